@@ -1,0 +1,47 @@
+// Fetches Java tools with Maven into .cache/tools, for the tests and the measurements.
+import spawn from 'cross-spawn'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const cacheFolder = fileURLToPath(new URL('../.cache', import.meta.url))
+
+export function maven(args: readonly string[], cwd: string): void {
+  const run = spawn.sync('mvn', ['--batch-mode', '--quiet', ...args], { cwd, encoding: 'utf8' })
+  if (run.status !== 0) throw new Error(`mvn ${args.join(' ')} failed:\n${run.error?.message ?? run.stdout}`)
+}
+
+/** The JARs of a tool that `fetchTool` has fetched. */
+export function toolJars(name: string): string[] {
+  const folder = join(cacheFolder, 'tools', name, 'lib')
+  if (!existsSync(folder)) throw new Error(`${name} is not fetched yet. Run the tests with "npm test".`)
+  return readdirSync(folder).map((file) => join(folder, file))
+}
+
+/** Resolves `group:artifact:version` coordinates with their dependencies, once. */
+export function fetchTool(name: string, artifacts: readonly string[]): string[] {
+  const folder = join(cacheFolder, 'tools', name)
+  const stamp = join(folder, 'fetched')
+  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== artifacts.join()) {
+    console.error(`Fetching ${name}`)
+    rmSync(folder, { recursive: true, force: true })
+    mkdirSync(join(folder, 'lib'), { recursive: true })
+    writeFileSync(join(folder, 'pom.xml'), pomDependingOn(artifacts))
+    maven(
+      ['org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies', '-DoutputDirectory=lib'],
+      folder,
+    )
+    writeFileSync(stamp, artifacts.join())
+  }
+  return toolJars(name)
+}
+
+function pomDependingOn(artifacts: readonly string[]): string {
+  const elements = (coordinates: string) => {
+    const [group, artifact, version] = coordinates.split(':')
+    return `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`
+  }
+  const dependencies = artifacts.map((artifact) => `<dependency>${elements(artifact)}</dependency>`)
+  return `<project><modelVersion>4.0.0</modelVersion>${elements('tools:tool:1')}
+    <dependencies>${dependencies.join('')}</dependencies></project>`
+}

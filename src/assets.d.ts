@@ -1,0 +1,13 @@
+// The bundler inlines these files, so that dist/ needs no YAML parser to start and no files beside it.
+declare module '*.yml' {
+  const data: unknown
+  export default data
+}
+declare module '*.gradle' {
+  const text: string
+  export default text
+}
+declare module '*.java' {
+  const text: string
+  export default text
+}

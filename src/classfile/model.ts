@@ -1,0 +1,124 @@
+// Class names are binary names with dots, such as com.acme.Lamp$Plug. Descriptors and signatures are as stored.
+
+export const Access = {
+  public: 0x0001,
+  private: 0x0002,
+  protected: 0x0004,
+  static: 0x0008,
+  final: 0x0010,
+  bridge: 0x0040,
+  varargs: 0x0080,
+  native: 0x0100,
+  interface: 0x0200,
+  abstract: 0x0400,
+  synthetic: 0x1000,
+  annotation: 0x2000,
+  enum: 0x4000,
+  module: 0x8000,
+} as const
+
+export function has(flagged: { readonly access: number }, flags: number): boolean {
+  return (flagged.access & flags) !== 0
+}
+
+/** A long is a bigint; boolean, char, byte and short are the numbers that the class file holds. */
+export type Constant = number | bigint | string
+
+export type AnnotationValue =
+  | { readonly kind: 'constant'; readonly value: Constant | boolean }
+  | { readonly kind: 'enum'; readonly type: string; readonly name: string }
+  | { readonly kind: 'class'; readonly descriptor: string }
+  | { readonly kind: 'annotation'; readonly annotation: Annotation }
+  | { readonly kind: 'array'; readonly values: readonly AnnotationValue[] }
+
+export interface Annotation {
+  readonly type: string
+  readonly values: ReadonlyMap<string, AnnotationValue>
+}
+
+export interface Declared {
+  readonly name: string
+  readonly access: number
+  readonly signature: string | undefined
+  /** Visible and invisible ones alike. */
+  readonly annotations: readonly Annotation[]
+  /** By the attribute or by the annotation. */
+  readonly deprecated: boolean
+}
+
+export interface FieldInfo extends Declared {
+  readonly descriptor: string
+  readonly constant: Constant | undefined
+}
+
+export interface MethodInfo extends Declared {
+  readonly descriptor: string
+  readonly exceptions: readonly string[]
+  readonly annotationDefault: AnnotationValue | undefined
+  /** One for each parameter of the descriptor, from MethodParameters or LocalVariableTable. */
+  readonly parameterNames: readonly string[] | undefined
+  /** The lowest line of the body. */
+  readonly line: number | undefined
+}
+
+/** An entry of InnerClasses. Local and anonymous classes have no `outer`. */
+export interface InnerClass {
+  readonly name: string
+  readonly outer: string | undefined
+  readonly simpleName: string | undefined
+  readonly access: number
+}
+
+export interface RecordComponent {
+  readonly name: string
+  readonly descriptor: string
+  readonly signature: string | undefined
+}
+
+export interface ModuleInfo {
+  readonly name: string
+  readonly requires: readonly { readonly module: string; readonly transitive: boolean }[]
+  /** `to` is empty for an unqualified export. */
+  readonly exports: readonly { readonly package: string; readonly to: readonly string[] }[]
+}
+
+export interface ClassFile extends Declared {
+  readonly majorVersion: number
+  readonly superName: string | undefined
+  readonly interfaces: readonly string[]
+  readonly fields: readonly FieldInfo[]
+  readonly methods: readonly MethodInfo[]
+  /** This class's own InnerClasses entry, which holds its true modifiers; undefined for a top-level class. */
+  readonly nesting: InnerClass | undefined
+  /** The entries whose `outer` is this class. */
+  readonly memberTypes: readonly InnerClass[]
+  readonly recordComponents: readonly RecordComponent[] | undefined
+  readonly permittedSubclasses: readonly string[] | undefined
+  readonly module: ModuleInfo | undefined
+  readonly sourceFile: string | undefined
+}
+
+/** Somewhere to find classes: a dependency, a classpath or the JDK. It returns one object for one name. */
+export interface ClassLookup {
+  find(name: string): ClassFile | undefined
+}
+
+/** A JAR or a classes folder, as one Java version sees it. Includes module-info and package-info classes. */
+export interface ClassSet extends ClassLookup {
+  readonly names: readonly string[]
+  /** Whether both sets hold the class with equal bytes. Cheaper than reading it from both. */
+  sameBytes(name: string, other: ClassSet): boolean
+}
+
+export interface Library {
+  /** What messages call it: the path or the coordinates. */
+  readonly label: string
+  /** The manifest's main attributes, with lower-case names. */
+  readonly manifest: ReadonlyMap<string, string>
+  /** The versions under META-INF/versions that hold classes, ascending. Empty unless it is multi-release. */
+  readonly releases: readonly number[]
+  /** The classes that a JVM of that version loads; without one, those at the root. One object per view. */
+  classes(release?: number): ClassSet
+  /** The descriptor at the root, else the lowest one under META-INF/versions, multi-release or not. */
+  readonly module: ModuleInfo | undefined
+}
