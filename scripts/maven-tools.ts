@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 
 export const cacheFolder = fileURLToPath(new URL('../.cache', import.meta.url))
 
-export function maven(args: readonly string[], cwd: string): void {
+function maven(args: readonly string[], cwd: string): void {
   const run = spawn.sync('mvn', ['--batch-mode', '--quiet', ...args], { cwd, encoding: 'utf8' })
   if (run.status !== 0) throw new Error(`mvn ${args.join(' ')} failed:\n${run.error?.message ?? run.stdout}`)
 }
@@ -26,7 +26,8 @@ export function fetchTool(name: string, artifacts: readonly string[]): string[] 
     console.error(`Fetching ${name}`)
     rmSync(folder, { recursive: true, force: true })
     mkdirSync(join(folder, 'lib'), { recursive: true })
-    writeFileSync(join(folder, 'pom.xml'), pomDependingOn(artifacts))
+    const dependencies = artifacts.map((artifact) => `<dependency>${elements(artifact)}</dependency>`)
+    writePom(folder, `<dependencies>${dependencies.join('')}</dependencies>`)
     maven(
       ['org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies', '-DoutputDirectory=lib'],
       folder,
@@ -36,12 +37,21 @@ export function fetchTool(name: string, artifacts: readonly string[]): string[] 
   return toolJars(name)
 }
 
-function pomDependingOn(artifacts: readonly string[]): string {
-  const elements = (coordinates: string) => {
-    const [group, artifact, version] = coordinates.split(':')
-    return `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`
-  }
-  const dependencies = artifacts.map((artifact) => `<dependency>${elements(artifact)}</dependency>`)
-  return `<project><modelVersion>4.0.0</modelVersion>${elements('tools:tool:1')}
-    <dependencies>${dependencies.join('')}</dependencies></project>`
+/** Puts plugins and all that they need into the local repository: Maven resolves an extension on sight. */
+export function fetchPlugins(plugins: readonly string[]): void {
+  const folder = join(cacheFolder, 'tools', 'plugins')
+  const entries = plugins.map((plugin) => `<plugin>${elements(plugin)}<extensions>true</extensions></plugin>`)
+  mkdirSync(folder, { recursive: true })
+  writePom(folder, `<build><plugins>${entries.join('')}</plugins></build>`)
+  maven(['validate'], folder)
+}
+
+function elements(coordinates: string): string {
+  const [group, artifact, version] = coordinates.split(':')
+  return `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`
+}
+
+function writePom(folder: string, body: string): void {
+  const pom = `<project><modelVersion>4.0.0</modelVersion>${elements('tools:tool:1')}${body}</project>`
+  writeFileSync(join(folder, 'pom.xml'), pom)
 }

@@ -1,9 +1,8 @@
 // Installs what the tests need, or names it. After this the tests run without a network.
 import spawn from 'cross-spawn'
-import { mkdirSync } from 'node:fs'
 import tools from '../test/tools.json' with { type: 'json' }
 import { installedJdks } from './jdks.js'
-import { cacheFolder, fetchTool, maven } from './maven-tools.js'
+import { fetchPlugins, fetchTool } from './maven-tools.js'
 
 interface Requirement {
   readonly name: string
@@ -49,10 +48,4 @@ if (missing.length > 0) {
 }
 
 for (const [name, artifacts] of Object.entries(tools.libraries)) fetchTool(name, artifacts)
-
-// Running a plugin's help goal puts the plugin and all that it needs into the local repository.
-mkdirSync(cacheFolder, { recursive: true })
-maven(
-  tools.plugins.map((plugin) => `${plugin}:help`),
-  cacheFolder,
-)
+fetchPlugins(tools.plugins)
