@@ -1,0 +1,143 @@
+// Class files (JVMS 4). Most classes are only asked for their name, modifiers and supertypes, so the rest is lazy.
+import { findAttribute, type Cursor } from './attributes.js'
+import { ConstantPool, Tag } from './constant-pool.js'
+import { LazyDeclared, readDescriptor, readSignature } from './declared.js'
+import { checkLayout, readMembers, type Layout } from './layout.js'
+import { LazyField, LazyMethod } from './members.js'
+import {
+  Access,
+  type ClassFile,
+  type FieldInfo,
+  type InnerClass,
+  type MethodInfo,
+  type ModuleInfo,
+  type RecordComponent,
+} from './model.js'
+import { damaged, type Origin } from './unreadable.js'
+
+const MAGIC = 0xcafebabe
+const REQUIRES_TRANSITIVE = 0x20
+
+/** The class-file versions, of the previews, below which javac and the JVM ignore these attributes. */
+const since = { records: 58, sealing: 59 }
+
+/** Takes any version: what a later Java adds in attributes is skipped. */
+export function readClass(bytes: Buffer, origin: Origin): ClassFile {
+  if (bytes.length === 0) throw damaged(origin, 'the class file is empty')
+  if (bytes.length >= 4 && bytes.readUInt32BE() !== MAGIC)
+    throw damaged(origin, 'it is not a class file (it has the wrong magic number)')
+  const pool = new ConstantPool(bytes, origin)
+  return new LazyClass(pool, checkLayout(pool))
+}
+
+class LazyClass extends LazyDeclared implements ClassFile {
+  readonly name: string
+  readonly majorVersion: number
+  readonly superName: string | undefined
+  readonly interfaces: readonly string[]
+  readonly nesting: InnerClass | undefined
+  readonly #pool: ConstantPool
+  readonly #layout: Layout
+  #fields: readonly FieldInfo[] | undefined
+  #methods: readonly MethodInfo[] | undefined
+  #memberTypes: readonly InnerClass[] | undefined
+
+  constructor(pool: ConstantPool, layout: Layout) {
+    super(pool, 'class', withImpliedFlags(pool.u2(pool.end)), layout.attributes)
+    this.#pool = pool
+    this.#layout = layout
+    this.majorVersion = pool.u2(6)
+    this.name = pool.name(pool.u2(pool.end + 2))
+    const superIndex = pool.u2(pool.end + 4)
+    this.superName = superIndex === 0 ? undefined : pool.name(superIndex)
+    if (superIndex === 0 && this.name !== 'java.lang.Object' && !(this.access & Access.module))
+      throw pool.malformed('it has no superclass')
+    const interfaces: string[] = []
+    for (let at = layout.interfaces + 2; at < layout.fields; at += 2) interfaces.push(pool.name(pool.u2(at)))
+    this.interfaces = interfaces
+    this.nesting = this.#innerClasses('inner')[0]
+  }
+
+  get fields(): readonly FieldInfo[] {
+    return (this.#fields ??= readMembers(this.#pool, this.#layout.fields, LazyField))
+  }
+
+  get methods(): readonly MethodInfo[] {
+    return (this.#methods ??= readMembers(this.#pool, this.#layout.methods, LazyMethod))
+  }
+
+  get memberTypes(): readonly InnerClass[] {
+    return (this.#memberTypes ??= this.#innerClasses('outer').filter(({ outer }) => outer !== undefined))
+  }
+
+  get recordComponents(): readonly RecordComponent[] | undefined {
+    const cursor = this.majorVersion >= since.records ? this.attribute('Record') : undefined
+    return cursor?.list(() => ({
+      name: cursor.text(),
+      descriptor: readDescriptor(cursor.pool, cursor.u2(), 'field'),
+      signature: readSignature(findAttribute(cursor.pool, cursor.attributeTable(), 'Signature'), 'field'),
+    }))
+  }
+
+  get permittedSubclasses(): readonly string[] | undefined {
+    const cursor = this.majorVersion >= since.sealing ? this.attribute('PermittedSubclasses') : undefined
+    return cursor?.list(() => cursor.name())
+  }
+
+  get module(): ModuleInfo | undefined {
+    const cursor = this.attribute('Module')
+    return cursor && readModule(cursor)
+  }
+
+  get sourceFile(): string | undefined {
+    return this.attribute('SourceFile')?.text()
+  }
+
+  /** The entries in which this class is the inner or the outer one. */
+  #innerClasses(role: 'inner' | 'outer'): InnerClass[] {
+    const pool = this.#pool
+    const cursor = this.attribute('InnerClasses')
+    const self = pool.u2(pool.end + 2)
+    const entries: InnerClass[] = []
+    for (let count = cursor?.u2() ?? 0; cursor && count > 0; count--) {
+      const at = cursor.skip(8)
+      const index = pool.u2(role === 'inner' ? at : at + 2)
+      if (index !== 0 && pool.sameClass(index, self)) entries.push(readInnerClass(pool, at))
+    }
+    return entries
+  }
+}
+
+/** Early compilers left out that an interface is abstract. */
+function withImpliedFlags(flags: number): number {
+  return flags & Access.interface ? flags | Access.abstract : flags
+}
+
+function readInnerClass(pool: ConstantPool, at: number): InnerClass {
+  const outer = pool.u2(at + 2)
+  const simpleName = pool.u2(at + 4) === 0 ? undefined : pool.text(pool.u2(at + 4)) || undefined
+  return {
+    name: pool.name(pool.u2(at)),
+    // Early compilers gave anonymous classes an outer class.
+    outer: outer === 0 || simpleName === undefined ? undefined : pool.name(outer),
+    simpleName,
+    access: withImpliedFlags(pool.u2(at + 6)),
+  }
+}
+
+function readModule(cursor: Cursor): ModuleInfo {
+  const name = cursor.name(Tag.module)
+  cursor.skip(4)
+  const requires = cursor.list(() => {
+    const module = cursor.name(Tag.module)
+    const transitive = (cursor.u2() & REQUIRES_TRANSITIVE) !== 0
+    cursor.skip(2)
+    return { module, transitive }
+  })
+  const exports = cursor.list(() => {
+    const exported = cursor.name(Tag.package)
+    cursor.skip(2)
+    return { package: exported, to: cursor.list(() => cursor.name(Tag.module)) }
+  })
+  return { name, requires, exports }
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs'
+import { isFolder } from './folder.js'
+import { openDependency } from './library.js'
+import type { ClassFile, ClassLookup } from './model.js'
+
+/** Asks each place in turn, opening it only when those before it lack a class. */
+export function searchInOrder(places: readonly (() => ClassLookup | undefined)[]): ClassLookup {
+  const opened: (ClassLookup | undefined)[] = []
+  const known = new Map<string, ClassFile | undefined>()
+
+  function search(name: string): ClassFile | undefined {
+    for (const [index, open] of places.entries()) {
+      if (index === opened.length) opened.push(open())
+      const file = opened[index]?.find(name)
+      if (file) return file
+    }
+    return undefined
+  }
+
+  return {
+    find(name) {
+      if (!known.has(name)) known.set(name, search(name))
+      return known.get(name)
+    },
+  }
+}
+
+export function openClasspath(paths: readonly string[], release?: number): ClassLookup {
+  return searchInOrder(
+    paths.map((path) => () => (mayHoldClasses(path) ? openDependency(path).classes(release) : undefined)),
+  )
+}
+
+/** Build tools list output folders that were never made, and POMs and native libraries beside the JARs. */
+function mayHoldClasses(path: string): boolean {
+  return existsSync(path) && (/\.(jar|zip)$/i.test(path) || isFolder(path))
+}

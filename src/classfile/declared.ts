@@ -1,0 +1,67 @@
+import { readAnnotations } from './annotations.js'
+import { findAttribute, type Cursor } from './attributes.js'
+import type { ConstantPool } from './constant-pool.js'
+import { Access, type Annotation } from './model.js'
+import { faultOfSignature, isDescriptor, tooDeep, type SignatureKind } from './signature.js'
+import { printable, unreadable } from './unreadable.js'
+
+export const annotationAttributes = ['RuntimeVisibleAnnotations', 'RuntimeInvisibleAnnotations']
+
+/** What classes, fields and methods have in common. Attributes are decoded when first asked for. */
+export abstract class LazyDeclared {
+  readonly access: number
+  #signature: string | undefined | null = null
+  #annotations: readonly Annotation[] | undefined
+  // Truly private, so that printing or comparing a declaration does not drag in the whole file.
+  readonly #pool: ConstantPool
+  readonly #table: number
+  readonly #kind: SignatureKind
+
+  constructor(pool: ConstantPool, kind: SignatureKind, flags: number, table: number) {
+    this.#pool = pool
+    this.#table = table
+    this.#kind = kind
+    // Before Java 5 there was no flag for it.
+    this.access = this.attribute('Synthetic') ? flags | Access.synthetic : flags
+  }
+
+  protected attribute(name: string): Cursor | undefined {
+    return findAttribute(this.#pool, this.#table, name)
+  }
+
+  get signature(): string | undefined {
+    if (this.#signature === null) this.#signature = readSignature(this.attribute('Signature'), this.#kind)
+    return this.#signature
+  }
+
+  get annotations(): readonly Annotation[] {
+    return (this.#annotations ??= annotationAttributes.flatMap((name) => {
+      const cursor = this.attribute(name)
+      return cursor ? readAnnotations(cursor) : []
+    }))
+  }
+
+  get deprecated(): boolean {
+    return (
+      !!this.attribute('Deprecated') || this.annotations.some(({ type }) => type === 'java.lang.Deprecated')
+    )
+  }
+}
+
+/**
+ * The JVM never checks a signature, and obfuscators and compilers for other languages write ill-formed ones.
+ * Such a declaration still links, so it is read by its descriptor alone.
+ */
+export function readSignature(cursor: Cursor | undefined, kind: SignatureKind): string | undefined {
+  if (!cursor) return undefined
+  const text = cursor.text()
+  const fault = faultOfSignature(kind, text)
+  if (fault === 'too-deep') throw unreadable(cursor.pool.origin, tooDeep)
+  return fault ? undefined : text
+}
+
+export function readDescriptor(pool: ConstantPool, index: number, kind: 'method' | 'field'): string {
+  const text = pool.text(index)
+  if (!isDescriptor(kind, text)) throw pool.malformed(`"${printable(text)}" is no ${kind} descriptor`)
+  return text
+}

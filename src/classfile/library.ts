@@ -1,0 +1,133 @@
+import { duplicateEntry, openArchive, sameContent, type Archive } from './archive.js'
+import { readClass } from './class-file.js'
+import { isFolder, openFolder } from './folder.js'
+import { limits, overLimit } from './limits.js'
+import { readManifest } from './manifest.js'
+import type { ClassFile, ClassSet, Library } from './model.js'
+import { unreadable } from './unreadable.js'
+import { refuseOversized } from './zip-content.js'
+
+/** Entry names by class name. */
+type Entries = ReadonlyMap<string, string>
+
+type ReadEntry = (entry: string) => ClassFile | undefined
+
+const root = 0
+
+/** A JAR or classes folder that is to be compared, and so must be sound as a whole. */
+export function openLibrary(path: string, label = path): Library {
+  const archive = openEither(path, label)
+  for (const [name, copies] of archive.duplicates)
+    if (copies === 'different' || name.endsWith('.class')) throw duplicateEntry(label, name)
+  let total = 0
+  for (const entry of archive.names) {
+    if (!entry.endsWith('.class')) continue
+    const size = archive.size(entry)
+    refuseOversized({ label, entry }, size)
+    total += size
+  }
+  if (total > limits.classBytes)
+    throw unreadable(archive, `its classes inflate to ${overLimit(total, limits.classBytes)}`)
+  return libraryOf(archive)
+}
+
+/** A JAR or classes folder of which a few classes are needed. Only those have to be sound. */
+export function openDependency(path: string): Library {
+  return libraryOf(openEither(path, path))
+}
+
+function openEither(path: string, label: string): Archive {
+  return isFolder(path, label) ? openFolder(path, label) : openArchive(path, label)
+}
+
+function libraryOf(archive: Archive): Library {
+  const manifest = readManifest(archive)
+  const layers = classEntries(archive.names)
+  const versions = [...layers.keys()].sort((a, b) => a - b)
+  const multiRelease = manifest.get('multi-release')?.toLowerCase() === 'true'
+  const releases = multiRelease ? versions.filter((version) => version !== root) : []
+  const files = new Map<string, ClassFile>()
+  const views = new Map<number, ClassSet>()
+
+  const read: ReadEntry = (entry) => {
+    let file = files.get(entry)
+    const bytes = file ? undefined : archive.read(entry)
+    if (bytes) files.set(entry, (file = readClass(bytes, { label: archive.label, entry })))
+    return file
+  }
+
+  return {
+    label: archive.label,
+    manifest,
+    releases,
+    classes(release = root) {
+      const visible = releases.filter((version) => version <= release)
+      let view = views.get(visible.length)
+      if (!view) {
+        const base = layers.get(root) ?? new Map<string, string>()
+        const overlays = visible.flatMap((version) => [...(layers.get(version) ?? [])])
+        view = new View(archive, overlays.length > 0 ? new Map([...base, ...overlays]) : base, read)
+        views.set(visible.length, view)
+      }
+      return view
+    },
+    get module() {
+      const [entry] = versions.flatMap((version) => layers.get(version)?.get('module-info') ?? [])
+      return entry === undefined ? undefined : read(entry)?.module
+    },
+  }
+}
+
+/** The classes at the root and under each META-INF/versions/N. No class name holds a dot, or starts so. */
+function classEntries(names: readonly string[]): Map<number, Entries> {
+  const layers = new Map<number, Map<string, string>>()
+  for (const entry of names) {
+    const [, version, path] =
+      /^(?:META-INF\/versions\/(9|[1-9]\d+)\/)?(?!(?:META|BOOT|WEB)-INF\/)([^.]+)\.class$/.exec(entry) ?? []
+    if (path === undefined) continue
+    const release = Number(version ?? root)
+    const layer = layers.get(release) ?? new Map<string, string>()
+    layers.set(release, layer.set(path.replaceAll('/', '.'), entry))
+  }
+  return layers
+}
+
+class View implements ClassSet {
+  private cachedNames: readonly string[] | undefined
+
+  constructor(
+    private readonly archive: Archive,
+    private readonly entries: Entries,
+    private readonly read: ReadEntry,
+  ) {}
+
+  /**
+   * A tree of classes in the wrong place is left out. To notice one without inflating everything, the first
+   * class of each top-level folder stands for the rest; `find` still refuses a single stray.
+   */
+  get names(): readonly string[] {
+    const soundFolders = new Set<string>()
+    return (this.cachedNames ??= [...this.entries.keys()].filter((name) => {
+      const folder = name.slice(0, name.indexOf('.') + 1)
+      if (!soundFolders.has(folder) && this.find(name)) soundFolders.add(folder)
+      return soundFolders.has(folder)
+    }))
+  }
+
+  find(name: string): ClassFile | undefined {
+    const entry = this.entries.get(name)
+    const file = entry === undefined ? undefined : this.read(entry)
+    // As for the JVM, a class at a path other than its name's does not exist.
+    return file?.name === name ? file : undefined
+  }
+
+  sameBytes(name: string, other: ClassSet): boolean {
+    if (!(other instanceof View)) return false
+    const [entry, otherEntry] = [this.entries.get(name), other.entries.get(name)]
+    return (
+      entry !== undefined &&
+      otherEntry !== undefined &&
+      sameContent(this.archive, entry, other.archive, otherEntry)
+    )
+  }
+}

@@ -1,0 +1,20 @@
+const MiB = 2 ** 20
+
+/** What a stranger's file may ask of us. docs/limits.md states these. */
+export const limits = {
+  archiveBytes: 1024 * MiB,
+  entries: 500_000,
+  directoryBytes: 96 * MiB,
+  /** Inflated, for any entry that is read. */
+  entryBytes: 32 * MiB,
+  /** Inflated, for all classes of a library that is compared. */
+  classBytes: 512 * MiB,
+  /** Leaves room for the 255 array dimensions that the JVM allows. */
+  signatureDepth: 256,
+  annotationDepth: 64,
+} as const
+
+export function overLimit(bytes: number, limit: number): string {
+  const mebibytes = (count: number) => `${Math.ceil(count / MiB).toLocaleString('en-US')} MiB`
+  return `${mebibytes(bytes)}, over the limit of ${mebibytes(limit)}`
+}

@@ -1,0 +1,55 @@
+import { constants, crc32, inflateRawSync } from 'node:zlib'
+import { messageOf } from '../errors.js'
+import type { FileRanges } from './file-ranges.js'
+import { limits, overLimit } from './limits.js'
+import { damaged, unreadable, type Origin } from './unreadable.js'
+import type { ZipEntry } from './zip-directory.js'
+
+const STORED = 0
+const DEFLATED = 8
+const LOCAL_HEADER = 0x04034b50
+const headerLength = 30
+
+export function refuseOversized(origin: Origin, size: number): void {
+  if (size > limits.entryBytes) throw unreadable(origin, `its size is ${overLimit(size, limits.entryBytes)}`)
+}
+
+/** The bytes as they lie in the file. The directory gives their length, so data descriptors need no care. */
+export function compressedContent(file: FileRanges, entry: ZipEntry): Buffer {
+  const origin = { label: file.label, entry: entry.name }
+  refuseOversized(origin, Math.max(entry.size, entry.compressedSize))
+  const header = file.read(entry.offset, headerLength)
+  if (header.length < headerLength || header.readUInt32LE() !== LOCAL_HEADER)
+    throw damaged(origin, 'its header in the archive is corrupt')
+  const start = entry.offset + headerLength + header.readUInt16LE(26) + header.readUInt16LE(28)
+  const bytes = file.read(start, entry.compressedSize)
+  if (bytes.length < entry.compressedSize) throw damaged(origin, 'it is truncated')
+  return bytes
+}
+
+export function content(file: FileRanges, entry: ZipEntry): Buffer {
+  const origin = { label: file.label, entry: entry.name }
+  if (entry.encrypted) throw unreadable(origin, 'it is encrypted, which Java does not support')
+  if (entry.method !== STORED && entry.method !== DEFLATED)
+    throw unreadable(origin, `it uses compression method ${entry.method}, which Java does not support`)
+  const compressed = compressedContent(file, entry)
+  const bytes = entry.method === STORED ? compressed : inflate(origin, compressed, entry.size)
+  if (bytes.length !== entry.size) throw damaged(origin, wrongSize(entry.size))
+  if (crc32(bytes) !== entry.crc) throw damaged(origin, 'it is corrupt (its CRC checksum does not match)')
+  return bytes
+}
+
+function inflate(origin: Origin, compressed: Buffer, size: number): Buffer {
+  try {
+    // One chunk with a byte to spare: zlib neither copies it nor leaves a small class holding 16 KiB.
+    const chunkSize = Math.max(size + 1, constants.Z_MIN_CHUNK)
+    return inflateRawSync(compressed, { chunkSize, maxOutputLength: Math.max(size, 1) })
+  } catch (error) {
+    const tooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
+    throw damaged(origin, tooLarge ? wrongSize(size) : `its compressed data is corrupt (${messageOf(error)})`)
+  }
+}
+
+function wrongSize(size: number): string {
+  return `it does not inflate to the size of ${size.toLocaleString('en-US')} bytes that the archive declares`
+}
