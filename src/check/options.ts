@@ -32,6 +32,8 @@ export interface CheckOptions {
   readonly config?: string | undefined
   readonly failOn: FailOn
   readonly env: NodeJS.ProcessEnv
+  /** What builds get instead of `env`, so that a token for downloads need not reach them. */
+  readonly buildEnv?: NodeJS.ProcessEnv | undefined
   readonly progress: Progress
   /** Without one, every change since the release is judged. */
   readonly base?: BaseOptions | undefined
