@@ -1,0 +1,74 @@
+import { levels } from '../level.js'
+import type { Change, ModuleReport, Report, Violation } from './model.js'
+
+export interface Entry {
+  readonly change: Change
+  readonly module: ModuleReport
+}
+
+/** The parts of a report, most urgent first. Those after `notable` are folded. */
+export const sections = ['blocking', 'notable', 'minor', 'patch', 'exempt', 'inherited'] as const
+
+export type Section = (typeof sections)[number]
+
+/** A change of the base branch blocks where the pull request lowers the version that allowed it. */
+export function isOwn(item: Change | Violation): boolean {
+  return !item.inBase || item.blocking === true
+}
+
+export function isUncertain(change: Change): boolean {
+  return Boolean(change.uncertain?.length)
+}
+
+export function sectionOf(change: Change): Section {
+  if (change.blocking) return 'blocking'
+  if (change.inBase) return 'inherited'
+  if (change.level === 'major' || change.accepted) return 'notable'
+  if (change.promise === 'internal' || (change.breaks.length > 0 && change.reason)) return 'exempt'
+  return isUncertain(change) || change.breaks.length > 0 ? 'notable' : change.level
+}
+
+/** Worst first, and otherwise in the report's order. */
+export function entriesOf(report: Report): Entry[] {
+  const all = report.modules.flatMap((module) => module.changes.map((change) => ({ change, module })))
+  const buckets = [...groupBy(all, ({ change }) => urgency(change))].sort(([a], [b]) => a - b)
+  return buckets.flatMap(([, entries]) => entries)
+}
+
+/** Lower is worse: by section, then level, then binary before source, then certain before uncertain. */
+function urgency(change: Change): number {
+  const harm = change.breaks.includes('binary') ? 0 : change.breaks.length > 0 ? 1 : 2
+  const mildness = levels.length - levels.indexOf(change.level)
+  return sections.indexOf(sectionOf(change)) * 1000 + mildness * 100 + (isUncertain(change) ? 10 : 0) + harm
+}
+
+/** The `count` worst entries. Among equals the rules take turns, so that a flood of one hides no other. */
+export function worstEntries(entries: readonly Entry[], count: number): Set<Entry> {
+  const chosen = new Set<Entry>()
+  for (const tier of groupBy(entries, ({ change }) => sectionOf(change) + change.level).values()) {
+    let queues: Entry[][] = [...groupBy(tier, ({ change }) => change.rule).values()]
+    for (let turn = 0; queues.length > 0; turn++) {
+      for (const entry of queues.flatMap((queue) => queue[turn] ?? [])) {
+        if (chosen.size >= count) return chosen
+        chosen.add(entry)
+      }
+      queues = queues.filter((queue) => queue.length > turn + 1)
+    }
+  }
+  return chosen
+}
+
+/** Node 20 has no `Map.groupBy`. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
