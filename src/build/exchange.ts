@@ -1,0 +1,107 @@
+// The folder through which the Maven extension and the Gradle init script talk to us:
+//   plan.json       from the build, before it compiles: all its modules
+//   ask, selection  from us: if `ask` exists, the build waits for the ids of the modules to build
+//   *.built.json    from the build: the modules that it has built
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import * as z from 'zod'
+import { CheckError, messageOf } from '../errors.js'
+
+const plannedModule = z.object({
+  id: z.string(),
+  group: z.string(),
+  artifact: z.string(),
+  version: z.string().optional(),
+  directory: z.string(),
+  /** Further names by which `modules` may select it. */
+  aliases: z.array(z.string()).optional(),
+  skip: z.object({ kind: z.enum(['pom', 'unpublished']), reason: z.string() }).optional(),
+})
+
+const describedModule = plannedModule.extend({
+  built: z
+    .object({
+      jar: z.string().optional(),
+      classpath: z.array(z.string()),
+      /** Ids. */
+      dependsOn: z.array(z.string()),
+      sourceRoots: z.array(z.string()),
+    })
+    .optional(),
+})
+
+export type DescribedModule = z.infer<typeof describedModule>
+
+export interface FinishedBuild {
+  /** Empty if our hook never ran. */
+  readonly modules: readonly DescribedModule[]
+  /** On the file system's clock, which lags behind `Date.now()`. */
+  readonly startedAt: number
+}
+
+const pollMilliseconds = 20
+
+interface Conversation {
+  /** Whether the build waits for the result of `onPlan`. */
+  readonly selects: boolean
+  /** Returns the ids of the modules to build. */
+  readonly onPlan: (plan: readonly DescribedModule[]) => readonly string[]
+}
+
+/** Gives `build` the folder, and returns what it said there. */
+export async function describeBuild(
+  { selects, onPlan }: Conversation,
+  build: (folder: string) => Promise<void>,
+): Promise<FinishedBuild> {
+  const folder = mkdtempSync(join(tmpdir(), 'jargate-build-'))
+  const startedAt = statSync(folder).ctimeMs
+  const plan = join(folder, 'plan.json')
+  if (selects) writeFileSync(join(folder, 'ask'), '')
+  let planFailure: { error: unknown } | undefined
+  const poll = setInterval(() => {
+    if (!existsSync(plan)) return
+    clearInterval(poll)
+    let ids: readonly string[] = []
+    try {
+      ids = onPlan(readModules(plan))
+    } catch (error) {
+      planFailure = { error }
+    }
+    writeFileSync(join(folder, 'selection.tmp'), ids.join('\n'))
+    renameSync(join(folder, 'selection.tmp'), join(folder, 'selection'))
+  }, pollMilliseconds)
+  try {
+    await build(folder)
+    if (planFailure && selects) throw planFailure.error
+    const results = readdirSync(folder).filter((name) => name.endsWith('.built.json'))
+    const files = [plan, ...results.sort().map((name) => join(folder, name))].filter((file) =>
+      existsSync(file),
+    )
+    const latest = new Map(files.flatMap(readModules).map((module) => [module.id, module]))
+    return { modules: [...latest.values()], startedAt }
+  } finally {
+    clearInterval(poll)
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  }
+}
+
+function readModules(path: string): DescribedModule[] {
+  try {
+    return z.array(describedModule).parse(JSON.parse(readFileSync(path, 'utf8')))
+  } catch (error) {
+    throw new CheckError(
+      'Could not read what the build said about its modules. Name the JARs with the jar input instead.',
+      messageOf(error),
+    )
+  }
+}

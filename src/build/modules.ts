@@ -1,0 +1,62 @@
+import { existsSync, statSync } from 'node:fs'
+import { openArchive } from '../classfile/archive.js'
+import { CheckError } from '../errors.js'
+import { withCoordinates } from './artifact.js'
+import type { DescribedModule } from './exchange.js'
+import { moduleName, type BuildOptions, type BuiltModule, type BuiltProject } from './project.js'
+import { selectModules, skippedModule } from './selection.js'
+import { sourceRootsOf } from './source-roots.js'
+
+/** Turns what a build said about its modules into those to check and those to skip. */
+export function assembleProject(
+  tool: BuiltProject['tool'],
+  all: readonly DescribedModule[],
+  options: BuildOptions,
+): BuiltProject {
+  const selection = selectModules(all, options)
+  const skipped = [...selection.skipped]
+  const modules: BuiltModule[] = []
+  const byId = new Map(all.map((module) => [module.id, module]))
+  for (const module of selection.chosen) {
+    const { group, artifact, version, directory, built } = module
+    if (!built) {
+      if (options.modules.length > 0 || !selection.chosen.some((other) => other.built)) throw noJar(module)
+      skipped.push(skippedModule(module, 'not-selected', 'left out by the build command'))
+      continue
+    }
+    const { jar } = built
+    if (jar === undefined || !existsSync(jar) || !statSync(jar).isFile()) throw noJar(module)
+    const classpath = built.classpath.filter((path) => existsSync(path))
+    // A JAR that the user named is checked even when empty.
+    if (options.jars.length === 0 && !holdsClasses(jar)) {
+      skipped.push({ ...skippedModule(module, 'no-classes', 'no classes'), classpath })
+      continue
+    }
+    const dependsOn = reachableFrom(module, byId).map(moduleName)
+    const sourceRoots = sourceRootsOf(directory, built.sourceRoots)
+    modules.push({ group, artifact, version, jar, classpath, dependsOn, directory, sourceRoots })
+  }
+  return { tool, modules: withCoordinates(modules, options), skipped, warnings: selection.warnings }
+}
+
+function noJar(module: DescribedModule): CheckError {
+  return new CheckError(
+    `The build made no JAR for ${moduleName(module)}. Give a build-command that packages it, such as "mvn package", or leave it out with modules.`,
+  )
+}
+
+function holdsClasses(jar: string): boolean {
+  return openArchive(jar).names.some((name) => /(?<!(module|package)-info)\.class$/.test(name))
+}
+
+function reachableFrom(
+  start: DescribedModule,
+  byId: ReadonlyMap<string, DescribedModule>,
+): DescribedModule[] {
+  const reached = new Set([start])
+  for (const module of reached) {
+    for (const sibling of module.built?.dependsOn.flatMap((id) => byId.get(id) ?? []) ?? [])
+      reached.add(sibling)
+  }
+  return [...reached].slice(1)
+}

@@ -1,0 +1,117 @@
+import { existsSync, mkdtempSync, realpathSync } from 'node:fs'
+import { cp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { basename, join, relative } from 'node:path'
+import { CheckError } from '../errors.js'
+import type { Progress } from '../progress.js'
+import { gitPath, obtainCommit, writeFilesOf, type Copy } from './copy.js'
+import { credentialsFor } from './credentials.js'
+import { askGit, git, type GitOptions } from './git.js'
+import { repositoryRoot } from './repository.js'
+
+export interface BaseSource {
+  readonly directory: string
+  /** A revision, which is taken as it is; or the event's full hash, to which a merge commit's parent is preferred. */
+  readonly baseSha?: string
+  /** The pull request's own tip. If that is what is checked out, its first parent is not the base. */
+  readonly headSha?: string
+  readonly token?: string
+  readonly serverUrl?: string
+  readonly env?: NodeJS.ProcessEnv
+  readonly progress: Progress
+}
+
+/** The base commit, held outside the user's checkout, in which nothing is written. */
+export interface Base {
+  readonly sha: string
+  /** The files that differ between the base and the working tree, from the root, with forward slashes. */
+  changedPaths(): Promise<string[]>
+  /** The changed lines of these tracked paths, from the root, as a unified diff without context. */
+  diff(paths: readonly string[]): Promise<string>
+  /** Writes the base's files, and returns the counterpart of `directory`. */
+  checkOut(): Promise<string>
+  remove(): Promise<void>
+}
+
+const fullHash = /^([\da-f]{40}|[\da-f]{64})$/i
+
+export async function openBase(source: BaseSource): Promise<Base> {
+  const { env, progress } = source
+  const directory = realpathSync(source.directory)
+  const checkout = repositoryRoot(directory)
+  if (checkout === undefined) {
+    throw new CheckError(`${directory} is not in a Git repository. Check the project out with git installed.`)
+  }
+  const sha = await baseCommit(checkout, source)
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'jargate-base-')))
+  const remove = () => rm(scratch, { recursive: true, force: true, maxRetries: 3 })
+  // Gradle names a root project after its folder.
+  const copy = { checkout, folder: join(scratch, 'tree', basename(checkout)), sha }
+  const access = { env, progress, config: credentialsFor(source.serverUrl, source.token) }
+  try {
+    await obtainCommit(copy, access)
+  } catch (error) {
+    await remove()
+    throw error
+  }
+  return {
+    sha,
+    async changedPaths() {
+      const lists = await Promise.all([
+        diffWithWorkingTree(copy, scratch, ['--name-only', '-z', sha, '--'], { env }),
+        git(checkout, ['ls-files', '--others', '--exclude-standard', '-z'], { env }),
+      ])
+      return [...new Set(lists.flatMap((list) => list.split('\0')))].filter(Boolean)
+    },
+    async diff(paths) {
+      return paths.length > 0 ? diffWithWorkingTree(copy, scratch, ['-U0', sha, '--', ...paths], { env }) : ''
+    },
+    async checkOut() {
+      await writeFilesOf(copy, access)
+      return join(copy.folder, relative(checkout, directory))
+    },
+    remove,
+  }
+}
+
+/** The event's base can be older than the commit with which GitHub merged the pull request. */
+async function baseCommit(checkout: string, { baseSha, headSha, env }: BaseSource): Promise<string> {
+  const resolve = (revision: string) =>
+    askGit(checkout, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`], {
+      env,
+    })
+  if (baseSha !== undefined && !fullHash.test(baseSha)) {
+    const sha = await resolve(baseSha)
+    if (sha === undefined) throw new CheckError(`The checkout has no revision "${baseSha}". Fetch it first.`)
+    return sha
+  }
+  // A shallow clone hides the parents from everything but the commit's own text.
+  const [head, commit] = await Promise.all([
+    resolve('HEAD'),
+    git(checkout, ['cat-file', 'commit', 'HEAD'], { env }),
+  ])
+  const [header = ''] = commit.split('\n\n', 1)
+  const parents = [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent)
+  const sha = (parents.length === 2 && head !== headSha ? parents[0] : undefined) ?? baseSha
+  if (sha === undefined) throw new CheckError('The checkout is no merge commit, and no base commit is given.')
+  return sha
+}
+
+/** `git diff` refreshes the index that it reads, so it gets a copy. */
+async function diffWithWorkingTree(
+  { checkout, folder }: Copy,
+  scratch: string,
+  args: readonly string[],
+  options: GitOptions,
+): Promise<string> {
+  const original = await gitPath(checkout, 'index', options)
+  const index = join(mkdtempSync(join(scratch, 'index-')), 'index')
+  if (existsSync(original)) await cp(original, index, { preserveTimestamps: true })
+  const variables = {
+    GIT_INDEX_FILE: index,
+    // Quoted, as the variable is a list.
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(join(folder, '.git', 'objects')),
+  }
+  const flags = ['--no-renames', '--no-ext-diff', '--no-textconv', '--no-color']
+  return git(checkout, ['diff', ...flags, ...args], { ...options, variables })
+}
