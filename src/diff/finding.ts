@@ -43,12 +43,17 @@ export interface Finding {
   /** For a change to the JAR as a whole: the package or module concerned. */
   readonly subject?: { readonly kind: 'package' | 'module'; readonly name: string }
   /**
-   * A change shows in every API type that inherits it. Those findings share a cause, the one nearest to the
-   * declaration comes first, and the report lists them as one.
+   * A change shows in every API type that inherits it, and may drag others along, as a lost supertype does its
+   * members. Those findings share a cause, whatever their rules. The one nearest to the declaration comes
+   * first, and the report lists them as one.
    */
   readonly cause: string
   /** Plain text that says what the declarations do not: "no longer a java.io.Closeable". */
   readonly detail?: string
+  /** Plain text on how this change can hurt somebody though it is no break. Replaces the rule's caution. */
+  readonly caution?: string
+  /** The supertype gained, lost or changed. Only a client that names it can tell, so its promise counts too. */
+  readonly supertype?: string
   /** The types that could not be found and on which the verdict depends. */
   readonly uncertain?: readonly string[]
   /** Set where only this Java version and later ones see the change, in a multi-release JAR. */
