@@ -17,6 +17,10 @@ export function compareVersions(a: string, b: string): number {
   return 0
 }
 
+export function highestVersion(versions: readonly string[]): string | undefined {
+  return versions.toSorted(compareVersions).at(-1)
+}
+
 function split(version: string): Lists {
   let list: Item[] = []
   const lists = [list]

@@ -1,0 +1,27 @@
+import { openArchive } from '../classfile/archive.js'
+import type { Coordinates } from './coordinates.js'
+import type { Store } from './store.js'
+
+export interface Jar {
+  readonly path: string
+  /** Where it really is, which may differ from what was asked for. */
+  readonly coordinates: Coordinates
+}
+
+/** An artifact's JAR; for a Kotlin Multiplatform root, whose own has no classes, that of its JVM target. */
+export async function fetchJar(store: Store, coordinates: Coordinates): Promise<Jar | undefined> {
+  const file = await store.file({ ...coordinates, extension: 'jar' })
+  const jar = file && { path: file.path, coordinates }
+  if (coordinates.classifier || (file && hasClasses(file.path, file.url))) return jar
+  const metadata = await store.file({ ...coordinates, extension: 'module' })
+  const target = metadata && (await import('./gradle-module.js')).jvmVariant(metadata.body, metadata.url)
+  if (!target) return jar
+  const targetFile = await store.file({ ...target, extension: 'jar' })
+  return targetFile && { path: targetFile.path, coordinates: target }
+}
+
+function hasClasses(path: string, label: string): boolean {
+  return openArchive(path, label).names.some(
+    (name) => name.endsWith('.class') && !name.endsWith('module-info.class'),
+  )
+}
