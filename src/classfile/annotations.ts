@@ -2,6 +2,7 @@
 import type { Cursor } from './attributes.js'
 import { limits } from './limits.js'
 import type { Annotation, AnnotationValue } from './model.js'
+import { withDots } from './names.js'
 import { unreadable } from './unreadable.js'
 
 export function readAnnotations(cursor: Cursor): Annotation[] {
@@ -17,7 +18,7 @@ function readAnnotation(cursor: Cursor, depth: number): Annotation {
 }
 
 function readTypeName(cursor: Cursor): string {
-  return cursor.text().slice(1, -1).replaceAll('/', '.')
+  return withDots(cursor.text().slice(1, -1))
 }
 
 export function readValue(cursor: Cursor, depth = 0): AnnotationValue {

@@ -1,7 +1,8 @@
 import { openRanges, type FileRanges } from './file-ranges.js'
 import { limits, overLimit } from './limits.js'
+import { readingAhead } from './read-ahead.js'
 import { unreadable } from './unreadable.js'
-import { compressedContent, content } from './zip-content.js'
+import { compressedContent } from './zip-content.js'
 import { readDirectory, type ZipDirectory, type ZipEntry } from './zip-directory.js'
 
 /** The files in a JAR or under a folder, by their paths with forward slashes. */
@@ -36,25 +37,26 @@ export function openArchive(path: string, label = path): Archive {
       duplicates.set(name, alike(directory.entry(first), directory.entry(index)) ? 'alike' : 'different')
   })
 
-  function find(name: string): ZipEntry | undefined {
-    if (duplicates.get(name) === 'different') throw duplicateEntry(label, name)
+  const readEntry = readingAhead(file, directory)
+
+  function withEntry<T>(name: string, use: (index: number) => T): T | undefined {
+    if (duplicates.size > 0 && duplicates.get(name) === 'different') throw duplicateEntry(label, name)
     const index = indexes.get(name)
-    return index === undefined ? undefined : directory.entry(index)
+    return index === undefined ? undefined : use(index)
+  }
+
+  function packed(index: number) {
+    const entry = directory.entry(index)
+    return { entry, bytes: () => compressedContent(file, entry) }
   }
 
   return {
     label,
     names: [...indexes.keys()],
     duplicates,
-    read(name) {
-      const entry = find(name)
-      return entry && content(file, entry)
-    },
-    size: (name) => find(name)?.size ?? 0,
-    packed(name) {
-      const entry = find(name)
-      return entry && { entry, bytes: () => compressedContent(file, entry) }
-    },
+    read: (name) => withEntry(name, readEntry),
+    size: (name) => withEntry(name, directory.size) ?? 0,
+    packed: (name) => withEntry(name, packed),
   }
 }
 

@@ -46,7 +46,7 @@ class LazyClass extends LazyDeclared implements ClassFile {
     super(pool, 'class', withImpliedFlags(pool.u2(pool.end)), layout.attributes)
     this.#pool = pool
     this.#layout = layout
-    this.majorVersion = pool.u2(6)
+    this.majorVersion = pool.majorVersion
     this.name = pool.name(pool.u2(pool.end + 2))
     const superIndex = pool.u2(pool.end + 4)
     this.superName = superIndex === 0 ? undefined : pool.name(superIndex)

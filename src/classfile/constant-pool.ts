@@ -1,5 +1,6 @@
 // The constant pool (JVMS 4.4). Only the place of each constant is noted; strings are decoded when asked for.
 import type { Constant } from './model.js'
+import { withDots } from './names.js'
 import { damaged, type Origin } from './unreadable.js'
 
 export const Tag = {
@@ -10,55 +11,54 @@ export const Tag = {
   double: 6,
   class: 7,
   string: 8,
+  field: 9,
+  method: 10,
+  interfaceMethod: 11,
   nameAndType: 12,
+  methodType: 16,
+  dynamic: 17,
+  invokeDynamic: 18,
   module: 19,
   package: 20,
 } as const
 
 /** By tag, with the tag itself. That of a string is without its text, and 0 is for a tag that does not exist. */
 const lengths = Uint8Array.of(0, 3, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5, 5, 3, 3)
-/** By tag, the tags of the constants to which the first and the second two bytes refer. */
-const firstTargets = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 1, 1, 7, 7, 7, 1, 0, 0, 0, 1, 0, 0, 1, 1)
-const secondTargets = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 12, 12, 1, 0, 0, 0, 0, 12, 12, 0, 0)
+/** A long or a double takes two indexes. */
+const lengthOfLong = 9
+
+/** By tag, the tags of the constants to which it refers: first in the low byte, second in the high one. */
+const targets = new Uint16Array(256)
+for (const tag of [Tag.class, Tag.string, Tag.methodType, Tag.module, Tag.package]) targets[tag] = Tag.utf8
+for (const tag of [Tag.field, Tag.method, Tag.interfaceMethod])
+  targets[tag] = Tag.class | (Tag.nameAndType << 8)
+for (const tag of [Tag.dynamic, Tag.invokeDynamic]) targets[tag] = Tag.nameAndType << 8
+targets[Tag.nameAndType] = Tag.utf8 | (Tag.utf8 << 8)
+
+const scratch = Buffer.allocUnsafe(0xffff)
 
 export class ConstantPool {
   /** Where the rest of the class file starts. */
   readonly end: number
   /** Of each constant's tag. Unusable indexes have 0, where the magic number is no tag. */
-  private readonly offsets: Uint16Array | Uint32Array
+  private readonly offsets: Int32Array
 
   constructor(
     readonly bytes: Buffer,
     readonly origin: Origin,
   ) {
-    const count = this.u2(8)
-    const offsets = (this.offsets = bytes.length > 0xffff ? new Uint32Array(count) : new Uint16Array(count))
-    let at = 10
-    for (let index = 1; index < count; index++) {
-      const tag = bytes[at] ?? 0
-      const length = lengths[tag]
-      if (!length)
-        throw at < bytes.length
-          ? this.malformed(`constant ${index} has the unknown tag ${tag}`)
-          : this.truncated()
-      offsets[index] = at
-      at += tag === Tag.utf8 ? length + this.u2(at + 1) : length
-      if (tag === Tag.long || tag === Tag.double) index++
-    }
-    if (at > bytes.length) throw this.truncated()
-    this.end = at
-    this.checkReferences()
+    // Out of Node's pool of small buffers, which is much cheaper than a typed array with memory of its own.
+    const memory = Buffer.allocUnsafe(4 * this.u2(8))
+    this.offsets = new Int32Array(memory.buffer, memory.byteOffset, memory.length / 4).fill(0)
+    this.end = noteOffsets(bytes, this.offsets)
+    if (this.end >= bytes.length) throw this.truncated()
+    if (this.end < 0) throw this.malformed(`constant ${-this.end} has an unknown tag`)
+    const broken = findBrokenReference(bytes, this.offsets)
+    if (broken) throw this.malformed(`constant ${broken} refers to one that is missing or of the wrong kind`)
   }
 
-  private checkReferences(): void {
-    const { bytes, offsets } = this
-    for (let index = 1; index < offsets.length; index++) {
-      const at = offsets[index] ?? 0
-      const first = firstTargets[bytes[at] ?? 0]
-      const second = secondTargets[bytes[at] ?? 0]
-      if (first) this.locate(this.u2(at + 1), first)
-      if (second) this.locate(this.u2(at + 3), second)
-    }
+  get majorVersion(): number {
+    return this.u2(6)
   }
 
   malformed(cause: string): Error {
@@ -76,7 +76,12 @@ export class ConstantPool {
   }
 
   u4(at: number): number {
-    return this.u2(at) * 0x10000 + this.u2(at + 2)
+    const { bytes } = this
+    if (at + 4 > bytes.length) throw this.truncated()
+    return (
+      (bytes[at] ?? 0) * 0x1000000 +
+      (((bytes[at + 1] ?? 0) << 16) | ((bytes[at + 2] ?? 0) << 8) | (bytes[at + 3] ?? 0))
+    )
   }
 
   /** Where the constant's content starts. Throws unless it has that tag. */
@@ -92,9 +97,10 @@ export class ConstantPool {
 
   /** Compares a string with ASCII text, without decoding it. */
   is(index: number, text: string): boolean {
+    const { bytes } = this
     const at = this.locate(index, Tag.utf8)
-    if (this.u2(at) !== text.length) return false
-    for (let i = 0; i < text.length; i++) if (this.bytes[at + 2 + i] !== text.charCodeAt(i)) return false
+    if (bytes[at + 1] !== text.length || bytes[at] !== 0) return false
+    for (let i = 0; i < text.length; i++) if (bytes[at + 2 + i] !== text.charCodeAt(i)) return false
     return true
   }
 
@@ -118,13 +124,29 @@ export class ConstantPool {
 
   /** The name of a class, package or module, with dots. */
   name(index: number, tag: number = Tag.class): string {
-    return this.text(this.u2(this.locate(index, tag))).replaceAll('/', '.')
+    const { bytes } = this
+    const textIndex = this.u2(this.locate(index, tag))
+    const start = this.locate(textIndex, Tag.utf8) + 2
+    const length = this.u2(start - 2)
+    // Swapping the slashes on the way out takes half the time of replacing them in a string.
+    for (let i = 0; i < length; i++) {
+      const byte = bytes[start + i] ?? 0
+      if (byte > 0x7f) return withDots(this.text(textIndex))
+      scratch[i] = byte === 0x2f ? 0x2e : byte
+    }
+    return scratch.toString('latin1', 0, length)
   }
 
   /** The pool may hold a class twice. */
   sameClass(a: number, b: number): boolean {
-    const length = (index: number) => this.byteLength(this.u2(this.locate(index, Tag.class)))
-    return a === b || (length(a) === length(b) && this.name(a) === this.name(b))
+    if (a === b) return true
+    const { bytes } = this
+    const first = this.locate(this.u2(this.locate(a, Tag.class)), Tag.utf8)
+    const second = this.locate(this.u2(this.locate(b, Tag.class)), Tag.utf8)
+    let last = this.u2(first) + 1
+    if (last !== this.u2(second) + 1) return false
+    while (last > 1 && bytes[first + last] === bytes[second + last]) last--
+    return last === 1
   }
 
   constant(index: number): Constant {
@@ -136,4 +158,32 @@ export class ConstantPool {
     if (bytes[at] === Tag.double) return bytes.readDoubleBE(at + 1)
     return this.text(this.u2(this.locate(index, Tag.string)))
   }
+}
+
+// These two loops see every constant of every class. Without calls, they are quick before they are optimised.
+
+/** Returns where the pool ends, or minus the index of a constant with an unknown tag. */
+function noteOffsets(bytes: Buffer, offsets: Int32Array): number {
+  const size = bytes.length
+  let at = 10
+  for (let index = 1, count = offsets.length; index < count && at < size; index++) {
+    const tag = bytes[at] ?? 0
+    const length = lengths[tag]
+    if (!length) return -index
+    offsets[index] = at
+    at += tag === Tag.utf8 ? length + (((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0)) : length
+    if (length === lengthOfLong) index++
+  }
+  return at
+}
+
+function findBrokenReference(bytes: Buffer, offsets: Int32Array): number | undefined {
+  for (let index = 1, count = offsets.length; index < count; index++) {
+    let at = offsets[index] ?? 0
+    for (let tags = targets[bytes[at] ?? 0] ?? 0; tags > 0; tags >>= 8, at += 2) {
+      const target = offsets[((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0)] ?? 0
+      if ((tags & 0xff) !== 0 && bytes[target] !== (tags & 0xff)) return index
+    }
+  }
+  return undefined
 }

@@ -5,7 +5,8 @@ import { Access, type Annotation } from './model.js'
 import { faultOfSignature, isDescriptor, tooDeep, type SignatureKind } from './signature.js'
 import { printable, unreadable } from './unreadable.js'
 
-export const annotationAttributes = ['RuntimeVisibleAnnotations', 'RuntimeInvisibleAnnotations']
+export const annotationAttributes = ['RuntimeVisibleAnnotations', 'RuntimeInvisibleAnnotations'] as const
+const none: readonly Annotation[] = []
 
 /** What classes, fields and methods have in common. Attributes are decoded when first asked for. */
 export abstract class LazyDeclared {
@@ -22,7 +23,7 @@ export abstract class LazyDeclared {
     this.#table = table
     this.#kind = kind
     // Before Java 5 there was no flag for it.
-    this.access = this.attribute('Synthetic') ? flags | Access.synthetic : flags
+    this.access = pool.majorVersion < 49 && this.attribute('Synthetic') ? flags | Access.synthetic : flags
   }
 
   protected attribute(name: string): Cursor | undefined {
@@ -35,10 +36,11 @@ export abstract class LazyDeclared {
   }
 
   get annotations(): readonly Annotation[] {
-    return (this.#annotations ??= annotationAttributes.flatMap((name) => {
-      const cursor = this.attribute(name)
-      return cursor ? readAnnotations(cursor) : []
-    }))
+    if (this.#annotations) return this.#annotations
+    const visible = this.attribute(annotationAttributes[0])
+    const invisible = this.attribute(annotationAttributes[1])
+    const first = visible ? readAnnotations(visible) : none
+    return (this.#annotations = invisible ? first.concat(readAnnotations(invisible)) : first)
   }
 
   get deprecated(): boolean {

@@ -9,6 +9,8 @@ export interface FileRanges {
 }
 
 const readWholeUpTo = 4 * 2 ** 20
+const readAheadBytes = 32 * 1024
+const sequentialGap = 256
 
 // Classes are read lazily for as long as anybody holds the archive, so no caller knows when to close it.
 const descriptors = new FinalizationRegistry(closeSync)
@@ -24,15 +26,22 @@ export function openRanges(path: string, label: string): FileRanges {
     return { label, size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) }
   }
   const descriptor = accessing(origin, () => openSync(path, 'r'))
-  const read = (offset: number, length: number) => {
-    const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)))
-    if (
-      bytes.length > 0 &&
-      accessing(origin, () => readSync(descriptor, bytes, 0, bytes.length, offset)) < bytes.length
-    )
+  let window = Buffer.alloc(0)
+  let windowStart = 0
+
+  function read(offset: number, length: number): Buffer {
+    const from = offset - windowStart
+    if (from >= 0 && from + length <= window.length) return window.subarray(from, from + length)
+    const sequential = from >= 0 && from <= window.length + sequentialGap
+    const wanted = Math.min(sequential ? Math.max(length, readAheadBytes) : length, size - offset)
+    if (wanted <= 0) return Buffer.alloc(0)
+    window = Buffer.allocUnsafe(wanted)
+    windowStart = offset
+    if (accessing(origin, () => readSync(descriptor, window, 0, wanted, offset)) < wanted)
       throw damaged(origin, 'it changed while it was being read')
-    return bytes
+    return window.subarray(0, length)
   }
+
   descriptors.register(read, descriptor)
   return { label, size, read }
 }

@@ -70,6 +70,6 @@ function checkAttributes(pool: ConstantPool, table: number, kind: SignatureKind)
 
 function checkAnnotationDepth(pool: ConstantPool, at: number): void {
   const name = pool.text(pool.u2(at))
-  if (annotationAttributes.includes(name)) readAnnotations(new Cursor(pool, name, at))
+  if (annotationAttributes.some((known) => known === name)) readAnnotations(new Cursor(pool, name, at))
   if (name === 'AnnotationDefault') readValue(new Cursor(pool, name, at))
 }

@@ -4,6 +4,7 @@ import { isFolder, openFolder } from './folder.js'
 import { limits, overLimit } from './limits.js'
 import { readManifest } from './manifest.js'
 import type { ClassFile, ClassSet, Library } from './model.js'
+import { withDots } from './names.js'
 import { unreadable } from './unreadable.js'
 import { refuseOversized } from './zip-content.js'
 
@@ -78,16 +79,25 @@ function libraryOf(archive: Archive): Library {
   }
 }
 
-/** The classes at the root and under each META-INF/versions/N. No class name holds a dot, or starts so. */
+/** No class name holds a dot. */
+const classAtRoot = /^(?!(?:META|BOOT|WEB)-INF\/)[^.]+\.class$/
+const classInVersion = /^META-INF\/versions\/(9|[1-9]\d+)\/([^.]+\.class)$/
+
+/** The classes at the root and under each META-INF/versions/N. */
 function classEntries(names: readonly string[]): Map<number, Entries> {
   const layers = new Map<number, Map<string, string>>()
-  for (const entry of names) {
-    const [, version, path] =
-      /^(?:META-INF\/versions\/(9|[1-9]\d+)\/)?(?!(?:META|BOOT|WEB)-INF\/)([^.]+)\.class$/.exec(entry) ?? []
-    if (path === undefined) continue
-    const release = Number(version ?? root)
+
+  function add(release: number, path: string, entry: string): void {
     const layer = layers.get(release) ?? new Map<string, string>()
-    layers.set(release, layer.set(path.replaceAll('/', '.'), entry))
+    layers.set(release, layer.set(withDots(path.slice(0, -'.class'.length)), entry))
+  }
+
+  for (const entry of names) {
+    if (classAtRoot.test(entry)) add(root, entry, entry)
+    else {
+      const [, version, path] = classInVersion.exec(entry) ?? []
+      if (path !== undefined) add(Number(version), path, entry)
+    }
   }
   return layers
 }

@@ -5,3 +5,8 @@ export function packageOf(className: string): string {
 export function withoutPackage(className: string): string {
   return className.slice(className.lastIndexOf('.') + 1)
 }
+
+/** From the class file's com/acme/Lamp. */
+export function withDots(internalName: string): string {
+  return internalName.replaceAll('/', '.')
+}

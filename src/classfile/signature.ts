@@ -10,6 +10,7 @@ import type {
   TypeParameter,
 } from './java-type.js'
 import { limits } from './limits.js'
+import { withDots } from './names.js'
 import { printable } from './unreadable.js'
 
 export type SignatureKind = 'class' | 'method' | 'field'
@@ -39,7 +40,23 @@ export function parseFieldSignature(text: string): JavaType {
   return new Parser(text, /[<>:]/.test(text) && isDescriptor('field', text)).field()
 }
 
+/** Most signatures are only ever compared as text. These patterns vouch for the usual ones without a parse. */
+const everyday = (() => {
+  const name = String.raw`[\w$]+`
+  const reference = (args: string) => String.raw`(?:\[*(?:L[\w$/]+${args};|T${name};)|\[+[BCDFIJSZ])`
+  const around = (inner: string) => `(?:<(?:\\*|[+-]?${reference(inner)})+>)?`
+  const args = around(around(''))
+  const type = `(?:[BCDFIJSZ]|${reference(args)})`
+  const parameters = `(?:<(?:${name}::?L[\\w$/]+${around('')};)+>)?`
+  return {
+    class: new RegExp(`^${parameters}(?:L[\\w$/]+${args};)+$`),
+    method: new RegExp(`^${parameters}\\(${type}*\\)(?:V|${type})$`),
+    field: new RegExp(`^${type}$`),
+  }
+})()
+
 export function faultOfSignature(kind: SignatureKind, text: string): SignatureError['reason'] | undefined {
+  if (text.length <= limits.signatureDepth && everyday[kind].test(text)) return undefined
   try {
     new Parser(text)[kind]()
     return undefined
@@ -139,7 +156,7 @@ class Parser {
 
   private classType(depth: number): ClassType {
     this.expect('L')
-    const name = this.match(this.descriptor ? classPathInDescriptor : classPath).replaceAll('/', '.')
+    const name = withDots(this.match(this.descriptor ? classPathInDescriptor : classPath))
     let type: ClassType = { kind: 'class', name, args: this.typeArguments(depth) }
     while (this.accept('.')) {
       depth = this.deeper(depth)

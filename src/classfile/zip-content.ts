@@ -1,4 +1,4 @@
-import { constants, crc32, inflateRawSync } from 'node:zlib'
+import { constants, crc32, inflateRawSync, type ZlibOptions } from 'node:zlib'
 import { messageOf } from '../errors.js'
 import type { FileRanges } from './file-ranges.js'
 import { limits, overLimit } from './limits.js'
@@ -6,7 +6,7 @@ import { damaged, unreadable, type Origin } from './unreadable.js'
 import type { ZipEntry } from './zip-directory.js'
 
 const STORED = 0
-const DEFLATED = 8
+export const DEFLATED = 8
 const LOCAL_HEADER = 0x04034b50
 const headerLength = 30
 
@@ -39,11 +39,14 @@ export function content(file: FileRanges, entry: ZipEntry): Buffer {
   return bytes
 }
 
+/** One chunk with a byte to spare, so that zlib copies nothing, and no more, whatever the data holds. */
+export function exactOutput(size: number): ZlibOptions {
+  return { chunkSize: Math.max(size + 1, constants.Z_MIN_CHUNK), maxOutputLength: Math.max(size, 1) }
+}
+
 function inflate(origin: Origin, compressed: Buffer, size: number): Buffer {
   try {
-    // One chunk with a byte to spare: zlib neither copies it nor leaves a small class holding 16 KiB.
-    const chunkSize = Math.max(size + 1, constants.Z_MIN_CHUNK)
-    return inflateRawSync(compressed, { chunkSize, maxOutputLength: Math.max(size, 1) })
+    return inflateRawSync(compressed, exactOutput(size))
   } catch (error) {
     const tooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
     throw damaged(origin, tooLarge ? wrongSize(size) : `its compressed data is corrupt (${messageOf(error)})`)

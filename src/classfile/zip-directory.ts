@@ -23,7 +23,9 @@ export interface ZipEntry {
 export interface ZipDirectory {
   /** In stored order, with folders and duplicates. */
   readonly names: readonly string[]
-  entry(index: number): ZipEntry
+  readonly entry: (index: number) => ZipEntry
+  /** Cheaper than the whole entry. */
+  readonly size: (index: number) => number
 }
 
 const END = Buffer.from('PK\x05\x06', 'latin1')
@@ -31,6 +33,7 @@ const END_64 = Buffer.from('PK\x06\x06', 'latin1')
 const LOCATOR_64 = 0x07064b50
 const RECORD = 0x02014b50
 const IN_ZIP_64 = 0xffffffff
+const ZIP_64_FIELD = 1
 const endLength = 22
 const end64Length = 56
 const locatorLength = 20
@@ -55,7 +58,11 @@ export function readDirectory(file: FileRanges): ZipDirectory {
     const name = text.slice(from, from + view.getUint16(record + 28, true))
     return /[\x80-\xff]/.test(name) ? decodeName(name) : name
   })
-  return { names, entry: (index) => readRecord(view, records[index] ?? 0, names[index] ?? '', prefix) }
+  return {
+    names,
+    entry: (index) => readRecord(view, records[index] ?? 0, names[index] ?? '', prefix),
+    size: (index) => readWide(view, records[index] ?? 0, Wide.size),
+  }
 }
 
 function refuseTooMany(file: FileRanges, count: number): void {
@@ -86,32 +93,29 @@ function decodeName(latin1: string): string {
 }
 
 function readRecord(view: DataView, at: number, name: string, prefix: number): ZipEntry {
-  const values = [view.getUint32(at + 24, true), view.getUint32(at + 20, true), view.getUint32(at + 42, true)]
-  const [size = 0, compressedSize = 0, offset = 0] = values.includes(IN_ZIP_64)
-    ? widen(view, at, values)
-    : values
   return {
     name,
     encrypted: (view.getUint16(at + 8, true) & 1) !== 0,
     method: view.getUint16(at + 10, true),
     crc: view.getUint32(at + 16, true),
-    compressedSize,
-    size,
-    offset: prefix + offset,
+    compressedSize: readWide(view, at, Wide.compressedSize),
+    size: readWide(view, at, Wide.size),
+    offset: prefix + readWide(view, at, Wide.offset),
   }
 }
 
-/** Replaces the values that did not fit by those of the Zip64 extra field, which lists only them, in order. */
-function widen(view: DataView, record: number, values: readonly number[]): readonly number[] {
+/** The places in a record of the values that may not fit. The Zip64 extra field lists those, in this order. */
+const Wide = { size: 24, compressedSize: 20, offset: 42 }
+
+function readWide(view: DataView, record: number, place: number): number {
+  const value = view.getUint32(record + place, true)
+  if (value !== IN_ZIP_64) return value
   let at = record + recordLength + view.getUint16(record + 28, true)
   const end = at + view.getUint16(record + 30, true)
-  while (at + 4 <= end && view.getUint16(at, true) !== 1) at += 4 + view.getUint16(at + 2, true)
-  at += 4
-  return values.map((value) => {
-    if (value !== IN_ZIP_64 || at + 8 > end) return value
-    at += 8
-    return Number(view.getBigUint64(at - 8, true))
-  })
+  while (at + 4 <= end && view.getUint16(at, true) !== ZIP_64_FIELD) at += 4 + view.getUint16(at + 2, true)
+  const listed = Object.values(Wide).filter((other) => view.getUint32(record + other, true) === IN_ZIP_64)
+  at += 4 + 8 * listed.indexOf(place)
+  return at + 8 <= end ? Number(view.getBigUint64(at, true)) : value
 }
 
 interface Location {
