@@ -27,14 +27,13 @@ function versionKey({ baselineVersion, version, nextVersion }: ModuleReport): st
 function versionsOf(module: ModuleReport, scope: Report['scope']): Line {
   const { baselineVersion, version, nextVersion, changes } = module
   if (baselineVersion === undefined) return version ? [version] : []
-  const outgrown = needsHigherVersion(module)
   if (scope === 'jars') {
     const span = joined([baselineVersion, version], ' → ')
-    return outgrown && nextVersion ? say`${span}, which should be ${strong(nextVersion)}` : span
+    return needsHigherVersion(module) && nextVersion ? say`${span}, which should be ${strong(nextVersion)}` : span
   }
   if (!nextVersion || changes.length === 0) return say`compared with ${baselineVersion}`
   const declared = version ? ` (the build says ${version})` : ''
-  return say`${baselineVersion} → next release ${outgrown ? 'must be ' : ''}${strong(nextVersion)}${declared}`
+  return say`${baselineVersion} → next release ${strong(nextVersion)}${declared}`
 }
 
 function needsHigherVersion(module: ModuleReport): boolean {

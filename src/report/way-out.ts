@@ -1,5 +1,5 @@
 // What to do about a failing check.
-import { acceptEntry } from '../policy/accept.js'
+import { acceptEntry } from '../policy/accept-entry.js'
 import { plural } from '../text.js'
 import { code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
 import type { Entry } from './entries.js'
@@ -40,8 +40,8 @@ function capitalised(line: Line): Line {
 export function acceptBlocks(report: Report, blocking: readonly Entry[], limit: number): Block[] {
   if (blocking.length === 0) return []
   const listed = blocking.slice(0, limit)
-  const entries = new Set(listed.map(({ change, module }) => acceptEntry(change, module)))
-  const lines = ['accept:', ...[...entries].flatMap((entry) => entry.trimEnd().split('\n'))]
+  const entries = new Set(listed.map(({ change, module }) => acceptEntry(change, module.baselineVersion)))
+  const lines = ['accept:', ...[...entries].flatMap((entry) => entry.split('\n'))]
   const what = blocking.length === 1 ? 'this change' : `these ${plural(blocking.length, 'change')}`
   const text: Block[] = [
     paragraph(say`Say why in each ${code('reason')}. An entry lapses with the next release.`),

@@ -56,7 +56,7 @@ export function cautionOn(rule: string): Line {
 export function acceptanceOf({ accepted }: Change): Line {
   if (!accepted) return []
   return accepted.by
-    ? say`accepted by ${code(`@${accepted.by}`)}: ${accepted.reason}`
+    ? say`accepted by ${code(`@${accepted.by}`)} with ${accepted.reason}`
     : say`accepted: ${accepted.reason}`
 }
 
