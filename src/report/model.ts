@@ -33,6 +33,8 @@ export interface Change {
   readonly before?: string
   readonly after?: string
   readonly detail?: string
+  /** How it can hurt somebody though it is no break. Replaces the rule's caution. */
+  readonly caution?: string
   /** Other API types that show the same change. */
   readonly alsoIn?: readonly string[]
   /** Types that were not found and on which the verdict depends. */
@@ -40,6 +42,8 @@ export interface Change {
   /** Only this Java version and later ones see the change. */
   readonly release?: number
   readonly promise?: 'stable' | 'evolving' | 'internal'
+  /** The mark that sets its promise calls it experimental. */
+  readonly experimental?: boolean
   /** Why the policy gave it another level than its nature would: "marked @Beta". */
   readonly reason?: string
   readonly location?: Location

@@ -1,0 +1,87 @@
+import { Access, has, type ClassFile } from '../classfile/model.js'
+import type { Comparison, Finding, Impact } from '../diff/finding.js'
+import type { Change } from '../report/model.js'
+import { worst, type Grade } from './grade.js'
+import { dotted } from './pattern.js'
+
+export interface Graded extends Grade {
+  readonly finding: Finding
+}
+
+/** A change with the finding that speaks for it. */
+export interface Judged {
+  readonly change: Change
+  readonly finding: Finding
+}
+
+/** One change for each cause, shown on the type where it weighs most. */
+export function collapse(graded: readonly Graded[], comparison: Comparison): Judged[] {
+  return groupBy(graded, ({ finding }) => finding.cause)
+    .flatMap(splitIfExempt)
+    .map((group) => toChange(group, comparison))
+}
+
+/** Dropping an internal supertype is exempt, so it cannot stand for the stable members that go with it. */
+function splitIfExempt(group: Graded[]): Graded[][] {
+  const kinds = groupBy(group, ({ finding }) => `${finding.rule} ${(finding.old ?? finding.new)?.member}`)
+  const [leading = group] = kinds
+  return worst(leading).level === worst(group).level ? [[...leading, ...kinds.slice(1).flat()]] : kinds
+}
+
+function groupBy(all: readonly Graded[], keyOf: (each: Graded) => string): Graded[][] {
+  const groups = new Map<string, Graded[]>()
+  for (const each of all) {
+    const group = groups.get(keyOf(each))
+    if (group) group.push(each)
+    else groups.set(keyOf(each), [each])
+  }
+  return [...groups.values()]
+}
+
+function toChange(group: readonly Graded[], views: Comparison): Judged {
+  const { finding, level, standing, reason } = worst(group)
+  const findings = group.map((each) => each.finding)
+  const declaration = finding.old ?? finding.new
+  const impacts = distinctImpacts(findings)
+  const alsoIn = new Set(findings.flatMap((each) => (each.old ?? each.new)?.type ?? []))
+  if (declaration) alsoIn.delete(declaration.type)
+  const change: Change = {
+    rule: finding.rule,
+    type: declaration?.type,
+    member: declaration?.member,
+    subject: finding.subject?.name,
+    breaks: (['binary', 'source'] as const).filter((kind) => impacts.some((impact) => impact.kind === kind)),
+    level,
+    nature: finding.nature,
+    impacts: impacts.length > 0 ? impacts : undefined,
+    within: declaration?.member === undefined ? undefined : typeAround(declaration.type, views),
+    before: finding.old && views.old.describe(finding.old),
+    after: finding.new && views.new.describe(finding.new),
+    detail: finding.detail,
+    caution: finding.caution,
+    alsoIn: alsoIn.size > 0 ? [...alsoIn] : undefined,
+    uncertain: finding.uncertain,
+    release: finding.release,
+    promise: standing.promise,
+    experimental: standing.means === 'experimental' || undefined,
+    reason,
+  }
+  return { change, finding }
+}
+
+function distinctImpacts(findings: readonly Finding[]): Impact[] {
+  const impacts = findings.flatMap((finding) => finding.impacts)
+  return [...new Map(impacts.map((each) => [`${each.kind} ${each.who} ${each.error}`, each])).values()]
+}
+
+function typeAround(name: string, views: Comparison): string {
+  const type = views.new.findClass(name) ?? views.old.findClass(name)
+  return `${type ? keywordOf(type) : 'class'} ${dotted(name)}`
+}
+
+function keywordOf(type: ClassFile): string {
+  if (has(type, Access.annotation)) return '@interface'
+  if (has(type, Access.interface)) return 'interface'
+  if (has(type, Access.enum)) return 'enum'
+  return type.recordComponents ? 'record' : 'class'
+}

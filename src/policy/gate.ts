@@ -1,0 +1,128 @@
+import { highest, reaches, type Level } from '../level.js'
+import type { Change, FailOn, ModuleReport, Report } from '../report/model.js'
+import { allowedLevel, nextVersion } from '../version/bump.js'
+import { compareVersions } from '../version/order.js'
+import { refusesBreaks, type JudgedModule } from './accept.js'
+import type { Policy } from './policy.js'
+
+interface Gate {
+  readonly policy: Policy
+  readonly failOn: FailOn
+  /** Who applied the accept label. */
+  readonly acceptedBy?: { readonly login: string; readonly label: string }
+}
+
+export interface Decision
+  extends Gate, Pick<Report, 'scope' | 'baseBranch' | 'policyFileEdited' | 'skipped' | 'warnings'> {
+  readonly modules: readonly JudgedModule[]
+}
+
+/** Says what blocks. It is pure and cheap: call it again, with the same judged modules, once the label is known. */
+export function decide({ modules, policy, failOn, acceptedBy, ...fields }: Decision): Report {
+  const gate = { policy, failOn, acceptedBy }
+  const unmatched = unmatchedEverywhere(modules)
+  const single = modules.length === 1
+  const decided = modules.map(({ unmatched: _, ...module }) => {
+    const warnings = single ? [...module.warnings, ...unmatched] : module.warnings
+    return decideModule({ ...module, warnings }, releasedWith(module, modules, policy), gate)
+  })
+  const warnings = [...(fields.warnings ?? []), ...(single ? [] : unmatched)]
+  const blocks = decided.some((module) =>
+    [...module.changes, ...(module.violations ?? [])].some((each) => each.blocking),
+  )
+  return {
+    schemaVersion: 1,
+    outcome: decided.some(({ error }) => error) ? 'error' : blocks ? 'fail' : 'pass',
+    level: highest(decided.map(({ level }) => level)),
+    releaseLevel: highest(decided.map(({ releaseLevel, level }) => releaseLevel ?? level)),
+    failOn,
+    policyFile: policy.file,
+    ...fields,
+    modules: decided,
+    warnings: warnings.length > 0 ? warnings : undefined,
+  }
+}
+
+function unmatchedEverywhere(modules: readonly JudgedModule[]): string[] {
+  // A module that could not be checked may be the one that an entry is meant for.
+  if (modules.some(({ error }) => error)) return []
+  const [first = [], ...others] = modules.flatMap(({ unmatched }) => (unmatched ? [unmatched] : []))
+  const elsewhere = others.map((list) => new Set(list.map(({ entry }) => entry)))
+  return first
+    .filter(({ entry }) => elsewhere.every((entries) => entries.has(entry)))
+    .map(({ warning }) => warning)
+}
+
+/** The modules whose changes and baselines decide this one's version. */
+function releasedWith(
+  module: ModuleReport,
+  all: readonly ModuleReport[],
+  policy: Policy,
+): readonly ModuleReport[] {
+  if (policy.sharedVersion) return all
+  const isNew = module.baselineVersion === undefined && module.changes.length > 0
+  return isNew ? all.filter(({ version }) => version === module.version) : [module]
+}
+
+function decideModule(module: ModuleReport, release: readonly ModuleReport[], gate: Gate): ModuleReport {
+  if (module.error) return module
+  const baseline = release
+    .flatMap(({ baselineVersion }) => baselineVersion ?? [])
+    .sort(compareVersions)
+    .at(-1)
+  const allowed = baseline === undefined ? undefined : allowedLevel(baseline, module.version)
+  const decideAll = (each: ModuleReport) =>
+    each.changes.map((change) =>
+      decideChange(change, allowed ?? 'patch', refusesBreaks(gate.policy, each), gate),
+    )
+  const changes = decideAll(module)
+  const needed = highest(
+    release.flatMap((each) =>
+      (each.name === module.name ? changes : decideAll(each)).map((change) => bumpFor(change, gate.policy)),
+    ),
+  )
+  const next = baseline === undefined ? undefined : nextVersion(baseline, needed)
+  const notes = [...(module.notes ?? [])]
+  if (
+    changes.some(({ blocking, level }) => blocking && level === 'major') &&
+    refusesBreaks(gate.policy, module)
+  ) {
+    notes.push(
+      `Under this policy a break can be accepted in a minor release, never in a patch such as ${module.version}.`,
+    )
+  }
+  if (next && baseline?.startsWith('0.') && changes.some(({ level }) => level === 'major')) {
+    notes.push('Below 1.0, a break needs the next minor version, and an addition fits a patch.')
+  }
+  return {
+    ...module,
+    nextVersion: next,
+    level: highest(changes.filter(({ inBase }) => !inBase).map(({ level }) => level)),
+    releaseLevel: highest(changes.map(({ level }) => level)),
+    allowedLevel: module.version === undefined ? undefined : allowed,
+    changes,
+    violations: module.violations?.map((violation) =>
+      violation.severity === 'error' && !violation.inBase && gate.failOn !== 'never'
+        ? { ...violation, blocking: true }
+        : violation,
+    ),
+    notes: notes.length > 0 ? notes : undefined,
+  }
+}
+
+function decideChange(
+  change: Change,
+  allowed: Level,
+  breaksRefused: boolean,
+  { failOn, acceptedBy }: Gate,
+): Change {
+  const fails = failOn !== 'never' && reaches(change.level, failOn) && !reaches(allowed, change.level)
+  if (!fails || change.inBase || change.accepted) return change
+  if (!acceptedBy || (breaksRefused && change.level === 'major')) return { ...change, blocking: true }
+  return { ...change, accepted: { reason: `the label ${acceptedBy.label}`, by: acceptedBy.login } }
+}
+
+/** A policy that accepts breaks in minor releases only ships them there. */
+function bumpFor({ level, accepted }: Change, policy: Policy): Level {
+  return accepted && level === 'major' && !policy.acceptInPatch ? 'minor' : level
+}

@@ -1,0 +1,2 @@
+# Everything that a client can reach is stable.
+default: stable

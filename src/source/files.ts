@@ -1,0 +1,54 @@
+import { join, posix, relative } from 'node:path'
+import { openArchive, type Archive } from '../classfile/archive.js'
+import { isFolder, openFolder } from '../classfile/folder.js'
+import { decodeText } from '../text.js'
+
+export interface SourceText {
+  /** From the root of the repository, or within its JAR. */
+  readonly path: string
+  /** With `\n` line ends. */
+  readonly text: string
+}
+
+export type FindFile = (packageName: string, fileName: string) => SourceText | undefined
+
+interface Entry {
+  readonly archive: Archive
+  readonly name: string
+  readonly folder: string | undefined
+}
+
+/** Finds files by their name and the package that they declare, since neither Kotlin nor javac ties it to a folder. */
+export function fileFinder(paths: readonly string[], root: string | undefined): FindFile {
+  const byFileName = new Map<string, Entry[]>()
+  for (const path of paths) {
+    const folder = isFolder(path) ? path : undefined
+    const archive = folder ? openFolder(path) : openArchive(path)
+    for (const name of archive.names) {
+      const entries = byFileName.get(posix.basename(name)) ?? []
+      entries.push({ archive, name, folder })
+      byFileName.set(posix.basename(name), entries)
+    }
+  }
+  return (packageName, fileName) => {
+    const entries = byFileName.get(fileName) ?? []
+    const usual = [...packageName.split('.').filter(Boolean), fileName].join('/')
+    const likeliest = [
+      ...entries.filter(({ name }) => name === usual),
+      ...entries
+        .filter(({ name }) => name.endsWith(`/${usual}`))
+        .sort((a, b) => a.name.length - b.name.length),
+    ]
+    for (const { archive, name, folder } of likeliest.length > 0 ? likeliest : entries) {
+      const text = decodeText(archive.read(name) ?? new Uint8Array()).replace(/\r\n?/g, '\n')
+      if (name !== usual && declaredPackage(text) !== packageName) continue
+      const path = folder === undefined ? name : relative(root ?? '.', join(folder, name))
+      return { path: path.replaceAll('\\', '/'), text }
+    }
+    return undefined
+  }
+}
+
+function declaredPackage(text: string): string {
+  return /^(?:@.*\s)?[ \t]*package\s+([^\s;]+)/m.exec(text)?.[1]?.replaceAll('`', '') ?? ''
+}
