@@ -21,7 +21,7 @@ export function cacheFolder(env: NodeJS.ProcessEnv): string {
     return folder
   } catch {
     // Containers often have a read-only home.
-    return mkdtempSync(join(tmpdir(), 'jargate-cache-'))
+    return mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'jargate-cache-'))
   }
 }
 

@@ -10,13 +10,15 @@ import { memoize } from './memoize.js'
 import { pomSource, tolerantLoader, type PomSource } from './pom-source.js'
 import { findProviders, type Providers } from './providers.js'
 import { relocate } from './relocation.js'
-import { openStore, type RepositoryOptions, type Store } from './store.js'
+import { openStore, type RepositoryOptions, type Store, type StoredFile } from './store.js'
 
 /** Results are shared between calls. Failures are not, so a call that failed before the build may be repeated. */
 export interface MavenClient {
   /** In no particular order; none only if every repository answers 404. */
   releases(name: ArtifactName): Promise<string[]>
   jar(coordinates: Coordinates): Promise<Jar>
+  /** The POM as it is, without following a relocation; undefined on 404. */
+  pom(coordinates: Coordinates): Promise<StoredFile | undefined>
   /** The path of the sources JAR, if there is one. */
   sources(coordinates: Coordinates): Promise<string | undefined>
   /** Those JARs of an artifact's classpath that it takes to find the wanted classes. */
@@ -89,6 +91,8 @@ export function openRepositories(options: RepositoryOptions): MavenClient {
   return {
     releases: (name) => releasesOf(name, []),
     jar,
+    pom: async (asked) =>
+      connected().store.file({ ...whereReleased(asked), classifier: undefined, extension: 'pom' }),
     async sources(asked) {
       const { coordinates } = await jar(asked)
       return (await connected().store.file({ ...coordinates, classifier: 'sources', extension: 'jar' }))?.path

@@ -75,7 +75,7 @@ async function growTree(library: Coordinates, maxDepth: number, walk: Walk) {
     }
     for (const edge of edges) {
       const key = keyOf(edge.dependency)
-      if (chosen.has(key) || contenders.has(key) || isItself(edge.dependency, library)) continue
+      if (chosen.has(key) || contenders.has(key)) continue
       const version = versionOf(edge.dependency, walk)
       if (version) contenders.set(key, { ...edge, version })
     }
@@ -144,15 +144,6 @@ function coordinatesOf({ group, artifact, type, classifier }: Dependency, versio
 
 function isOnClasspath({ scope, type }: Dependency): boolean {
   return scope !== 'test' && scope !== 'system' && (type === 'pom' || jarTypes.includes(type))
-}
-
-function isItself({ group, artifact, classifier, type }: Dependency, library: Coordinates): boolean {
-  return (
-    group === library.group &&
-    artifact === library.artifact &&
-    classifier === library.classifier &&
-    type === 'jar'
-  )
 }
 
 function isExcluded({ group, artifact }: ArtifactName, { exclusions }: Dependency): boolean {

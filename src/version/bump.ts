@@ -14,7 +14,8 @@ export function nextVersion(baseline: string, level: Level): string | undefined 
   // After 2.0.0-RC1, the next major is still 2.0.0.
   const core = `${major}.${minor}.${patch}${version.preRelease ? '-0' : ''}`
   const next = inc(core, major === 0n ? belowOne[level] : level)
-  return next === null ? undefined : next + version.suffix
+  // After a dot, a flavour that starts with a digit would read as a fourth number.
+  return next === null ? undefined : next + version.suffix.replace(/^\.(?=\d)/, '-')
 }
 
 /** The highest level of change that the declared version announces. */

@@ -77,7 +77,7 @@ export async function startMavenRepository({ credentials, checksums = 'files' }:
   const requests: { path: string; headers: IncomingHttpHeaders }[] = []
   const faults: { pattern: RegExp; fault: Fault; times: number }[] = []
 
-  const { origin, close } = await listenOnLoopback(({ url = '', headers }, response) => {
+  const { server, origin, close } = await listenOnLoopback(({ url = '', headers }, response) => {
     const path = decodeURIComponent(url.replace(root, ''))
     requests.push({ path, headers })
     const content = files.get(path)
@@ -117,6 +117,7 @@ export async function startMavenRepository({ credentials, checksums = 'files' }:
 
   return {
     url,
+    server,
     files,
     requests,
     put,
