@@ -1,11 +1,10 @@
 import { withoutPackage } from '../classfile/names.js'
 import { joined, plainText, say, type Line } from './document.js'
-import { entriesOf, isOwn, sectionOf } from './entries.js'
+import { entriesOf, isOwn, sectionOf, type Entry } from './entries.js'
 import { diffLine, listing } from './listing.js'
-import type { Entry } from './entries.js'
 import type { Location, Report, Violation } from './model.js'
 import { clip, printable } from './printable.js'
-import { acceptanceOf, adviceOn, cautionOn, consequenceOf, doubtAbout, symbolOf, titleOf } from './wording.js'
+import { acceptanceOf, adviceOn, consequenceOf, doubtAbout, symbolOf, titleOf } from './wording.js'
 
 const annotationLevels = ['failure', 'warning', 'notice'] as const
 
@@ -30,7 +29,7 @@ export function annotationsOf(report: Report): Annotation[] {
 function changeAnnotation(entry: Entry, report: Report): Annotation | undefined {
   const { change } = entry
   const section = sectionOf(change)
-  const advice = change.breaks.length > 0 ? adviceOn(change.rule) : cautionOn(change.rule)
+  const advice = adviceOn(change)
   if (section === 'inherited' || (change.promise === 'internal' && !change.blocking)) return undefined
   if (section === 'patch' && advice.length === 0) return undefined
   const level = section === 'blocking' ? 'failure' : section === 'notable' ? 'warning' : 'notice'

@@ -1,18 +1,18 @@
 // The changes of one section, rule by rule.
 import { plural } from '../text.js'
 import { joined, paragraph, plainText, say, strong, type Block, type Line } from './document.js'
-import { groupBy, type Entry } from './entries.js'
+import { groupBy, isOwn, sectionOf, type Entry } from './entries.js'
 import { versionAllows } from './headline.js'
 import type { Report } from './model.js'
 import { leftOut } from './overview.js'
-import { acceptanceOf, adviceOn, cautionOn, consequenceOf, doubtAbout, titleOf } from './wording.js'
+import { acceptanceOf, adviceOn, consequenceOf, doubtAbout, titleOf } from './wording.js'
 
 export interface ChangeContext {
   readonly report: Report
   /** The entries for which there is room. */
   readonly shown: ReadonlySet<Entry>
-  /** The rules that an earlier section explained. Those explained here are added. */
-  readonly explained: Set<string>
+  /** The explanations given so far, so that none is given twice. */
+  readonly said: Set<string>
 }
 
 export function changeBlocks(entries: readonly Entry[], prominent: boolean, context: ChangeContext): Block[] {
@@ -33,7 +33,7 @@ function ruleBlocks(
   context: ChangeContext,
 ): Block[] {
   const { rule, level } = group[0].change
-  const { report, shown, explained } = context
+  const { report, shown } = context
   const listed = group.filter((entry) => shown.has(entry))
   const variants = [...groupBy(listed, (entry) => plainText(circumstances(entry, report))).values()]
   const count = group.length > 1 ? ` (${group.length.toLocaleString('en-US')})` : ''
@@ -42,20 +42,24 @@ function ruleBlocks(
   const listings = variants.flatMap((entries, index): Block[] => {
     const lead = circumstances(entries[0], report)
     return [
-      paragraph(joined([index === 0 ? title : say`${titleOf(rule)} · ${level}`, lead], ' · ')),
+      index === 0
+        ? { kind: 'paragraph', line: joined([title, lead], ' · '), rule }
+        : paragraph(joined([titleOf(rule), level, lead], ' · ')),
       { kind: 'changes', entries, prominent, nameModules },
     ]
   })
-  const changes = listed.map(({ change }) => change)
-  const breaking = changes.some(({ breaks }) => breaks.length > 0)
-  const exempt = changes.every(({ promise }) => promise === 'internal')
-  const advice = breaking && prominent ? adviceOn(rule) : exempt ? [] : cautionOn(rule)
-  const explanation = explained.has(rule) ? [] : advice
-  if (advice.length > 0) explained.add(rule)
-  const closing = [explanation, exempt ? [] : doubtAbout(changes, report.scope)].filter(
-    ({ length }) => length,
-  )
-  return [...listings, ...leftOut(group.length - listed.length, 'change'), ...closing.map(paragraph)]
+  return [...listings, ...leftOut(group.length - listed.length, 'change'), ...closingWords(listed, context)]
+}
+
+function closingWords(entries: readonly Entry[], { report, said }: ChangeContext): Block[] {
+  const changes = entries.map(({ change }) => change).filter((change) => sectionOf(change) !== 'exempt')
+  const advice = changes.filter(isOwn).map(adviceOn)
+  return [...advice, doubtAbout(changes, report.scope)].flatMap((line) => {
+    const text = plainText(line)
+    if (text === '' || said.has(text)) return []
+    said.add(text)
+    return paragraph(line)
+  })
 }
 
 /** Who breaks, why the level is what it is, and why the change does or does not block. */

@@ -9,6 +9,7 @@ import type { Report, Violation } from './model.js'
 import { isEventful, moduleTable, overviewLine, rankedModules } from './overview.js'
 import { failureBlocks, noteBlocks, skippedBlocks, violationBlocks, warningBlocks } from './side-notes.js'
 import { acceptBlocks, wayOut } from './way-out.js'
+import { adviceOn } from './wording.js'
 
 interface ComposeOptions {
   readonly acceptLabel?: string
@@ -22,7 +23,7 @@ const unfoldedModules = 6
 export function compose(report: Report, { acceptLabel, room = Infinity }: ComposeOptions = {}): Block[] {
   const limit = Math.max(Math.min(room, 10), Math.floor(room / 8))
   const entries = entriesOf(report)
-  const context: ChangeContext = { report, shown: worstEntries(entries, room), explained: new Set() }
+  const context: ChangeContext = { report, shown: worstEntries(entries, room), said: new Set() }
   const bySection = groupBy(entries, ({ change }) => sectionOf(change))
   const blocking = bySection.get('blocking') ?? []
   const violations = report.modules.flatMap((module) => module.violations ?? [])
@@ -111,9 +112,8 @@ function summaryOf(section: Section, entries: readonly Entry[], { baseBranch }: 
     const since = baseline && others.length === 0 ? baseline : 'the last release'
     return say`${changes} already on ${baseBranch ? code(baseBranch) : 'the base branch'} since ${since}`
   }
-  const rules = entries.map(({ change }) => ruleInfo(change.rule))
-  const events = new Set(rules.map((rule) => rule?.event))
-  const cautions = rules.filter((rule) => rule?.caution).length
+  const events = new Set(entries.map(({ change }) => ruleInfo(change.rule)?.event))
+  const cautions = entries.filter(({ change }) => adviceOn(change).length > 0).length
   const contents = joined(
     [
       events.has('added') ? 'new API' : undefined,

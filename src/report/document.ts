@@ -17,7 +17,7 @@ export type Line = readonly Inline[]
 export type Block =
   | { readonly kind: 'verdict'; readonly tone: Tone; readonly line: Line }
   | { readonly kind: 'heading'; readonly depth: number; readonly line: Line }
-  | { readonly kind: 'paragraph'; readonly line: Line }
+  | { readonly kind: 'paragraph'; readonly line: Line; readonly rule?: string }
   | { readonly kind: 'callout'; readonly lines: readonly Line[] }
   | { readonly kind: 'list'; readonly items: readonly Line[] }
   | { readonly kind: 'table'; readonly head: readonly string[]; readonly rows: readonly (readonly Line[])[] }
@@ -39,7 +39,12 @@ export function strong(content: string | Line): Line {
 }
 
 export function say(texts: TemplateStringsArray, ...values: readonly (string | Line)[]): Line {
-  return texts.flatMap((text, index) => [text, values[index] ?? []].flat())
+  return texts.flatMap((text, index) => [text, values[index] ?? []].flat()).filter((piece) => piece !== '')
+}
+
+export function capitalised(line: Line): Line {
+  const [first, ...rest] = line
+  return typeof first === 'string' ? [first.charAt(0).toUpperCase() + first.slice(1), ...rest] : line
 }
 
 /** Joins the parts that say something. */

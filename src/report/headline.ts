@@ -1,6 +1,6 @@
 import { highest, reaches, type Level } from '../level.js'
 import { plural } from '../text.js'
-import { plainText, say, strong, type Line, type Tone } from './document.js'
+import { capitalised, plainText, say, strong, type Line, type Tone } from './document.js'
 import { isOwn, isUncertain, sectionOf, type Entry } from './entries.js'
 import type { ModuleReport, Report } from './model.js'
 import { clip, printable } from './printable.js'
@@ -23,9 +23,11 @@ export function verdictOf(report: Report): Verdict {
     case 'error':
       return { tone: 'unknown', line: [unchecked(report)] }
     case 'fail':
-      return { tone: 'bad', line: failed(report, own) }
-    case 'pass':
-      return passed(report, own)
+      return { tone: 'bad', line: capitalised(failed(report, own)) }
+    case 'pass': {
+      const { tone, line } = passed(report, own)
+      return { tone, line: capitalised(line) }
+    }
   }
 }
 
@@ -60,7 +62,8 @@ function passed(report: Report, own: readonly Entry[]): Verdict {
   const notable = own.filter(({ change }) => sectionOf(change) === 'notable')
   if (notable.some(({ change }) => isUncertain(change)))
     return { tone: 'warning', line: say`${needs(report, own)}, but some verdicts are uncertain` }
-  return { tone: 'good', line: needs(report, own) }
+  const compatible = own.every(({ change }) => change.breaks.length === 0)
+  return { tone: 'good', line: compatible ? say`Compatible: ${needs(report, own)}` : needs(report, own) }
 }
 
 function passedDespiteMajor(report: Report, own: readonly Entry[]): Verdict {
@@ -68,9 +71,10 @@ function passedDespiteMajor(report: Report, own: readonly Entry[]): Verdict {
   const open = major.filter(({ change }) => !change.accepted)
   const need = needs(report, major)
   if (open.length === 0) return { tone: 'good', line: say`${need}, and that was accepted` }
-  if (!open.every(({ module }) => versionAllows(module, 'major')))
-    return { tone: 'warning', line: say`${need}, but the check passes` }
-  return { tone: 'good', line: say`${need}, which the declared version allows` }
+  if (open.every(({ module }) => versionAllows(module, 'major')))
+    return { tone: 'good', line: say`${need}, which the declared version allows` }
+  const why = report.failOn === 'never' ? 'is set never to fail' : 'passes'
+  return { tone: 'warning', line: say`${need}, but the check ${why}` }
 }
 
 function unchanged({ modules, scope }: Report): string {
@@ -86,7 +90,7 @@ function needs(
 ): Line {
   const worst = entries.filter(({ change }) => change.level === level)
   const doubtful = level !== 'patch' && worst.length > 0 && worst.every(({ change }) => isUncertain(change))
-  const [subject, ending] = scope === 'pull-request' ? ['This pull request', 's'] : ['These changes', '']
+  const [subject, ending] = scope === 'pull-request' ? ['this pull request', 's'] : ['these changes', '']
   const verb = level === 'patch' ? 'fit' : 'need'
   return say`${subject} ${doubtful ? `may ${verb}` : verb + ending} a ${strong(level)} release`
 }

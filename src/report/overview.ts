@@ -29,11 +29,13 @@ function versionsOf(module: ModuleReport, scope: Report['scope']): Line {
   if (baselineVersion === undefined) return version ? [version] : []
   if (scope === 'jars') {
     const span = joined([baselineVersion, version], ' → ')
-    return needsHigherVersion(module) && nextVersion ? say`${span}, which should be ${strong(nextVersion)}` : span
+    return needsHigherVersion(module) && nextVersion
+      ? say`${span}, which should be ${strong(nextVersion)}`
+      : span
   }
   if (!nextVersion || changes.length === 0) return say`compared with ${baselineVersion}`
   const declared = version ? ` (the build says ${version})` : ''
-  return say`${baselineVersion} → next release ${strong(nextVersion)}${declared}`
+  return say`${baselineVersion} → next release ${needsHigherVersion(module) ? 'must be ' : ''}${strong(nextVersion)}${declared}`
 }
 
 function needsHigherVersion(module: ModuleReport): boolean {

@@ -51,6 +51,7 @@ const change = z.object({
   before: text,
   after: text,
   detail: text,
+  caution: text,
   alsoIn: texts.optional(),
   uncertain: texts.optional(),
   release: z.int().optional(),

@@ -32,7 +32,7 @@ function blockLines(block: Block, colours: Colours): string[] {
     case 'heading':
       return [colours.bold(colours.underline(text(block.line)))]
     case 'paragraph':
-      return [text(block.line)]
+      return [text(block.line) + (block.rule ? `  ${colours.dim(`[${printable(block.rule)}]`)}` : '')]
     case 'callout':
       return block.lines.map(text)
     case 'list':

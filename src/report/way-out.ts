@@ -1,12 +1,13 @@
 // What to do about a failing check.
 import { acceptEntry } from '../policy/accept-entry.js'
 import { plural } from '../text.js'
-import { code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
+import { capitalised, code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
 import type { Entry } from './entries.js'
 import type { Report } from './model.js'
 import { leftOut } from './overview.js'
 
-const policyFileOf = (report: Report) => code(report.policyFile ?? '.github/jargate.yml')
+/** No real name comes near this, and an entry that is cut would match nothing. */
+const longestEntry = 2000
 
 export function wayOut(report: Report, blocking: readonly Entry[], acceptLabel?: string): Line[] {
   if (blocking.length === 0) return []
@@ -17,9 +18,9 @@ export function wayOut(report: Report, blocking: readonly Entry[], acceptLabel?:
     report.scope === 'pull-request' && acceptLabel
       ? say`ask a maintainer to add the label ${code(acceptLabel)}`
       : undefined,
-    say`accept ${them} in ${policyFileOf(report)} (the text to paste is at the end)`,
+    say`accept ${them} in ${policyFileOf(report)} (see the end)`,
   ]
-  const remedy = breaking ? 'Stay compatible as described below' : 'Leave the public API as it was'
+  const remedy = breaking ? 'Stay compatible, as described below' : 'Leave the public API as it was'
   return [
     say`${strong('Not intended?')} ${remedy}.`,
     say`${strong('Intended?')} ${capitalised(joined(options, ', ', ', or '))}.`,
@@ -32,26 +33,34 @@ function raiseVersion(blocking: readonly Entry[]): Line {
   return versions[0] ? say`set the version to ${versions[0]}` : []
 }
 
-function capitalised(line: Line): Line {
-  const [first, ...rest] = line
-  return typeof first === 'string' ? [first.charAt(0).toUpperCase() + first.slice(1), ...rest] : line
-}
-
 export function acceptBlocks(report: Report, blocking: readonly Entry[], limit: number): Block[] {
-  if (blocking.length === 0) return []
-  const listed = blocking.slice(0, limit)
-  const entries = new Set(listed.map(({ change, module }) => acceptEntry(change, module.baselineVersion)))
-  const lines = ['accept:', ...[...entries].flatMap((entry) => entry.split('\n'))]
-  const what = blocking.length === 1 ? 'this change' : `these ${plural(blocking.length, 'change')}`
+  const breaches = report.modules.flatMap((module) =>
+    (module.violations ?? [])
+      .filter((violation) => violation.blocking)
+      .map(({ convention, type, member }) => ({ module, change: { rule: convention, type, member } })),
+  )
+  const all = [...blocking, ...breaches]
+  if (all.length === 0) return []
+  const entries = all
+    .slice(0, limit)
+    .map(({ change, module }) =>
+      acceptEntry({ breaks: [], level: 'patch', ...change }, module.baselineVersion),
+    )
+    .filter((entry) => entry.length <= longestEntry)
   const text: Block[] = [
-    paragraph(say`Say why in each ${code('reason')}. An entry lapses with the next release.`),
-    { kind: 'yaml', lines },
+    paragraph(say`Fill in each ${code('reason')}. An entry lapses with the next release.`),
+    { kind: 'yaml', lines: ['accept:', ...[...new Set(entries)].flatMap((entry) => entry.split('\n'))] },
   ]
+  const what = all.length === 1 ? 'this change' : `these ${plural(all.length, 'change')}`
   return [
     {
       kind: 'fold',
       summary: say`To accept ${what}, paste this into ${policyFileOf(report)}`,
-      blocks: [...(listed.length > 0 ? text : []), ...leftOut(blocking.length - listed.length, 'change')],
+      blocks: [...(entries.length > 0 ? text : []), ...leftOut(all.length - entries.length, 'change')],
     },
   ]
+}
+
+function policyFileOf(report: Report): Line {
+  return code(report.policyFile ?? '.github/jargate.yml')
 }

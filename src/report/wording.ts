@@ -43,14 +43,19 @@ function harm(impacts: readonly Omit<Impact, 'who'>[], may: string): Line {
   return say`${may}${failure} ${rest}`
 }
 
-export function adviceOn(rule: string): Line {
-  const avoid = ruleInfo(rule)?.avoid
-  return avoid ? say`To stay compatible, ${ruleText(sentence(avoid))}` : []
+/** How to avoid a change that harms, or how a compatible one can still hurt. */
+export function adviceOn(change: Change): Line {
+  const rule = ruleInfo(change.rule)
+  if (change.breaks.length > 0 || (change.level === 'major' && rule?.avoid)) return howToAvoid(rule?.avoid)
+  return warningOf(change.caution ? [change.caution] : ruleText(rule?.caution ?? ''))
 }
 
-export function cautionOn(rule: string): Line {
-  const caution = ruleInfo(rule)?.caution
-  return caution ? say`Caution: ${ruleText(sentence(caution))}` : []
+export function howToAvoid(avoid: string | undefined): Line {
+  return avoid ? say`To stay compatible, ${sentence(ruleText(avoid))}` : []
+}
+
+export function warningOf(caution: Line): Line {
+  return plainText(caution) ? say`Caution: ${sentence(caution)}` : []
 }
 
 export function acceptanceOf({ accepted }: Change): Line {
@@ -71,6 +76,6 @@ export function doubtAbout(changes: readonly Change[], scope: Report['scope']): 
   return say`Not certain, because ${firstFew(missing.map(code), 5)} ${was} not found. ${remedy}`
 }
 
-export function sentence(text: string): string {
-  return /[.!?]$/.test(text) ? text : `${text}.`
+function sentence(line: Line): Line {
+  return /[.!?]$/.test(plainText(line)) ? line : [...line, '.']
 }
