@@ -1,0 +1,42 @@
+import type { ClassFile, ModuleInfo } from '../classfile/model.js'
+import { kotlinView } from '../kotlin/view.js'
+import { memo } from '../memo.js'
+import { declaredMembers } from './declared.js'
+import { Generics } from './generics.js'
+import { Hierarchy } from './hierarchy.js'
+import { Reach } from './reach.js'
+
+export interface ApiSource {
+  readonly label: string
+  /** The library's own classes. */
+  readonly classNames: readonly string[]
+  readonly module: ModuleInfo | undefined
+  /** Finds those, the dependencies' and the JDK's. */
+  readonly find: (name: string) => ClassFile | undefined
+  readonly doubt: (missing: readonly string[]) => void
+}
+
+/** One version of a library among its dependencies. Everything is worked out when first asked for. */
+export class Api {
+  readonly classNames: readonly string[]
+  readonly hierarchy: Hierarchy
+  readonly generics: Generics
+  readonly reach: Reach
+  private readonly ownNames: ReadonlySet<string>
+
+  constructor(source: ApiSource) {
+    this.classNames = source.classNames
+    this.ownNames = new Set(source.classNames)
+    this.hierarchy = new Hierarchy(source.label, memo(source.find), source.doubt)
+    this.generics = new Generics(this.hierarchy)
+    this.reach = new Reach(this, source.module)
+  }
+
+  owns(name: string): boolean {
+    return this.ownNames.has(name)
+  }
+
+  readonly kotlin = memo((file: ClassFile) => kotlinView(file, this.hierarchy))
+
+  readonly declared = memo((file: ClassFile) => declaredMembers(file, this.kotlin(file)))
+}

@@ -1,0 +1,124 @@
+// Whether the calls of an old method still compile against a new one (JLS 15.12.2).
+import type { JavaType, MethodSignature, TypeArgument, TypeParameter } from '../classfile/java-type.js'
+import type { Client } from './client.js'
+import { anyArgument, boxed, takesAll, widens } from './conversions.js'
+import { binding, erase, isObject, OBJECT, substitute, substituteSignature, variable } from './types.js'
+
+export interface Callable {
+  readonly signature: MethodSignature
+  readonly varargs: boolean
+}
+
+/** Inference tries each combination of candidates, up to this many. */
+const maxInstantiations = 64
+
+/** The new signature with its type arguments filled in, if it takes all the old one's arguments. */
+export function applyTo(client: Client, old: Callable, now: Callable): MethodSignature | undefined {
+  const fixed = instantiate(client, old.signature, now.signature)
+  if (fixed) return old.varargs && !now.varargs ? undefined : fixed
+  const spread = now.varargs && !old.varargs && withArity(now.signature, old.signature.parameters.length)
+  return spread ? instantiate(client, old.signature, spread) : undefined
+}
+
+function withArity(signature: MethodSignature, arity: number): MethodSignature | undefined {
+  const last = signature.parameters.at(-1)
+  const leading = signature.parameters.slice(0, -1)
+  if (last?.kind !== 'array' || arity < leading.length) return undefined
+  const rest = Array.from({ length: arity - leading.length }, () => last.element)
+  return { ...signature, parameters: [...leading, ...rest] }
+}
+
+function instantiate(
+  client: Client,
+  old: MethodSignature,
+  now: MethodSignature,
+): MethodSignature | undefined {
+  if (old.parameters.length !== now.parameters.length) return undefined
+  const args = old.parameters.map((parameter) => {
+    const argument = anyArgument(client, parameter)
+    return argument.kind === 'class' ? client.scope.capture(argument) : argument
+  })
+  for (const typeArguments of instantiations(client, old, now, args)) {
+    const substitution = binding(now.typeParameters, typeArguments)
+    const withinBounds = now.typeParameters.every(({ bounds }, index) =>
+      bounds.every((bound) =>
+        client.scope.isAssignable(typeArguments[index] ?? OBJECT, substitute(bound, substitution)),
+      ),
+    )
+    const applied = substituteSignature({ ...now, typeParameters: [] }, substitution)
+    const fits = (parameter: JavaType, index: number) =>
+      takesAll(client, old.parameters[index] ?? OBJECT, parameter, args[index])
+    if (withinBounds && applied.parameters.every(fits)) return applied
+  }
+  return undefined
+}
+
+function instantiations(
+  client: Client,
+  old: MethodSignature,
+  now: MethodSignature,
+  args: readonly JavaType[],
+) {
+  if (now.typeParameters.length === 0) return [[]]
+  // Callers of a generic method may have spelled its type arguments.
+  if (old.typeParameters.length > 0) {
+    const spelled = old.typeParameters.map(({ name }) => variable(name))
+    return spelled.length === now.typeParameters.length ? [spelled] : []
+  }
+  return now.typeParameters.reduce<JavaType[][]>(
+    (combinations, parameter) => {
+      const candidates = [
+        ...now.parameters.flatMap((formal, index) => inferred(client, parameter, formal, args[index])),
+        erase(parameter.bounds[0] ?? OBJECT, now.typeParameters),
+      ]
+      return combinations
+        .flatMap((combination) => candidates.map((candidate) => [...combination, candidate]))
+        .slice(0, maxInstantiations)
+    },
+    [[]],
+  )
+}
+
+/** What an argument suggests for a type parameter. The target type does not count, since a call may have none. */
+function inferred(
+  client: Client,
+  parameter: TypeParameter,
+  formal: TypeArgument | undefined,
+  actual: TypeArgument | undefined,
+): JavaType[] {
+  if (!formal || !actual) return []
+  if (actual.kind === 'wildcard') return inferred(client, parameter, formal, actual.upper ?? actual.lower)
+  switch (formal.kind) {
+    case 'primitive':
+      return []
+    case 'variable':
+      return formal.name === parameter.name ? [boxed(actual)] : []
+    case 'wildcard':
+      return inferred(client, parameter, formal.upper ?? formal.lower, actual)
+    case 'array': {
+      const element =
+        actual.kind === 'array' && actual.element.kind !== 'primitive' ? actual.element : undefined
+      return inferred(client, parameter, formal.element, element)
+    }
+    case 'class': {
+      const inherited = formal.args.length > 0 ? client.scope.asSuper(actual, formal.name) : undefined
+      return formal.args.flatMap((arg, index) => inferred(client, parameter, arg, inherited?.args[index]))
+    }
+  }
+}
+
+/** Whether javac prefers `a` where both apply (JLS 15.12.2.5), judged on erased types. */
+export function isMoreSpecific({ scope }: Client, a: MethodSignature, b: MethodSignature): boolean {
+  return (
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every((parameter, index) => {
+      const narrow = erase(parameter, a.typeParameters)
+      const wide = erase(b.parameters[index] ?? OBJECT, b.typeParameters)
+      return (
+        widens(narrow, wide) ||
+        scope.isSubtype(narrow, wide) ||
+        (narrow.kind === 'primitive' && isObject(wide))
+      )
+    })
+  )
+}

@@ -1,0 +1,158 @@
+// Whether all that a client could pass as, or do with, a value of the old type works with the new type.
+import type { ClassType, JavaType, MethodSignature, PrimitiveName } from '../classfile/java-type.js'
+import type { Api } from './api.js'
+import type { Client } from './client.js'
+import { memberVisibility, Visibility } from './declared.js'
+import { uncovered } from './exceptions.js'
+import { erasedSignature } from './generics.js'
+import { functionalMethod, memberNames, methodsNamed } from './members.js'
+import { TypeScope } from './subtyping.js'
+import {
+  classesIn,
+  classType,
+  isObject,
+  isUnbounded,
+  isVoid,
+  OBJECT,
+  partsOf,
+  sameType,
+  sameTypes,
+  substituteSignature,
+  UNBOUNDED,
+} from './types.js'
+
+const primitives: Record<PrimitiveName, { box: string; from: readonly PrimitiveName[] }> = {
+  boolean: { box: 'Boolean', from: [] },
+  byte: { box: 'Byte', from: [] },
+  char: { box: 'Character', from: [] },
+  short: { box: 'Short', from: ['byte'] },
+  int: { box: 'Integer', from: ['byte', 'short', 'char'] },
+  long: { box: 'Long', from: ['byte', 'short', 'char', 'int'] },
+  float: { box: 'Float', from: ['byte', 'short', 'char', 'int', 'long'] },
+  double: { box: 'Double', from: ['byte', 'short', 'char', 'int', 'long', 'float'] },
+  void: { box: 'Void', from: [] },
+}
+
+export function boxed(type: JavaType): JavaType {
+  return type.kind === 'primitive' ? classType(`java.lang.${primitives[type.name].box}`) : type
+}
+
+export function widens(from: JavaType, to: JavaType): boolean {
+  if (from.kind !== 'primitive' || to.kind !== 'primitive') return false
+  return from.name === to.name || primitives[to.name].from.includes(from.name)
+}
+
+/** The most general argument for an old parameter. A raw parameter took every parameterization. */
+export function anyArgument(client: Client, type: JavaType): JavaType {
+  if (type.kind === 'array') return { kind: 'array', element: anyArgument(client, type.element) }
+  if (type.kind !== 'class' || type.args.length > 0) return type
+  return classType(
+    type.name,
+    client.old.generics.parametersOf(type.name).map(() => UNBOUNDED),
+  )
+}
+
+/** Whether `now` takes every argument that `old` took: subtypes, null, narrower primitives, lambdas. */
+export function takesAll(client: Client, old: JavaType, now: JavaType, argument?: JavaType): boolean {
+  if (sameType(old, now)) return true
+  if (old.kind === 'primitive') {
+    if (now.kind === 'primitive') return widens(old, now)
+    const passed = [old.name, ...primitives[old.name].from]
+    return passed.every((name) => client.scope.isSubtype(boxed({ kind: 'primitive', name }), now))
+  }
+  return (
+    client.scope.isAssignable(argument ?? anyArgument(client, old), now) && takesLambdas(client, old, now)
+  )
+}
+
+function takesLambdas(client: Client, old: JavaType, now: JavaType): boolean {
+  const before = functionType(client.old, old)
+  if (!before) return true
+  const after = functionType(client.new, now)
+  if (!after || !sameTypes(before.parameters, after.parameters)) return false
+  const returns =
+    sameType(before.result, after.result) || client.scope.isAssignable(before.result, after.result)
+  return returns && uncovered(client.scope, before.throws, after.throws).length === 0
+}
+
+/** What a lambda for this type takes and returns (JLS 9.9). */
+function functionType(api: Api, type: JavaType): MethodSignature | undefined {
+  if (type.kind !== 'class') return undefined
+  const file = api.hierarchy.find(type.name)
+  api.hierarchy.doubt(api.hierarchy.lineage(type.name).missing)
+  const method = file && api.reach.canName(type.name) ? functionalMethod(api, file) : undefined
+  if (!method) return undefined
+  if (api.generics.isRaw(type)) return erasedSignature(method.owner, method.info)
+  const parameters = api.generics.parametersOf(type.name)
+  const ground = type.args.map((arg, index) =>
+    arg.kind === 'wildcard' ? (arg.upper ?? arg.lower ?? parameters[index]?.bounds[0] ?? OBJECT) : arg,
+  )
+  return substituteSignature(method.signature, api.generics.bindingOf(classType(type.name, ground)))
+}
+
+/** Whether a value of type `now` can be assigned, boxed and dereferenced wherever one of `old` could. */
+export function servesAs(client: Client, now: JavaType, old: JavaType): boolean {
+  if (sameType(old, now) || isVoid(old)) return true
+  if (now.kind === 'primitive') return false
+  // Another primitive would not box to the same class.
+  if (old.kind === 'primitive') return client.scope.isSubtype(now, boxed(old))
+  if (old.kind === 'array' && now.kind === 'array') {
+    return old.element.kind !== 'primitive' && servesAs(client, now.element, old.element)
+  }
+  if (old.kind !== 'class') return client.scope.isSubtype(now, old)
+  if (!client.old.reach.canName(old.name)) {
+    return nameableSupertypes(client, old).every((supertype) => servesAsClass(client, now, supertype))
+  }
+  // No member can be used on a class that the client cannot access, not even toString().
+  return (now.kind !== 'class' || client.new.reach.canName(now.name)) && servesAsClass(client, now, old)
+}
+
+function nameableSupertypes({ old }: Client, type: ClassType): ClassType[] {
+  const scope = new TypeScope(old, [])
+  const names = [...old.hierarchy.lineage(type.name).names].filter(old.reach.canName)
+  const spelled = (supertype: ClassType) =>
+    classType(
+      supertype.name,
+      supertype.args.map((arg) => (isCaptured(arg) ? UNBOUNDED : arg)),
+    )
+  const isCaptured = (arg: ClassType['args'][number]) => arg.kind === 'variable' && arg.name.startsWith('c')
+  return names.flatMap((name) => scope.asSuper(type, name) ?? []).map(spelled)
+}
+
+function servesAsClass(client: Client, now: JavaType, old: ClassType): boolean {
+  if (isObject(old) || now.kind === 'array') return client.scope.isSubtype(now, old)
+  const inherited = client.scope.asSuper(now, old.name)
+  if (!inherited) return false
+  if (inherited.args.length === 0) return old.args.every((arg) => isUnbounded(arg) || isObject(arg))
+  // A raw value could be assigned to any parameterization.
+  if (client.old.generics.isRaw(old)) return false
+  if (old.args.length === 0)
+    return inherited.args.every(isObject) || !consumesTypeArguments(client.new, old.name)
+  return client.scope.isSubtype(
+    now,
+    classType(
+      old.name,
+      old.args.map((arg) => asSpelled(client, arg)),
+    ),
+  )
+}
+
+/** A client cannot spell a hidden type argument, only a wildcard that contains it. */
+function asSpelled({ old }: Client, argument: ClassType['args'][number]): ClassType['args'][number] {
+  if (classesIn([argument]).every(old.reach.canName)) return argument
+  const upper = argument.kind === 'wildcard' ? argument.upper : argument
+  const visible =
+    upper?.kind === 'class' && [...old.hierarchy.lineage(upper.name).names].find(old.reach.canName)
+  return visible && visible !== OBJECT.name ? { kind: 'wildcard', upper: classType(visible) } : UNBOUNDED
+}
+
+/** For a class that has just become generic: whether type arguments restrict what its methods take. */
+function consumesTypeArguments(api: Api, name: string): boolean {
+  const file = api.hierarchy.find(name)
+  if (!file) return false
+  return [...memberNames(api, api.hierarchy.lineage(name).files, 'methods')]
+    .flatMap((methodName) => (methodName === '<init>' ? [] : methodsNamed(api, file, methodName)))
+    .filter((method) => memberVisibility(method) === Visibility.everybody)
+    .flatMap((method) => method.signature.parameters.flatMap(partsOf))
+    .some((part) => part.kind === 'variable' && !part.name.startsWith('m'))
+}

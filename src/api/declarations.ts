@@ -1,0 +1,86 @@
+import type { ClassFile } from '../classfile/model.js'
+import { parseClassSignature, parseFieldSignature } from '../classfile/signature.js'
+import { memo, once } from '../memo.js'
+import type { Api } from './api.js'
+import { isStatic, memberVisibility, Visibility, type Member } from './declared.js'
+import { sourceSignature } from './generics.js'
+import { directSupertypes } from './hierarchy.js'
+import { CONSTRUCTOR, fieldNamed, memberNames, methodsNamed } from './members.js'
+import { describeField, describeMethod, describeType, methodSymbol } from './notation.js'
+import { classesIn } from './types.js'
+import type { ApiView, Declaration } from './view.js'
+
+export function typeDeclaration(api: Api, file: ClassFile): Declaration {
+  const annotations = [...file.annotations, ...(api.kotlin(file)?.annotations ?? [])]
+  return { kind: 'type', type: file.name, owner: file, annotations, deprecated: file.deprecated }
+}
+
+export function memberDeclaration(type: ClassFile, member: Member): Declaration {
+  const { owner, info, annotations, deprecated, kotlin } = member
+  const common = { type: type.name, owner, info, annotations, deprecated }
+  if (!('exceptions' in info)) return { kind: 'field', member: info.name, ...common }
+  const kind = info.name === CONSTRUCTOR ? 'constructor' : 'method'
+  return { kind, member: methodSymbol(owner, info, kotlin?.name), ...common }
+}
+
+/** Whether a client's subclass could get at this member of the type, were it protected. */
+export function subclassesReach(api: Api, type: ClassFile, member: Member): boolean {
+  // A static one can be named through its own class from any subclass, however far down.
+  return isStatic(member) ? api.reach.canInheritFrom(type.name) : api.reach.canSubclass(type.name)
+}
+
+export function isReachable(api: Api, type: ClassFile, member: Member): boolean {
+  const visibility = memberVisibility(member)
+  return visibility === Visibility.subclasses
+    ? subclassesReach(api, type, member)
+    : visibility > Visibility.nobody
+}
+
+export function apiView(api: Api): ApiView {
+  const nameable = (name: string) =>
+    api.owns(name) && api.reach.canName(name) ? api.hierarchy.find(name) : undefined
+  return {
+    typeNames: once(() => api.classNames.filter(api.reach.canName)),
+    type: memo((name) => {
+      const file = nameable(name)
+      return file && typeDeclaration(api, file)
+    }),
+    members: memo((name) => {
+      const file = nameable(name)
+      return file ? reachableMembers(api, file).map((member) => memberDeclaration(file, member)) : []
+    }),
+    findClass: api.hierarchy.find,
+    supertypes: (name) => [...api.hierarchy.lineage(name).names].filter((supertype) => supertype !== name),
+    canSubclass: api.reach.canSubclass,
+    mentionedTypes: (declaration) => [...new Set(mentionedTypes(declaration))],
+    describe: (declaration) => describe(api, declaration),
+  }
+}
+
+export function reachableMembers(api: Api, type: ClassFile) {
+  const files = api.hierarchy.lineage(type.name).files.filter(({ name }) => api.owns(name))
+  return [
+    ...[...memberNames(api, files, 'fields')].flatMap((name) => fieldNamed(api, type, name) ?? []),
+    ...[...memberNames(api, files, 'methods')].flatMap((name) => methodsNamed(api, type, name)),
+  ].filter((member) => api.owns(member.owner.name) && isReachable(api, type, member))
+}
+
+function mentionedTypes({ owner, info }: Declaration): readonly string[] {
+  if (!info) {
+    if (!owner.signature) return directSupertypes(owner)
+    const { typeParameters, superclass, interfaces } = parseClassSignature(owner.signature)
+    return classesIn([...typeParameters.flatMap(({ bounds }) => bounds), superclass, ...interfaces])
+  }
+  if (!('exceptions' in info)) return classesIn([parseFieldSignature(info.signature ?? info.descriptor)])
+  const { typeParameters, parameters, result, throws } = sourceSignature(owner, info)
+  return classesIn([...typeParameters.flatMap(({ bounds }) => bounds), ...parameters, result, ...throws])
+}
+
+function describe(api: Api, { owner, info }: Declaration): string {
+  const kotlin = api.kotlin(owner)
+  if (!info) return kotlin?.name ?? describeType(owner)
+  return (
+    kotlin?.member(info).declaration ??
+    ('exceptions' in info ? describeMethod(owner, info) : describeField(info))
+  )
+}

@@ -1,0 +1,98 @@
+import {
+  Access,
+  has,
+  type Annotation,
+  type ClassFile,
+  type FieldInfo,
+  type MethodInfo,
+} from '../classfile/model.js'
+import type { KotlinView } from '../kotlin/view.js'
+
+/** A member as its class declares it. */
+export interface Member<Info extends FieldInfo | MethodInfo = FieldInfo | MethodInfo> {
+  readonly owner: ClassFile
+  readonly info: Info
+  /** Whether clients' source names it, only their class files do, or neither does. */
+  readonly reach: 'source' | 'link-only' | 'hidden'
+  readonly annotations: readonly Annotation[]
+  readonly deprecated: boolean
+  readonly kotlin?: ReturnType<KotlinView['member']>
+}
+
+export interface DeclaredMembers {
+  readonly methods: ReadonlyMap<string, readonly Member<MethodInfo>[]>
+  readonly fields: ReadonlyMap<string, readonly Member<FieldInfo>[]>
+}
+
+export function declaredMembers(owner: ClassFile, view: KotlinView | undefined): DeclaredMembers {
+  return { methods: byName(owner, owner.methods, view), fields: byName(owner, owner.fields, view) }
+}
+
+function byName<Info extends FieldInfo | MethodInfo>(
+  owner: ClassFile,
+  infos: readonly Info[],
+  view: KotlinView | undefined,
+) {
+  const members = new Map<string, Member<Info>[]>()
+  for (const info of infos) {
+    if (info.name === '<clinit>') continue
+    const member = view ? kotlinMember(owner, info, view) : javaMember(owner, info)
+    const overloads = members.get(info.name)
+    if (overloads) overloads.push(member)
+    else members.set(info.name, [member])
+  }
+  return members
+}
+
+function javaMember<Info extends FieldInfo | MethodInfo>(owner: ClassFile, info: Info): Member<Info> {
+  return {
+    owner,
+    info,
+    reach: has(info, Access.synthetic) ? 'hidden' : 'source',
+    get annotations() {
+      return info.annotations
+    },
+    get deprecated() {
+      return info.deprecated
+    },
+  }
+}
+
+function kotlinMember<Info extends FieldInfo | MethodInfo>(owner: ClassFile, info: Info, view: KotlinView) {
+  const kotlin = view.member(info)
+  return {
+    owner,
+    info,
+    reach: kotlin.reach,
+    annotations: [...info.annotations, ...kotlin.annotations],
+    deprecated: info.deprecated || kotlin.deprecated,
+    kotlin,
+  }
+}
+
+export function isStatic({ info }: Member): boolean {
+  return has(info, Access.static)
+}
+
+export function isFinal({ info }: Member): boolean {
+  return has(info, Access.final)
+}
+
+/** javac copies the value of such a field into its clients (JLS 13.1). */
+export function isConstant(field: Member<FieldInfo>): boolean {
+  return isFinal(field) && field.info.constant !== undefined
+}
+
+/** Who outside the package may use something, in ascending order. */
+export const Visibility = { nobody: 0, subclasses: 1, everybody: 2 } as const
+
+export type Visibility = (typeof Visibility)[keyof typeof Visibility]
+
+export function visibilityOf(flagged: { readonly access: number }): Visibility {
+  if (has(flagged, Access.public)) return Visibility.everybody
+  return has(flagged, Access.protected) ? Visibility.subclasses : Visibility.nobody
+}
+
+export function memberVisibility(member: Member): Visibility {
+  return member.reach === 'hidden' ? Visibility.nobody : visibilityOf(member.info)
+}

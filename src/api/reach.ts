@@ -1,0 +1,120 @@
+import { Access, has, type ClassFile, type ModuleInfo } from '../classfile/model.js'
+import { packageOf } from '../classfile/names.js'
+import { memo, once } from '../memo.js'
+import type { Api } from './api.js'
+import { memberVisibility, Visibility, visibilityOf } from './declared.js'
+import { directSupertypes, isInterface, parentsFirst } from './hierarchy.js'
+import { abstractMethods, CONSTRUCTOR, memberTypesNamed } from './members.js'
+
+export function unqualifiedExports(module: ModuleInfo): Set<string> {
+  return new Set(module.exports.filter(({ to }) => to.length === 0).map((entry) => entry.package))
+}
+
+/** What a client in another package can do with each type. */
+export class Reach {
+  private readonly exports: ReadonlySet<string> | undefined
+  private readonly asking = new Set<string>()
+
+  constructor(
+    private readonly api: Api,
+    module: ModuleInfo | undefined,
+  ) {
+    this.exports = module && unqualifiedExports(module)
+  }
+
+  isExported(packageName: string): boolean {
+    return this.exports?.has(packageName) ?? true
+  }
+
+  /** By its own modifiers alone, whatever is around it. */
+  declaredVisibility(file: ClassFile): Visibility {
+    const isLocal = file.nesting !== undefined && file.nesting.outer === undefined
+    const visibility = isLocal ? Visibility.nobody : visibilityOf(file.nesting ?? file)
+    if (visibility === Visibility.nobody || file.name.endsWith('-info')) return Visibility.nobody
+    const hidden = this.api.kotlin(file)?.hidden ?? has(file, Access.synthetic)
+    return hidden ? Visibility.nobody : visibility
+  }
+
+  /** A type that is not found counts as nameable: it may well be. */
+  readonly canName = memo((name: string): boolean => {
+    const file = this.api.hierarchy.find(name)
+    if (!file) return true
+    // A nested class may extend the class around it, and so be asked about itself.
+    if (this.asking.has(name) || this.declaredVisibility(file) === Visibility.nobody) return false
+    const outer = file.nesting?.outer
+    const exported = !this.api.owns(name) || this.isExported(packageOf(name))
+    if (outer === undefined) return exported
+    this.asking.add(name)
+    const nameable = (exported && this.offers(outer, file)) || this.heirsOffering(file).length > 0
+    this.asking.delete(name)
+    return nameable
+  })
+
+  /** The subtypes of a nested type's outer type that give it a name by inheriting it. */
+  heirsOffering(nested: ClassFile): string[] {
+    const { outer, simpleName } = nested.nesting ?? {}
+    if (outer === undefined || simpleName === undefined) return []
+    return this.subtypes(outer).filter((heir) => {
+      const file = this.api.hierarchy.find(heir)
+      const inherits =
+        file && memberTypesNamed(this.api, file, simpleName).some(({ name }) => name === nested.name)
+      return inherits && this.offers(heir, nested)
+    })
+  }
+
+  private offers(type: string, nested: ClassFile): boolean {
+    return this.declaredVisibility(nested) === Visibility.everybody
+      ? this.canName(type)
+      : this.canInheritFrom(type)
+  }
+
+  /** Whether a client's class can have it as a direct supertype. Implementing an annotation does not count. */
+  readonly canSubclass = memo((name: string): boolean => {
+    const file = this.api.hierarchy.find(name)
+    if (!file || has(file, Access.final | Access.enum | Access.annotation) || file.permittedSubclasses)
+      return false
+    if (this.api.kotlin(file)?.linkOnly || !this.canName(name)) return false
+    const constructors = () => this.api.declared(file).methods.get(CONSTRUCTOR) ?? []
+    return (
+      isInterface(file) ||
+      constructors().some(
+        (member) => member.reach === 'source' && memberVisibility(member) > Visibility.nobody,
+      )
+    )
+  })
+
+  /** Whether a client's class can be a subtype of it, if only through a subtype that is open. */
+  canInheritFrom(name: string): boolean {
+    return this.canSubclass(name) || this.subtypes(name).some(this.canSubclass)
+  }
+
+  /** Whether a client's subclass can be concrete. An abstract method that it cannot see rules that out. */
+  readonly canImplement = memo((name: string): boolean => {
+    const file = this.api.hierarchy.find(name)
+    if (!file || !this.canSubclass(name)) return false
+    if (isInterface(file) || !has(file, Access.abstract)) return true
+    return [...abstractMethods(this.api, file)].every(({ info }) => visibilityOf(info) > Visibility.nobody)
+  })
+
+  /** Within the library, direct or not. */
+  subtypes(name: string): string[] {
+    const children = this.directSubtypes()
+    return parentsFirst(
+      children.get(name) ?? [],
+      (type) => children.get(type) ?? [],
+      () => {},
+    )
+  }
+
+  private readonly directSubtypes = once(() => {
+    const children = new Map<string, string[]>()
+    for (const name of this.api.classNames) {
+      for (const supertype of directSupertypes(this.api.hierarchy.find(name))) {
+        const siblings = children.get(supertype)
+        if (siblings) siblings.push(name)
+        else children.set(supertype, [name])
+      }
+    }
+    return children
+  })
+}

@@ -1,0 +1,78 @@
+import type { Api } from '../api/api.js'
+import type { Library, ModuleInfo } from '../classfile/model.js'
+import { packageOf } from '../classfile/names.js'
+import type { RuleInfo } from './finding.js'
+import type { Findings } from './findings.js'
+import { jarRules } from './rules/index.js'
+import type { Versions } from './sides.js'
+
+/** Class file version 45 is Java 1.1, and each version since has added one. */
+const versionOffset = 44
+
+/** The Java version that the API's classes need. A hidden class for a later one is loaded only where it can be. */
+export function minimumJava(api: Api): number | undefined {
+  const classes = api.classNames.filter((name) => !name.endsWith('-info'))
+  const nameable = classes.filter(api.reach.canName)
+  return highestJava((nameable.length > 0 ? nameable : classes).map((name) => api.hierarchy.find(name)))
+}
+
+export function highestJava(
+  files: readonly ({ readonly majorVersion: number } | undefined)[],
+): number | undefined {
+  const highest = files.reduce((version, file) => Math.max(version, file?.majorVersion ?? 0), 0)
+  return highest > 0 ? highest - versionOffset : undefined
+}
+
+export function compareJavaVersions(versions: Versions, findings: Findings): void {
+  const pair = { old: minimumJava(versions.old), new: minimumJava(versions.new) }
+  findings.apply(jarRules.javaVersion, pair, (rule) => ({ cause: rule.id }))
+}
+
+export function compareModules(
+  versions: Versions,
+  libraries: { old: Library; new: Library },
+  findings: Findings,
+): void {
+  const { modules } = versions
+  const about = (kind: 'package' | 'module', name: string) => (rule: RuleInfo) => ({
+    subject: { kind, name },
+    cause: `${rule.id} ${name}`,
+  })
+  const nameOf = (side: 'old' | 'new') =>
+    modules[side]?.name ?? libraries[side].manifest.get('automatic-module-name')?.trim()
+  const names = { old: nameOf('old'), new: nameOf('new') }
+  findings.apply(jarRules.moduleName, names, about('module', names.old ?? names.new ?? ''))
+  if (!modules.old && !modules.new) return
+
+  const implied = (module: ModuleInfo | undefined) =>
+    module?.requires
+      .filter((entry) => entry.transitive && entry.module !== 'java.base')
+      .map((entry) => entry.module) ?? []
+  const [before, after] = [implied(modules.old), implied(modules.new)]
+  for (const name of new Set([...before, ...after])) {
+    findings.apply(
+      jarRules.requires,
+      { old: before.includes(name), new: after.includes(name) },
+      about('module', name),
+    )
+  }
+
+  const [oldPackages, newPackages] = [publicPackages(versions.old), publicPackages(versions.new)]
+  for (const name of [...oldPackages].filter((candidate) => newPackages.has(candidate))) {
+    const pair = {
+      old: versions.old.reach.isExported(name),
+      new: versions.new.reach.isExported(name),
+      to: modules.new?.exports.find((entry) => entry.package === name)?.to ?? [],
+    }
+    findings.apply(jarRules.exports, pair, about('package', name))
+  }
+}
+
+/** The packages with a public class, exported or not. */
+export function publicPackages(api: Api): Set<string> {
+  const isPublic = (name: string) => {
+    const file = api.hierarchy.find(name)
+    return file !== undefined && !file.nesting && api.reach.declaredVisibility(file) > 0
+  }
+  return new Set(api.classNames.filter(isPublic).map(packageOf))
+}

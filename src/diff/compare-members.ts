@@ -1,0 +1,137 @@
+import { memberDeclaration, typeDeclaration } from '../api/declarations.js'
+import { Visibility, type Member } from '../api/declared.js'
+import { CONSTRUCTOR, fieldNamed, memberTypesNamed, type Method } from '../api/members.js'
+import type { Deltas, Namespace } from './deltas.js'
+import { fieldUsableBy, pairFields } from './field-pairs.js'
+import type { RuleInfo } from './finding.js'
+import type { Findings, Site } from './findings.js'
+import { accessFor, pairMethods } from './method-pairs.js'
+import { fieldRules, memberTypeRules, methodRules, constructorRules } from './rules/index.js'
+import type { SupertypePair } from './supertype-pairs.js'
+import type { TypePair } from './type-pair.js'
+
+export interface MemberContext {
+  readonly type: TypePair
+  readonly supertypes: readonly SupertypePair[]
+  /** Set where the type gained or lost its enclosing instance, which changes every constructor. */
+  readonly constructorCause: string | undefined
+  readonly deltas: Deltas
+  readonly findings: Findings
+}
+
+export function compareMembers(context: MemberContext): void {
+  const names = context.deltas.namesToCompare(context.type.old.name)
+  for (const name of names.fields) compareField(context, name)
+  for (const name of names.methods) compareMethods(context, name)
+  for (const name of names.memberTypes) compareMemberType(context, name)
+}
+
+function compareField(context: MemberContext, name: string): void {
+  const { type, findings } = context
+  const old = fieldNamed(type.versions.old, type.old, name)
+  const current = fieldNamed(type.versions.new, type.new, name)
+  const isOffered = current !== undefined && fieldUsableBy(type, current) > Visibility.nobody
+  if (old && fieldUsableBy(type, old) > Visibility.nobody) {
+    const pair = pairFields(type, old, current)
+    const site = (rule: RuleInfo) => siteOf(context, 'fields', rule, old, current)
+    findings.apply(fieldRules.old, pair, site)
+    if (isOffered && old.reach === 'source') findings.apply(fieldRules.kept, { ...pair, new: current }, site)
+  } else if (isOffered && !comesWithSupertype(context, current)) {
+    findings.apply(fieldRules.new, { type, new: current }, (rule) =>
+      siteOf(context, 'fields', rule, undefined, current),
+    )
+  }
+}
+
+function compareMethods(context: MemberContext, name: string): void {
+  const { type, findings } = context
+  const rules = name === CONSTRUCTOR ? constructorRules : methodRules
+  const methods = pairMethods(type, name)
+  for (const pair of methods.old) {
+    const site = (rule: RuleInfo) => siteOf(context, 'methods', rule, pair.old, pair.new)
+    findings.apply(rules.old, pair, site)
+    if (pair.new && accessFor(type, pair.new) > Visibility.nobody) {
+      findings.apply(rules.kept, { ...pair, new: pair.new }, site)
+    }
+  }
+  for (const added of methods.new) {
+    const site = (rule: RuleInfo) => siteOf(context, 'methods', rule, undefined, added.new)
+    const breaks = findings.apply(rules.intruding, added, site).length > 0
+    if (!breaks && !comesWithSupertype(context, added.new)) findings.apply(rules.new, added, site)
+  }
+}
+
+function compareMemberType(context: MemberContext, simpleName: string): void {
+  const { type, findings } = context
+  const [old, ...rivals] = memberTypesNamed(type.versions.old, type.old, simpleName)
+  if (!old?.outer || rivals.length > 0) return
+  const current = memberTypesNamed(type.versions.new, type.new, simpleName)
+  const { outer } = old
+  findings.apply(memberTypeRules, { type, old, new: current }, (rule) => ({
+    old: typeDeclaration(type.versions.old, type.old),
+    new: typeDeclaration(type.versions.new, type.new),
+    cause: lostWith(context, outer) ?? `${rule.id} ${old.name} ${current.map(({ name }) => name).join()}`,
+  }))
+}
+
+/** The members of a new supertype are not listed one by one. */
+function comesWithSupertype({ type, supertypes }: MemberContext, member: Member): boolean {
+  const { hierarchy } = type.versions.new
+  const owner = member.owner.name
+  if (type.versions.old.hierarchy.lineage(type.old.name).names.has(owner)) return false
+  return supertypes.some(({ old, name }) => !old && hierarchy.lineage(name).names.has(owner))
+}
+
+/** The cause under which the type lost the class that declared a member, if it did. */
+function lostWith({ type, supertypes }: MemberContext, owner: string): string | undefined {
+  const { old, new: current } = type.versions
+  if (current.hierarchy.lineage(type.new.name).names.has(owner)) return undefined
+  return supertypes.find(
+    (supertype) => !supertype.new && old.hierarchy.lineage(supertype.name).names.has(owner),
+  )?.cause
+}
+
+function siteOf(
+  context: MemberContext,
+  namespace: Namespace,
+  rule: RuleInfo,
+  old: Member | undefined,
+  current: Member | undefined,
+): Site {
+  const { type } = context
+  const member = old ?? current
+  const linkOnly = member?.reach === 'link-only' || type.versions.old.kotlin(type.old)?.linkOnly
+  const consequence =
+    member?.info.name === CONSTRUCTOR ? context.constructorCause : old && lostWith(context, old.owner.name)
+  return {
+    old: old && memberDeclaration(type.old, old),
+    new: current && memberDeclaration(type.new, current),
+    cause: consequence ?? ownCause(context, namespace, rule, old, current),
+    linkOnly,
+  }
+}
+
+/** The rules whose change forces the same on every override. */
+const forcesOverrides = /-(removed|added|changed)$/
+
+function ownCause(
+  { type, deltas }: MemberContext,
+  namespace: Namespace,
+  rule: RuleInfo,
+  old: Member | Method | undefined,
+  current: Member | Method | undefined,
+): string {
+  const changedWithIt = ({ owner, info }: Member) =>
+    deltas.of(owner.name)?.[namespace].has(info.name) &&
+    [type.versions.old, type.versions.new].every((api) =>
+      api.hierarchy.lineage(type.old.name).names.has(owner.name),
+    )
+  const anchor = (member: Member | Method | undefined) => {
+    if (!member) return ''
+    const overridden = 'overridden' in member && forcesOverrides.test(rule.id) ? member.overridden : []
+    const { owner, info, kotlin } = overridden.findLast(changedWithIt) ?? member
+    return `${owner.name.replace(/\$DefaultImpls$/, '')}#${kotlin?.origin ?? info.name + info.descriptor}`
+  }
+  // A new method is abstract in one type and implemented in the next, so additions share a cause across rules.
+  return old ? `${rule.id} ${anchor(old)} ${anchor(current)}` : `added ${anchor(current)}`
+}

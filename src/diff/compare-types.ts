@@ -1,0 +1,77 @@
+import { typeDeclaration } from '../api/declarations.js'
+import { compareMembers } from './compare-members.js'
+import { Deltas } from './deltas.js'
+import type { Findings } from './findings.js'
+import { leaksOf } from './leaks.js'
+import { leakRules, supertypeRules, typeRules } from './rules/index.js'
+import type { Versions } from './sides.js'
+import { pairSupertypes } from './supertype-pairs.js'
+import { pairTypes, type TypePair } from './type-pair.js'
+
+/** Returns the names of the types whose members were compared. */
+export function compareTypes(versions: Versions, findings: Findings, exhaustive: boolean): string[] {
+  const { old, new: current } = versions
+  const deltas = new Deltas(versions, exhaustive)
+  const { order, affected } = deltas.plan()
+  const compared: string[] = []
+  /** Why each type came or went. Its nested types follow it. */
+  const causes = new Map<string | undefined, string>()
+
+  for (const name of order) {
+    const before = old.owns(name) ? old.hierarchy.find(name) : undefined
+    const wasApi = before !== undefined && old.reach.canName(name)
+    const isPresent = current.owns(name) || (wasApi && versions.movedToDependency(name))
+    const after = isPresent ? current.hierarchy.find(name) : undefined
+    const isApi = after !== undefined && current.reach.canName(name)
+
+    if (wasApi && isApi) {
+      if (!affected.has(name)) continue
+      compareType(pairTypes(versions, before, after), deltas, findings)
+      compared.push(name)
+    } else if (wasApi || isApi) {
+      const [api, file] = wasApi ? [old, before] : [current, after]
+      if (!file) continue
+      const [finding] = findings.apply(
+        wasApi ? typeRules.lost : typeRules.gained,
+        { versions, old: before, new: after, file },
+        (rule) => ({
+          old: wasApi ? typeDeclaration(old, before) : undefined,
+          new: after && typeDeclaration(current, after),
+          cause: causes.get(`${wasApi} ${file.nesting?.outer}`) ?? `${rule.id} ${name}`,
+          linkOnly: api.kotlin(file)?.linkOnly,
+        }),
+      )
+      if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
+    } else if (before && after && affected.has(name)) {
+      for (const leak of leaksOf(versions, before, after)) findings.apply(leakRules, leak, () => leak.site)
+    }
+  }
+  return compared
+}
+
+function compareType(type: TypePair, deltas: Deltas, findings: Findings): void {
+  const { versions } = type
+  const site = () => ({
+    old: typeDeclaration(versions.old, type.old),
+    new: typeDeclaration(versions.new, type.new),
+    linkOnly: versions.old.kotlin(type.old)?.linkOnly,
+  })
+  const apply = (rules: typeof typeRules.kept) =>
+    findings.apply(rules, type, (rule) => ({ ...site(), cause: `${rule.id} ${type.old.name}` }))
+
+  // Once every use of the type is broken, its members have nothing to add.
+  const [kindChange] = apply(typeRules.kind)
+  if (kindChange && new Set(kindChange.impacts.map(({ kind }) => kind)).size === 2) return
+  const [nestingChange] = apply(typeRules.nesting)
+  apply(typeRules.kept)
+
+  const supertypes = pairSupertypes(type)
+  for (const supertype of supertypes) {
+    findings.apply(supertypeRules, supertype, () => ({
+      ...site(),
+      supertype: supertype.name,
+      cause: supertype.cause,
+    }))
+  }
+  compareMembers({ type, supertypes, constructorCause: nestingChange?.cause, deltas, findings })
+}

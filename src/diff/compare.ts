@@ -1,0 +1,93 @@
+import { apiView } from '../api/declarations.js'
+import type { ClassLookup, Library } from '../classfile/model.js'
+import { once } from '../memo.js'
+import { compareJavaVersions, compareModules, highestJava } from './compare-jars.js'
+import { compareTypes } from './compare-types.js'
+import type { Comparison, Finding } from './finding.js'
+import { Findings } from './findings.js'
+import { gapWarnings } from './gap-warnings.js'
+import { openVersions, type Gaps, type Side } from './sides.js'
+
+export type { Side }
+
+const firstModularJava = 9
+
+/**
+ * What changed between two versions of a library, and whom it breaks. `exhaustive` turns the short cuts off,
+ * which must never change the result.
+ */
+export function compareLibraries(
+  old: Side,
+  current: Side,
+  openJdk: (release: number) => ClassLookup | undefined,
+  { exhaustive = false } = {},
+): Comparison {
+  const gaps: Gaps = { missing: { old: new Set(), new: new Set() }, borrowed: new Set() }
+  const unseenSupertypes = new Set<string>()
+  const target = once(() => targetRelease(current.library))
+
+  const compareAs = (release: number | undefined) => {
+    const findings = new Findings()
+    const jdk = once(() => openJdk(Math.max(release ?? 0, target())))
+    const versions = openVersions(old, current, release, { jdk, gaps, doubt: findings.doubt })
+    if (release === undefined) compareJavaVersions(versions, findings)
+    compareModules(versions, { old: old.library, new: current.library }, findings)
+    for (const name of compareTypes(versions, findings, exhaustive)) {
+      for (const { hierarchy } of [versions.old, versions.new]) {
+        for (const missing of hierarchy.lineage(name).missing) unseenSupertypes.add(missing)
+      }
+    }
+    return { versions, findings: findings.all }
+  }
+
+  const { versions, findings } = compareAs(undefined)
+  for (const release of laterViews(old.library, current.library)) {
+    const known = new Set(findings.map(identity))
+    for (const finding of compareAs(release).findings) {
+      if (!known.has(identity(finding))) findings.push({ ...finding, release })
+    }
+  }
+  const unseen = [...unseenSupertypes, ...findings.flatMap(({ uncertain }) => uncertain ?? [])]
+  return {
+    findings,
+    old: apiView(versions.old),
+    new: apiView(versions.new),
+    changedClasses: [...versions.changed].filter((name) => name !== 'module-info').sort(),
+    missing: { old: [...gaps.missing.old].sort(), new: [...gaps.missing.new].sort() },
+    warnings: gapWarnings(unseen, [...gaps.borrowed]),
+  }
+}
+
+/** JDK supertypes are read as the oldest Java that runs the library has them: a later one may hide a removal. */
+function targetRelease(library: Library): number {
+  const classes = library.classes()
+  const files = classes.names.filter((name) => !name.endsWith('-info')).map((name) => classes.find(name))
+  return highestJava(files) ?? firstModularJava
+}
+
+/** The Java versions that see something else in either JAR than the version before them does. */
+function laterViews(...libraries: Library[]): number[] {
+  const addsSomething = (library: Library, release: number) => {
+    const [root, view] = [library.classes(), library.classes(release)]
+    const isOwnDescriptor = (name: string) =>
+      name === 'module-info' && release === library.releases[0] && !root.find(name)
+    return view.names.some((name) => !isOwnDescriptor(name) && view.find(name) !== root.find(name))
+  }
+  const releases = libraries.flatMap((library) =>
+    library.releases.filter((release) => addsSomething(library, release)),
+  )
+  return [...new Set(releases)].sort((a, b) => a - b)
+}
+
+function identity(finding: Finding): string {
+  const declaration = finding.old ?? finding.new
+  const kinds = finding.impacts.map(({ kind }) => kind)
+  return [
+    finding.rule,
+    declaration?.type,
+    declaration?.member,
+    finding.subject?.name,
+    finding.supertype,
+    ...kinds,
+  ].join(' ')
+}

@@ -1,0 +1,23 @@
+import type { LinkFailure } from '../../api/linking.js'
+import type { Audience, Impact } from '../finding.js'
+import { binary } from '../rule.js'
+
+/** What compiled clients get when a reference to a member fails, if it does. */
+export function linkImpact(
+  { who, linkFailure }: { readonly who: Audience; readonly linkFailure: LinkFailure | undefined },
+  kind: 'Method' | 'Field',
+): Impact | undefined {
+  const errors: Record<LinkFailure, string> = {
+    missing: `NoSuch${kind}Error`,
+    inaccessible: 'IllegalAccessError',
+    'static-mismatch': 'IncompatibleClassChangeError',
+  }
+  return linkFailure && binary(who, errors[linkFailure])
+}
+
+/** Methods and constructors share most rules, each under its own id. */
+export type CallableKind = 'method' | 'constructor'
+
+export function capitalized(kind: CallableKind): string {
+  return kind === 'method' ? 'Method' : 'Constructor'
+}

@@ -1,0 +1,140 @@
+import { isMoreSpecific } from '../../api/calls.js'
+import { boxed, widens } from '../../api/conversions.js'
+import { isStatic, Visibility } from '../../api/declared.js'
+import { uncovered } from '../../api/exceptions.js'
+import { isInterface } from '../../api/hierarchy.js'
+import { erasedParameters, type Method } from '../../api/members.js'
+import { methodSymbol } from '../../api/notation.js'
+import { stillOverrides } from '../../api/overriding.js'
+import { erase, isVoid, sameTypes } from '../../api/types.js'
+import { methodUsableBy, useOf, type NewMethod, type Use } from '../method-pairs.js'
+import { source, type Rule } from '../rule.js'
+import { capitalized, type CallableKind } from './linkage.js'
+
+/** The overloads that clients could call and that are still there. */
+function oldOverloads({ type, overloads, new: added }: NewMethod): Method[] {
+  return overloads.old.filter(
+    (old) =>
+      old.reach === 'source' &&
+      old.signature.parameters.length === added.signature.parameters.length &&
+      methodUsableBy(type, old, type.old) > Visibility.nobody &&
+      overloads.new.some((kept) => kept.info.descriptor === old.info.descriptor),
+  )
+}
+
+function isOffered({ type, new: added }: NewMethod): boolean {
+  return added.reach === 'source' && methodUsableBy(type, added, type.new) > Visibility.nobody
+}
+
+/** What is not found may have offered the method all along. */
+function doubtNovelty({ type, new: added }: NewMethod): void {
+  const { hierarchy } = type.versions.old
+  if (added.info.name !== '<init>' && !isStatic(added))
+    hierarchy.doubt(hierarchy.lineage(type.old.name).missing)
+}
+
+export const abstractMethodAdded: Rule<NewMethod> = {
+  id: 'abstract-method-added',
+  title: 'Abstract method added',
+  event: 'added',
+  explanation:
+    'Every implementation, lambdas included, must now supply the method. Compiled ones still link, and throw ' +
+    '`AbstractMethodError` once it is called.',
+  avoid: 'give it a body; in an interface, make it `default`',
+  reference: 'JLS 13.5.3',
+  test(method) {
+    const { type, overloads, new: added } = method
+    if (!added.abstract || !type.open || !type.versions.old.reach.canImplement(type.old.name)) return false
+    const implemented = overloads.old.some(
+      (old) => old.abstract && stillOverrides(old.signature, added.signature),
+    )
+    doubtNovelty(method)
+    return !implemented && { impacts: [source('implementers')] }
+  },
+}
+
+/** Whether code that took the old result, without relying on its type arguments, takes the new one. */
+function resultFits({ client, old, new: current }: Use): boolean {
+  const [before, after] = [
+    old.signature.result,
+    erase(current.signature.result, current.signature.typeParameters),
+  ]
+  if (isVoid(before) || widens(after, before)) return true
+  return !isVoid(after) && client.scope.isAssignable(boxed(after), boxed(erase(before, [])))
+}
+
+export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
+  return {
+    id: `${kind}-overload-captures-calls`,
+    title: 'New overload captures old calls',
+    event: 'added',
+    explanation:
+      `The new ${kind} is more specific than an old one, so recompiled calls go to it, and it throws another ` +
+      `checked exception${kind === 'method' ? ', needs an instance or returns an unrelated type' : ''}.`,
+    avoid: kind === 'method' ? 'give it another name' : 'offer a static factory method instead',
+    reference: 'JLS 15.12.2.5',
+    test(method) {
+      const { type, new: added } = method
+      if (!isOffered(method)) return false
+      const captured = oldOverloads(method).find((old) => {
+        const use = useOf(type, old, added)
+        const [before, after] = [use.old.signature, use.new.signature]
+        // A family of generic overloads is made for this: each returns what suits its argument.
+        if (before.typeParameters.length > 0 || !isMoreSpecific(use.client, after, before)) return false
+        // A call that went to a third, closer overload was not the old one's to lose.
+        const isCloser = (other: Method) =>
+          other !== old &&
+          isMoreSpecific(use.client, after, other.signature) &&
+          !isMoreSpecific(use.client, before, other.signature)
+        if (oldOverloads(method).some(isCloser)) return false
+        const throwsMore = uncovered(use.client.scope, after.throws, before.throws).length > 0
+        return throwsMore || !resultFits(use) || (isStatic(old) && !isStatic(added))
+      })
+      return (
+        captured && {
+          impacts: [source('callers')],
+          detail: `takes calls from ${methodSymbol(captured.owner, captured.info)}`,
+        }
+      )
+    },
+  }
+}
+
+function cautionFor(method: NewMethod): string | undefined {
+  const { type, new: added } = method
+  const parameters = erasedParameters(type.versions.new, type.new, added.signature)
+  const rival = oldOverloads(method).find((old) => {
+    const { client } = useOf(type, old, added)
+    const others = erasedParameters(type.versions.old, type.old, old.signature)
+    const shareArguments = parameters.every(
+      (parameter, index) =>
+        sameTypes([parameter], others.slice(index, index + 1)) ||
+        (parameter.kind !== 'primitive' && others[index]?.kind !== 'primitive'),
+    )
+    return (
+      shareArguments &&
+      !isMoreSpecific(client, added.signature, old.signature) &&
+      !isMoreSpecific(client, old.signature, added.signature)
+    )
+  })
+  if (rival)
+    return `A call of ${methodSymbol(rival.owner, rival.info)} with null or a lambda may now be ambiguous.`
+  if (!type.open || isStatic(added) || added.info.name === '<init>') return undefined
+  return isInterface(type.new)
+    ? 'It clashes if an implementation declares a method like it, or inherits one from another interface.'
+    : 'It clashes if a subclass declares a method like it.'
+}
+
+export function callableAdded(kind: CallableKind): Rule<NewMethod> {
+  return {
+    id: `${kind}-added`,
+    title: `${capitalized(kind)} added`,
+    event: 'added',
+    explanation: `Clients can use a ${kind} that they could not use before.`,
+    test(method) {
+      if (!isOffered(method)) return false
+      doubtNovelty(method)
+      return { otherwise: 'addition', caution: cautionFor(method) }
+    },
+  }
+}

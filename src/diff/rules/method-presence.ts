@@ -1,0 +1,90 @@
+import { Visibility } from '../../api/declared.js'
+import {
+  accessFor,
+  callsFindOverload,
+  methodUsableBy,
+  type KeptMethod,
+  type OldMethod,
+} from '../method-pairs.js'
+import { deprecation, source, type Rule } from '../rule.js'
+import { capitalized, linkImpact, type CallableKind } from './linkage.js'
+
+export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
+  return [
+    {
+      id: `${kind}-removed`,
+      title: `${capitalized(kind)} removed`,
+      event: 'removed',
+      explanation:
+        `The type no longer ${kind === 'method' ? 'declares or inherits a method' : 'has a constructor'} with these ` +
+        'parameters. Compiled calls name their exact types, so they fail even where recompiling would find another overload.',
+      avoid: `keep the ${kind}, mark it \`@Deprecated\` and delegate`,
+      reference: 'JLS 13.4.12',
+      test(method) {
+        if (method.new) return false
+        const { type, who, overridable } = method
+        const { hierarchy } = type.versions.new
+        const impacts = [
+          linkImpact(method, 'Method'),
+          !callsFindOverload(method) && source(who),
+          overridable && source('implementers'),
+        ]
+        if (kind === 'method') hierarchy.doubt(hierarchy.lineage(type.new.name).missing)
+        const subclassesCall = kind === 'constructor' && type.versions.old.reach.canSubclass(type.old.name)
+        const inherited = subclassesCall
+          ? impacts.map((impact) => impact && { ...impact, who: 'implementers' as const })
+          : []
+        return { impacts: [...impacts, ...inherited], otherwise: 'neutral' }
+      },
+    },
+    {
+      id: `${kind}-less-accessible`,
+      title: `${capitalized(kind)} less accessible`,
+      event: 'changed',
+      explanation: `Some clients that could use the ${kind} no longer can. In Kotlin, that includes making it \`internal\` or hidden.`,
+      avoid: 'keep its access, and mark it `@Deprecated`',
+      reference: 'JLS 13.4.7',
+      test(method) {
+        const { type, old, new: current, usedBy, who } = method
+        if (!current) return false
+        const access = accessFor(type, current)
+        const hidden = old.reach === 'source' && current.reach === 'link-only'
+        if (access >= usedBy && !hidden) return false
+        const overrides = method.overridable && (hidden || access === Visibility.nobody)
+        return {
+          impacts: [
+            linkImpact(method, 'Method'),
+            !callsFindOverload(method) && source(who),
+            overrides && source('implementers'),
+          ],
+        }
+      },
+    },
+  ]
+}
+
+export function callableStandingRules(kind: CallableKind): Rule<KeptMethod>[] {
+  return [
+    {
+      id: `${kind}-more-accessible`,
+      title: `${capitalized(kind)} more accessible`,
+      event: 'added',
+      explanation: `A ${kind} that only subclasses could use is now public.`,
+      test({ type, old, new: current, usedBy, overridable }) {
+        const revealed = old.reach === 'link-only' && current.reach === 'source'
+        const widened =
+          methodUsableBy(type, current, type.new) > usedBy && old.info.access !== current.info.access
+        const caution = overridable ? 'A protected override must become public to compile.' : undefined
+        return (widened || revealed) && { otherwise: 'addition', caution }
+      },
+    },
+    {
+      id: `${kind}-deprecated`,
+      title: `${capitalized(kind)} deprecated`,
+      event: 'deprecated',
+      explanation: `The ${kind} is newly deprecated. Semantic versioning asks for a minor release.`,
+      test: ({ type, old, new: current }) =>
+        !old.deprecated && current.deprecated && type.versions.new.owns(current.owner.name) && deprecation,
+    },
+  ]
+}

@@ -1,0 +1,219 @@
+import { applyTo } from '../../api/calls.js'
+import { servesAs } from '../../api/conversions.js'
+import { isStatic } from '../../api/declared.js'
+import { uncovered } from '../../api/exceptions.js'
+import { functionalMethod, parameterDescriptor } from '../../api/members.js'
+import { listText } from '../../api/notation.js'
+import { sameParameters, stillOverrides, stillReturnsEnough } from '../../api/overriding.js'
+import { isVoid, sameType, sameTypes, substitute, variable } from '../../api/types.js'
+import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
+import { sourceSignature } from '../../api/generics.js'
+import type { Method } from '../../api/members.js'
+import type { Api } from '../../api/api.js'
+import type { ClassFile } from '../../classfile/model.js'
+import {
+  callsCompile,
+  callsFindOverload,
+  overridesCompile,
+  reversed,
+  useOf,
+  type KeptMethod,
+  type Use,
+} from '../method-pairs.js'
+import { addition, source, type Rule, type Verdict } from '../rule.js'
+import { capitalized, linkImpact, type CallableKind } from './linkage.js'
+
+const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
+
+/** The arguments alone: a change of variable arity has a rule of its own. */
+function applied({ client, old, new: current }: Use): MethodSignature | undefined {
+  return applyTo(client, { ...old, varargs: false }, { ...current, varargs: false })
+}
+
+const parametersDiffer = (use: Use) => !sameParameters(use.old.signature, use.new.signature)
+const resultDiffers = (use: Use) => !sameType(use.old.signature.result, use.new.signature.result)
+const isMissing = (method: KeptMethod) => method.linkFailure === 'missing'
+const erasedParametersDiffer = (method: KeptMethod) =>
+  parameterDescriptor(method.old) !== parameterDescriptor(method.new)
+
+/** A class that has become generic erases its members for old clients, which offers them nothing new. */
+function compatibleChange(
+  { type }: KeptMethod,
+  offersMore: () => boolean,
+): Pick<Verdict, 'otherwise' | 'detail'> {
+  const [spelling] = type.spellings
+  if (spelling.new)
+    return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
+  return { otherwise: offersMore() ? 'addition' : 'neutral' }
+}
+
+export const resultRule: Rule<KeptMethod> = {
+  id: 'method-return-type-changed',
+  title: 'Return type changed',
+  event: 'changed',
+  explanation:
+    'Compiled calls name the erased return type, so they fail unless a bridge keeps it. Callers compile if the ' +
+    'new type is narrower, overrides if it is wider.',
+  avoid: 'keep the method as it was, and add one with the new type under another name',
+  reference: 'JLS 13.4.15',
+  test(method) {
+    const use = usualUse(method)
+    if (!resultDiffers(use)) return false
+    const { client, old, new: current } = use
+    const result = applied(use)?.result
+    const narrowed =
+      !isVoid(old.signature.result) && result !== undefined && !sameType(result, old.signature.result)
+    const impacts = [
+      isMissing(method) && !erasedParametersDiffer(method) && linkImpact(method, 'Method'),
+      result && !servesAs(client, result, old.signature.result) && source(method.who),
+      method.overridable &&
+        !stillReturnsEnough(client, old.signature, current.signature) &&
+        source('implementers'),
+    ]
+    const caution =
+      narrowed && !impacts.some(Boolean)
+        ? 'A cast of the result to an unrelated type no longer compiles, and inferred types may change.'
+        : undefined
+    const back = reversed(method.type, use)
+    const offersMore = () =>
+      !servesAs(back.client, applied(back)?.result ?? old.signature.result, current.signature.result)
+    return { impacts, caution, ...compatibleChange(method, offersMore) }
+  },
+}
+
+export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
+  return [
+    {
+      id: `${kind}-parameters-changed`,
+      title: `${capitalized(kind)} parameters changed`,
+      event: 'changed',
+      explanation:
+        'The generic types of the parameters, or the type parameters, differ. Callers compile if every old ' +
+        'argument still fits. An override must repeat the signature exactly, or its erasure.',
+      avoid: `keep the ${kind} as it was, and add one with the new types under another name`,
+      reference: 'JLS 8.4.2',
+      test(method) {
+        const use = usualUse(method)
+        if (!parametersDiffer(use)) return false
+        const { type, old, who } = method
+        const [before, after] = [use.old.signature, use.new.signature]
+        // No lambda can implement a generic method.
+        const takesNoLambdas = () =>
+          old.abstract &&
+          type.open &&
+          before.typeParameters.length === 0 &&
+          after.typeParameters.length > 0 &&
+          functionalMethod(type.versions.old, type.old) !== undefined
+        const impacts = [
+          isMissing(method) && erasedParametersDiffer(method) && linkImpact(method, 'Method'),
+          !applied(use) && !callsFindOverload(method, [type.spellings[0]]) && source(who),
+          ((method.overridable && !stillOverrides(before, after)) || takesNoLambdas()) &&
+            source('implementers'),
+        ]
+        return { impacts, ...compatibleChange(method, () => !applied(reversed(type, use))) }
+      },
+    },
+    {
+      id: `${kind}-erasure-changed`,
+      title: `${capitalized(kind)} erasure changed`,
+      event: 'changed',
+      explanation:
+        `The ${kind} reads the same with type arguments, but erases to other types. Compiled calls name the ` +
+        'erasure, and clients that use the raw type see it. The usual causes are a changed first bound, or a ' +
+        'move to or from a generic supertype.',
+      avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
+      reference: 'JLS 4.6',
+      test(method) {
+        const { type, old, new: current, who } = method
+        const use = usualUse(method)
+        const explained = erasedParametersDiffer(method) ? parametersDiffer(use) : resultDiffers(use)
+        const link = isMissing(method) && !explained && linkImpact(method, 'Method')
+        const [, bare] = type.spellings
+        const raw = bare && isStatic(old) === isStatic(current) ? useOf(type, old, current, bare) : undefined
+        const calls = raw && !callsCompile(raw) && callsCompile(use) && !callsFindOverload(method)
+        const overrides = raw && !overridesCompile(raw) && overridesCompile(use) && method.overridable
+        const detail = calls || overrides ? 'clients that use the raw type see another signature' : undefined
+        return { impacts: [link, calls && source(who), overrides && source('implementers')], detail }
+      },
+    },
+    {
+      id: `${kind}-no-longer-varargs`,
+      title: `${capitalized(kind)} no longer takes varargs`,
+      event: 'changed',
+      explanation: 'The last parameter is now a plain array, so calls that list its elements stop compiling.',
+      avoid: 'keep the `...`',
+      reference: 'JLS 15.12.2.4',
+      test(method) {
+        const use = usualUse(method)
+        return (
+          use.old.varargs &&
+          !use.new.varargs && { impacts: [!callsFindOverload(method) && source(method.who)] }
+        )
+      },
+    },
+    {
+      id: `${kind}-now-varargs`,
+      title: `${capitalized(kind)} now takes varargs`,
+      event: 'added',
+      explanation: 'Callers can now list the elements of the last parameter.',
+      test(method) {
+        const use = usualUse(method)
+        return !use.old.varargs && use.new.varargs && addition
+      },
+    },
+  ]
+}
+
+export function exceptionRules(kind: CallableKind): Rule<KeptMethod>[] {
+  const thrown = (method: KeptMethod) => {
+    const use = usualUse(method)
+    const [before, declared] = [use.old.signature.throws, use.new.signature.throws]
+    if (sameTypes(before, declared) && !parametersDiffer(use)) return undefined
+    return { scope: use.client.scope, before, declared, after: applied(use)?.throws ?? declared }
+  }
+  return [
+    {
+      id: `${kind}-exception-added`,
+      title: 'Checked exception added',
+      event: 'changed',
+      explanation: `Callers must catch or declare a checked exception that the ${kind} did not throw before.`,
+      avoid: 'wrap it in an unchecked exception, or in one that is declared already',
+      reference: 'JLS 11.2.3',
+      test(method) {
+        const clause = thrown(method)
+        const added = clause ? uncovered(clause.scope, clause.after, clause.before) : []
+        const detail = `now throws ${names(method.type.versions.new, method.type.new, method.new, added)}`
+        return added.length > 0 && { impacts: [source(method.who)], detail }
+      },
+    },
+    {
+      id: `${kind}-exception-removed`,
+      title: 'Checked exception removed',
+      event: 'changed',
+      explanation:
+        'It is an error to catch a checked exception that cannot be thrown, or to throw it from an override.',
+      avoid: 'leave it in the `throws` clause',
+      reference: 'JLS 11.2.3',
+      test(method) {
+        const clause = thrown(method)
+        if (!clause) return false
+        const removed = uncovered(clause.scope, clause.before, clause.after)
+        const overrides =
+          method.overridable && uncovered(clause.scope, clause.before, clause.declared).length > 0
+        const detail = `no longer throws ${names(method.type.versions.old, method.type.old, method.old, removed)}`
+        return {
+          impacts: [removed.length > 0 && source(method.who), overrides && source('implementers')],
+          detail,
+        }
+      },
+    },
+  ]
+}
+
+function names(api: Api, type: ClassFile, method: Method, types: readonly JavaType[]): string {
+  if (types.length === 0) return 'the same exceptions'
+  const own = sourceSignature(method.owner, method.info).typeParameters
+  const named = (name: string) =>
+    name.startsWith('m') ? variable(own[Number(name.slice(1))]?.name ?? name) : undefined
+  return listText(types.map((exception) => api.generics.withSourceNames(type, substitute(exception, named))))
+}

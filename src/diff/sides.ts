@@ -1,0 +1,116 @@
+import { Api } from '../api/api.js'
+import { cycleError, directSupertypes, parentsFirst } from '../api/hierarchy.js'
+import { objectClass } from '../api/object-class.js'
+import type { ClassFile, ClassLookup, ClassSet, Library, ModuleInfo } from '../classfile/model.js'
+import { CheckError } from '../errors.js'
+
+export interface Side {
+  readonly library: Library
+  readonly dependencies: ClassLookup
+}
+
+/** What the comparison looked for and did not find. */
+export interface Gaps {
+  readonly missing: { readonly old: Set<string>; readonly new: Set<string> }
+  /** Found only among the other side's dependencies, and taken from there. */
+  readonly borrowed: Set<string>
+}
+
+/** Two versions of a library, as one Java version sees them. */
+export interface Versions {
+  readonly old: Api
+  readonly new: Api
+  readonly modules: { readonly old: ModuleInfo | undefined; readonly new: ModuleInfo | undefined }
+  /** The classes that were added or removed or whose bytes differ. */
+  readonly changed: ReadonlySet<string>
+  /** Whether the new version's own dependencies hold the class. */
+  movedToDependency(name: string): boolean
+}
+
+interface Surroundings {
+  readonly jdk: () => ClassLookup | undefined
+  readonly gaps: Gaps
+  readonly doubt: (missing: readonly string[]) => void
+}
+
+const maxNesting = 255
+
+export function openVersions(
+  old: Side,
+  current: Side,
+  release: number | undefined,
+  around: Surroundings,
+): Versions {
+  const sets = { old: old.library.classes(release), new: current.library.classes(release) }
+  const newFiles = readAll(sets.new, () => undefined)
+  // An identical class is read once, and both sides then hold the same object.
+  const oldFiles = readAll(sets.old, (name) =>
+    newFiles.has(name) && sets.old.sameBytes(name, sets.new) ? newFiles.get(name) : undefined,
+  )
+  const modules = {
+    old: oldFiles.get('module-info')?.module ?? old.library.module,
+    new: newFiles.get('module-info')?.module ?? current.library.module,
+  }
+
+  const open = (which: 'old' | 'new', files: ReadonlyMap<string, ClassFile>, own: Side, other: Side) => {
+    refuseCycles(own.library.label, files)
+    const findOutside = (name: string) => {
+      const file = around.jdk()?.find(name) ?? own.dependencies.find(name)
+      if (file || name === objectClass.name) return file ?? objectClass
+      around.gaps.missing[which].add(name)
+      const borrowed = other.dependencies.find(name)
+      if (borrowed) around.gaps.borrowed.add(name)
+      return borrowed
+    }
+    return new Api({
+      label: own.library.label,
+      classNames: [...files.keys()].sort(),
+      module: modules[which],
+      find: (name) => files.get(name) ?? findOutside(name),
+      doubt: around.doubt,
+    })
+  }
+
+  const names = [...oldFiles.keys(), ...newFiles.keys()]
+  return {
+    old: open('old', oldFiles, old, current),
+    new: open('new', newFiles, current, old),
+    modules,
+    changed: new Set(names.filter((name) => oldFiles.get(name) !== newFiles.get(name))),
+    movedToDependency(name) {
+      if (current.dependencies.find(name)) return true
+      around.gaps.missing.new.add(name)
+      return false
+    },
+  }
+}
+
+function readAll(classes: ClassSet, known: (name: string) => ClassFile | undefined): Map<string, ClassFile> {
+  const files = new Map<string, ClassFile>()
+  for (const name of classes.names) {
+    const file = known(name) ?? classes.find(name)
+    if (file) files.set(name, file)
+  }
+  return files
+}
+
+function refuseCycles(label: string, files: ReadonlyMap<string, ClassFile>): void {
+  const refuse = (relation: string) => (name: string) => {
+    throw cycleError(label, name, relation)
+  }
+  parentsFirst(files.keys(), (name) => directSupertypes(files.get(name)), refuse('supertype'))
+
+  const outerOf = (name: string) => files.get(name)?.nesting?.outer
+  const depths = new Map<string | undefined, number>()
+  for (const name of parentsFirst(
+    files.keys(),
+    (inner) => [outerOf(inner) ?? []].flat(),
+    refuse('outer class'),
+  )) {
+    const depth = (depths.get(outerOf(name)) ?? 0) + 1
+    if (depth > maxNesting) {
+      throw new CheckError(`${label}: ${name} is nested in more than ${maxNesting} classes. Flatten it.`)
+    }
+    depths.set(name, depth)
+  }
+}
