@@ -5,8 +5,10 @@ import type { FailOn } from '../report/model.js'
 export interface BaseOptions {
   /** What the report calls it. */
   readonly branch: string
-  /** Any Git revision. Without one, the first parent of the merge commit that is checked out. */
+  /** Any Git revision. A full hash gives way to the first parent of a merge commit that is checked out. */
   readonly sha?: string | undefined
+  /** The pull request's own tip, which may be a merge commit too. */
+  readonly headSha?: string | undefined
   /** The base's JARs, where they are built already. */
   readonly jars: readonly string[]
   readonly token?: string | undefined
@@ -18,23 +20,28 @@ export interface Acceptance {
   readonly label: string
 }
 
-/** Relative paths start at `directory`. */
-export interface CheckOptions {
+/** What every comparison needs. Relative paths start at `directory`. */
+export interface GateOptions {
   readonly directory: string
-  readonly buildCommand?: string | undefined
-  readonly jars: readonly string[]
-  readonly artifact?: string | undefined
-  readonly modules: readonly string[]
-  /** A version, coordinates or a JAR. */
-  readonly baseline?: string | undefined
   readonly repositories: readonly string[]
   readonly preset?: string | undefined
   readonly config?: string | undefined
   readonly failOn: FailOn
   readonly env: NodeJS.ProcessEnv
-  /** What builds get instead of `env`, so that a token for downloads need not reach them. */
-  readonly buildEnv?: NodeJS.ProcessEnv | undefined
   readonly progress: Progress
+}
+
+export interface CheckOptions extends GateOptions {
+  /** Stands in for the root of the repository, where `directory` is in none. */
+  readonly workspace?: string | undefined
+  readonly buildCommand?: string | undefined
+  readonly jars: readonly string[]
+  /** More dependencies of the project's JARs, written as for `java -cp`. */
+  readonly classpath?: readonly string[] | undefined
+  readonly artifact?: string | undefined
+  readonly modules: readonly string[]
+  /** A version, coordinates or a JAR. */
+  readonly baseline?: string | undefined
   /** Without one, every change since the release is judged. */
   readonly base?: BaseOptions | undefined
   /** Asked only if something would block. */

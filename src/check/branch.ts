@@ -1,0 +1,67 @@
+import { relative } from 'node:path'
+import { moduleName, type BuiltModule, type BuiltProject } from '../build/project.js'
+import { openLibrary } from '../classfile/library.js'
+import type { JudgedModule } from '../policy/accept.js'
+import { judgeModule } from '../policy/judge.js'
+import type { Policy } from '../policy/policy.js'
+import type { Baseline } from './baseline.js'
+import { compareEditions } from './compare.js'
+import { localSources, type Edition } from './edition.js'
+import { isInside } from './paths.js'
+import type { Run } from './run.js'
+
+/** The pull request or its base, built. */
+export interface Branch {
+  readonly project: BuiltProject
+  readonly root: string
+  readonly policy: Policy
+}
+
+/** Also those without classes, which matter if their release has some. */
+export function publishedModules({ modules, skipped }: BuiltProject): BuiltModule[] {
+  return [...modules, ...skipped.flatMap(({ module }) => module ?? [])]
+}
+
+export async function judgeAgainst(
+  baseline: Baseline,
+  module: BuiltModule,
+  branch: Branch,
+  run: Run,
+): Promise<JudgedModule> {
+  const current = builtEdition(module, branch, run)
+  const released = baseline.open()
+  // A JAR has no POM to tell its dependencies, and the module's are the best guess.
+  const old = released.origin ? released : { ...released, classpath: current.classpath }
+  const judged = await judgeModule({
+    name: moduleName(module),
+    baselineVersion: baseline.version,
+    version: module.version,
+    comparison: await compareEditions(old, current, run.jdks),
+    policy: branch.policy,
+    oldSources: old.sources,
+    newSources: current.sources,
+    locate: branch.root === run.root,
+    otherModules: () =>
+      branch.project.modules
+        .filter((other) => other !== module)
+        .map((other) => ({ name: moduleName(other), classNames: openLibrary(other.jar).classes().names })),
+  })
+  return withNotes(judged, baseline.notes)
+}
+
+export function withNotes(module: JudgedModule, notes: readonly string[]): JudgedModule {
+  return notes.length > 0 ? { ...module, notes: [...(module.notes ?? []), ...notes] } : module
+}
+
+function builtEdition(
+  { jar, classpath, sourceRoots }: BuiltModule,
+  { project, root }: Branch,
+  run: Run,
+): Edition {
+  return {
+    library: openLibrary(jar, isInside(root, jar) ? relative(root, jar) : jar),
+    classpath: [...classpath, ...run.classpath],
+    isClasspathKnown: project.tool === 'maven' || project.tool === 'gradle' || run.classpath.length > 0,
+    sources: localSources(sourceRoots, root),
+  }
+}

@@ -1,0 +1,101 @@
+export interface Flag {
+  /** What the help calls the value. A flag without one is a switch. */
+  readonly value?: string
+  readonly choices?: readonly string[]
+  readonly repeatable?: boolean
+  readonly short?: string
+  readonly help: string
+}
+
+export const formats = ['text', 'markdown', 'json'] as const
+export const failOnChoices = ['major', 'minor', 'never'] as const
+
+export type Format = (typeof formats)[number]
+
+const helpFlag = { help: { short: 'h', help: 'Show this help' } } as const
+
+const formatFlag = {
+  format: { value: 'FORMAT', choices: formats, help: 'How to print (default: text)' },
+} as const
+
+const gateFlags = {
+  ...formatFlag,
+  preset: { value: 'NAME', help: 'A built-in policy: default, strict, pmd, maven-resolver or jmri' },
+  config: { value: 'FILE', help: 'The policy file (default: .github/jargate.yml)' },
+  'fail-on': { value: 'LEVEL', choices: failOnChoices, help: 'The lowest level that fails (default: major)' },
+  repository: {
+    value: 'URL',
+    repeatable: true,
+    help: 'Where releases are (default: Maven Central or its mirror)',
+  },
+  'release-notes': { value: 'FILE', help: 'Also write release notes, in Markdown' },
+} as const
+
+const diffFlags = {
+  classpath: { value: 'PATHS', repeatable: true, help: 'Dependencies of both sides' },
+  'old-classpath': { value: 'PATHS', repeatable: true, help: 'Dependencies of OLD' },
+  'new-classpath': { value: 'PATHS', repeatable: true, help: 'Dependencies of NEW' },
+  'old-sources': { value: 'PATHS', repeatable: true, help: 'Source folders or sources JARs of OLD' },
+  'new-sources': { value: 'PATHS', repeatable: true, help: 'Source folders or sources JARs of NEW' },
+} as const
+
+const checkFlags = {
+  'working-directory': { value: 'FOLDER', help: 'Where the build is; other relative paths start there' },
+  'build-command': { value: 'COMMAND', help: 'How to build (default: mvnw, mvn, gradlew or gradle)' },
+  jar: { value: 'FILE', repeatable: true, help: 'A JAR that is built already, or a glob' },
+  classpath: { value: 'PATHS', repeatable: true, help: 'Dependencies of a JAR that is built already' },
+  artifact: { value: 'GROUP:NAME', help: 'The coordinates, where neither build nor JAR tells them' },
+  modules: {
+    value: 'NAMES',
+    repeatable: true,
+    help: 'The modules to check (default: all that are published)',
+  },
+  baseline: { value: 'RELEASE', help: 'A version, coordinates or a JAR (default: the last release)' },
+  base: { value: 'REF', help: 'Answer only for changes that this Git revision does not have' },
+  'base-jar': { value: 'FILE', repeatable: true, help: 'A JAR of the base that is built already, or a glob' },
+} as const
+
+export type FlagName = keyof (typeof helpFlag & typeof gateFlags & typeof diffFlags & typeof checkFlags)
+
+export interface Command {
+  readonly name: 'diff' | 'check' | 'explain'
+  readonly usage: string
+  readonly summary: string
+  readonly description: string
+  readonly operands: { readonly least: number; readonly most: number }
+  readonly flags: Readonly<Record<string, Flag>>
+  readonly examples: readonly string[]
+}
+
+export const commands: readonly Command[] = [
+  {
+    name: 'diff',
+    usage: 'diff OLD NEW',
+    summary: 'Compare two versions of a library',
+    description: 'OLD and NEW are each a JAR, a classes folder or group:artifact:version[:classifier].',
+    operands: { least: 2, most: 2 },
+    flags: { ...gateFlags, ...diffFlags, ...helpFlag },
+    examples: [
+      'diff lamp-1.4.2.jar target/lamp.jar',
+      'diff com.google.guava:guava:32.1.3-jre com.google.guava:guava:33.0.0-jre',
+    ],
+  },
+  {
+    name: 'check',
+    usage: 'check',
+    summary: 'Build the project in this folder and compare it with its last release',
+    description: 'It does what the GitHub Action does, and posts nothing.',
+    operands: { least: 0, most: 0 },
+    flags: { ...gateFlags, ...checkFlags, ...helpFlag },
+    examples: ['check --base origin/main', 'check --jar build/lamp.jar --artifact com.acme:lamp'],
+  },
+  {
+    name: 'explain',
+    usage: 'explain [RULE]',
+    summary: 'Say what a rule means and how to avoid the break',
+    description: 'Without RULE, it lists the rules.',
+    operands: { least: 0, most: 1 },
+    flags: { ...formatFlag, ...helpFlag },
+    examples: ['explain method-removed'],
+  },
+]

@@ -1,0 +1,24 @@
+import { CheckError } from '../errors.js'
+import { allRules, ruleInfo } from '../policy/rules.js'
+import { didYouMean } from '../policy/suggestion.js'
+import { renderRule, renderRuleList } from '../report/explain.js'
+import type { Format } from './commands.js'
+
+export function explain(
+  id: string | undefined,
+  style: { readonly format: Format; readonly colour: boolean },
+): string {
+  if (id === undefined) return renderRuleList(allRules, style)
+  // "Method removed", as a report titles it, and METHOD_REMOVED, as other tools do.
+  const name = id
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, '-')
+  const rule = ruleInfo(name)
+  if (rule) return renderRule(rule, style)
+  const hint = didYouMean(
+    name,
+    allRules.map((each) => each.id),
+  )
+  throw new CheckError(`There is no rule "${id}". ${hint} "jargate explain" lists them all.`)
+}

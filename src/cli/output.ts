@@ -1,0 +1,47 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { exitStatus } from '../check/failure.js'
+import { CheckError, messageOf } from '../errors.js'
+import type { Failure, Report } from '../report/model.js'
+import { inertInLog, printableLines } from '../report/printable.js'
+import type { Format } from './commands.js'
+import { print, stderr, wantsColour } from './terminal.js'
+
+/** Errors go to stderr, the report to stdout. Returns the exit status. */
+export async function printReport(report: Report, format: Format): Promise<number> {
+  const { modules } = report
+  if (report.error) printFailure(report.error)
+  for (const { name, error } of modules) if (error) printFailure(error, modules.length > 1 ? name : undefined)
+  // On a terminal, a report with nothing but errors would say them twice.
+  const hasVerdict = modules.some(({ error }) => !error)
+  if (hasVerdict || format !== 'text') await print(await render(report, format))
+  return exitStatus(report)
+}
+
+export async function writeReleaseNotes(report: Report, path: string): Promise<void> {
+  const notes = (await import('../report/release-notes.js')).renderReleaseNotes(report)
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, notes)
+  } catch (error) {
+    throw new CheckError(`Cannot write ${path}: ${messageOf(error)}. Give --release-notes another file.`)
+  }
+}
+
+function printFailure({ message, details = '' }: Failure, module?: string): void {
+  const text = `jargate: could not check${module ? ` ${module}` : ''}: ${message}\n${details}`
+  stderr.step(inertInLog(printableLines(text).join('\n')))
+}
+
+async function render(report: Report, format: Format): Promise<string> {
+  switch (format) {
+    case 'text':
+      return (await import('../report/text.js')).renderText(report, {
+        colour: wantsColour(process.stdout, process.env),
+      })
+    case 'markdown':
+      return (await import('../report/markdown.js')).renderMarkdown(report)
+    case 'json':
+      return (await import('../report/json.js')).renderJson(report)
+  }
+}

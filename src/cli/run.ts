@@ -1,0 +1,49 @@
+import { failureReport } from '../check/failure.js'
+import { CheckError } from '../errors.js'
+import type { Report } from '../report/model.js'
+import { choiceOf, readArguments, usageError, valueOf, type Arguments } from './arguments.js'
+import { formats } from './commands.js'
+import { printReport, writeReleaseNotes } from './output.js'
+import { runCheck, runDiff } from './pipelines.js'
+import { print, stderr, wantsColour } from './terminal.js'
+
+/** Returns the exit status. */
+export async function run(argv: readonly string[]): Promise<number> {
+  const args = readArguments(argv)
+  const format = choiceOf(args, 'format', formats)
+  try {
+    const result = await perform(args)
+    if (typeof result !== 'string') return await printReport(result, format)
+    await print(result)
+    return 0
+  } catch (error) {
+    // If stdout is what failed, the message has reached stderr by then.
+    return printReport(failureReport(error), format).catch(() => 2)
+  }
+}
+
+async function perform(args: Arguments): Promise<Report | string> {
+  const { command, values, mistake } = args
+  if (values.has('version'))
+    return `${(await import('../../package.json', { with: { type: 'json' } })).default.version}\n`
+  if (values.has('help') && (command || !mistake)) {
+    const { commandHelp, generalHelp } = await import('./help.js')
+    return command ? commandHelp(command) : generalHelp()
+  }
+  if (mistake) throw await usageError(mistake, command)
+  if (!command) {
+    stderr.step((await import('./help.js')).generalHelp())
+    throw new CheckError('Name a command.')
+  }
+  if (command.name === 'explain') {
+    const style = {
+      format: choiceOf(args, 'format', formats),
+      colour: wantsColour(process.stdout, process.env),
+    }
+    return (await import('./explain.js')).explain(args.operands[0], style)
+  }
+  const report = await (command.name === 'diff' ? runDiff(args) : runCheck(args))
+  const notes = valueOf(args, 'release-notes')
+  if (notes !== undefined && report.outcome !== 'error') await writeReleaseNotes(report, notes)
+  return report
+}
