@@ -28,8 +28,12 @@ const Property = { flags: 11, result: [3, 9], receiver: [5, 10], getterFlags: 7,
 const JvmProperty = { field: 1, annotations: 2, getter: 3, setter: 4 }
 const Parameter = { flags: 1, name: 2, type: [3, 5], varargElement: [4, 6] } as const
 const Flag = { hasDefault: 1 << 1, var: 1 << 8, const: 1 << 11, lateinit: 1 << 12, suspend: 1 << 13 }
+const VISIBILITY = 7 << 1
 const functionModifiers = { suspend: Flag.suspend, inline: 1 << 10, infix: 1 << 9, operator: 1 << 8 }
 const propertyModifiers = { const: Flag.const, lateinit: Flag.lateinit }
+
+/** No descriptor has a dot. Where a bytecode tool has removed a method, the metadata may have lost its types. */
+const UNKNOWN = '.'
 
 interface Context {
   readonly strings: Strings
@@ -44,7 +48,7 @@ export function declarationsIn({ kind, message, strings }: Container): KotlinDec
     ...message.messages(fields.constructor).map((each) => readConstructor(each, context)),
     ...message.messages(fields.function).map((each) => readFunction(each, within(each, context))),
     ...message.messages(fields.property).flatMap((each) => readProperty(each, within(each, context))),
-  ]
+  ].filter(({ descriptor }) => !descriptor.includes(UNKNOWN))
 }
 
 function within(callable: Message, { strings, types }: Context): Context {
@@ -60,7 +64,7 @@ function readConstructor(message: Message, context: Context): KotlinDeclaration 
     ...jvmMember(message.message(Callable.jvm), context, '<init>', implied),
     visibility: visibilityIn(flags),
     defaults: parameters.map(hasDefault),
-    show: () => `${showModifiers(flags, {})}constructor(${showParameters(parameters, context)})`,
+    show: () => `${showModifiers(flags & VISIBILITY, {})}constructor(${showParameters(parameters, context)})`,
   }
 }
 
@@ -131,8 +135,9 @@ function jvmMember(
 }
 
 function descriptorAt(holder: Message, field: TypeField, { types }: Context): string {
-  const name = types.className(types.typeAt(holder, field))
-  return name === undefined ? '' : impliedDescriptor(name)
+  const type = types.typeAt(holder, field)
+  const name = types.className(type)
+  return type ? (name === undefined ? UNKNOWN : impliedDescriptor(name)) : ''
 }
 
 function nameOf(named: Message, { strings }: Context): string {

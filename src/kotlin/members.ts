@@ -78,6 +78,13 @@ export class MemberSources {
     return new Map(others.flatMap((other) => [...this.sourcesIn(other)]))
   })
 
+  classesRead(): string[] {
+    const { file } = this
+    const others = [this.companion() ?? [], ...this.parts()].flat().map(({ name }) => name)
+    if (isDefaultImpls(file)) return [file.nesting?.outer ?? '']
+    return has(file, Access.interface) ? [...others, `${file.name}$DefaultImpls`] : others
+  }
+
   find(info: MethodInfo | FieldInfo): Source | undefined {
     if (isDefaultImpls(this.file)) return this.inInterface(info)
     const own = this.sourcesIn(this.file).get(keyOf(info))

@@ -43,6 +43,8 @@ export interface KotlinView {
   readonly annotations: readonly Annotation[]
   /** For a facade, what a Kotlin author calls it. */
   readonly name?: string
+  /** The other classes from which these answers come, so that equal bytes alone do not mean an equal view. */
+  readonly dependsOn: readonly string[]
   member(info: MethodInfo | FieldInfo): KotlinMember
 }
 
@@ -79,6 +81,9 @@ export function kotlinView(file: ClassFile, classes: ClassLookup): KotlinView | 
     sealed,
     annotations: [],
     name: metadata.kind === 'file' || metadata.kind === 'facade' ? facadeName(file) : undefined,
+    get dependsOn() {
+      return sources.classesRead()
+    },
     member,
   }
 }
@@ -142,8 +147,5 @@ function describeSource({ declaration, role }: Source) {
 /** For a member with no declaration behind it. */
 function reachOfGenerated(info: MethodInfo | FieldInfo): Reach {
   if (!has(info, Access.synthetic)) return 'source'
-  const linkedTo =
-    /^(un)?box-impl$|\$default$/.test(info.name) ||
-    (info.name === '<init>' && /IL[\w/]+Marker;\)V$/.test(info.descriptor))
-  return linkedTo ? 'link-only' : 'hidden'
+  return /^(un)?box-impl$|\$default$/.test(info.name) ? 'link-only' : 'hidden'
 }
