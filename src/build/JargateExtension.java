@@ -53,10 +53,8 @@ public class JargateExtension extends AbstractMavenLifecycleParticipant {
       List<Object> modules = new ArrayList<>();
       for (Object project : list(session, "getProjects")) {
         File file = (File) call(call(project, "getArtifact"), "getFile");
-        boolean isPom = "pom".equals(call(project, "getPackaging"));
-        if (!isPom && (file == null || !file.isFile())) continue;
         Map<String, Object> module = describe(session, project);
-        module.put("built", result(project, isPom ? null : file));
+        module.put("built", result(session, project, file != null && file.isFile() ? file : null));
         modules.add(module);
       }
       write(System.currentTimeMillis() + ".built.json", modules);
@@ -185,7 +183,10 @@ public class JargateExtension extends AbstractMavenLifecycleParticipant {
     return null;
   }
 
-  private static Map<String, Object> result(Object project, File jar) throws Exception {
+  private static Map<String, Object> result(Object session, Object project, File jar) throws Exception {
+    // With versions, since a module may depend on an earlier release of its sibling.
+    Set<String> reactor = new HashSet<>();
+    for (Object other : list(session, "getProjects")) reactor.add(id(other) + ":" + call(other, "getVersion"));
     showAllDependencies(project);
     List<Object> classpath = new ArrayList<>();
     List<Object> dependsOn = new ArrayList<>();
@@ -196,7 +197,10 @@ public class JargateExtension extends AbstractMavenLifecycleParticipant {
       if (file != null && (Boolean) call(call(artifact, "getArtifactHandler"), "isAddedToClasspath")) {
         classpath.add(file);
       }
-      if ("compile".equals(scope) && !(Boolean) call(artifact, "isOptional")) dependsOn.add(id(artifact));
+      boolean reachesUsers = "compile".equals(scope) && !(Boolean) call(artifact, "isOptional");
+      if (reachesUsers && reactor.contains(id(artifact) + ":" + call(artifact, "getBaseVersion"))) {
+        dependsOn.add(id(artifact));
+      }
     }
     return map(
         "jar", jar,

@@ -14,6 +14,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import * as z from 'zod'
 import { CheckError, messageOf } from '../errors.js'
 
@@ -64,7 +65,7 @@ export async function describeBuild(
   build: (folder: string) => Promise<void>,
 ): Promise<FinishedBuild> {
   const folder = mkdtempSync(join(tmpdir(), 'jargate-build-'))
-  const startedAt = statSync(folder).ctimeMs
+  const startedAt = await nextTickOfFileClock(folder)
   const plan = join(folder, 'plan.json')
   if (selects) writeFileSync(join(folder, 'ask'), '')
   let planFailure: { error: unknown } | undefined
@@ -87,12 +88,28 @@ export async function describeBuild(
     const files = [plan, ...results.sort().map((name) => join(folder, name))].filter((file) =>
       existsSync(file),
     )
-    const latest = new Map(files.flatMap(readModules).map((module) => [module.id, module]))
+    const latest = new Map<string, DescribedModule>()
+    for (const module of files.flatMap(readModules)) {
+      // A command may run the tool again for something other than packaging.
+      if (module.built?.jar !== undefined || !latest.get(module.id)?.built?.jar) latest.set(module.id, module)
+    }
     return { modules: [...latest.values()], startedAt }
   } finally {
     clearInterval(poll)
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
   }
+}
+
+/** A time that no file written so far has, although file times advance in steps. */
+async function nextTickOfFileClock(folder: string): Promise<number> {
+  const clock = join(folder, 'clock')
+  const now = () => {
+    writeFileSync(clock, 'tick')
+    return statSync(clock).ctimeMs
+  }
+  const before = now()
+  for (let waited = 0; waited < 1000 && now() === before; waited++) await setTimeout(1)
+  return now()
 }
 
 function readModules(path: string): DescribedModule[] {

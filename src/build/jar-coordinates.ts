@@ -15,7 +15,7 @@ export function jarCoordinates(path: string, archive: Archive, given?: ModuleCoo
   )
   const own =
     embedded.find((entry) => given && moduleName(entry) === moduleName(given)) ??
-    ownEntry(embedded, path, stem)
+    ownEntry(embedded, path, stem, given)
   if (own) return own
   const manifest = readManifest(archive)
   const [, artifact = stem, fileVersion] = splitFileName(stem, given?.artifact)
@@ -28,6 +28,7 @@ function ownEntry(
   embedded: readonly ModuleCoordinates[],
   path: string,
   stem: string,
+  given: ModuleCoordinates | undefined,
 ): ModuleCoordinates | undefined {
   const named = embedded.filter(
     ({ artifact, version }) => stem === artifact || `${stem}-`.startsWith(`${artifact}-${version}-`),
@@ -38,7 +39,8 @@ function ownEntry(
   const packaged = archived && embedded.find((entry) => moduleName(entry) === moduleName(archived))
   if (packaged) return packaged
   const [only, ...others] = embedded
-  if (!only || others.length > 0) return undefined
+  // A lone entry under another name than the given one is a dependency's, and so is its version.
+  if (!only || others.length > 0 || (given && given.artifact !== only.artifact)) return undefined
   const [, name, version] = splitFileName(stem)
   const isAnothers = version !== undefined && name !== only.artifact && !stem.includes(`-${only.version}`)
   return isAnothers ? undefined : only

@@ -11,7 +11,7 @@ const tools = {
   maven: {
     program: 'mvn',
     homes: ['MAVEN_HOME', 'M2_HOME'],
-    files: ['pom.xml', '.mvn/extensions.xml'],
+    files: ['pom.xml'],
   },
   gradle: {
     program: 'gradle',
@@ -20,11 +20,12 @@ const tools = {
   },
 } as const
 
-/** The tools that have a build file or a wrapper in the folder, Maven first. */
+/** The tools that have a build file in the folder, Maven first; failing that, those that have a wrapper. */
 export function toolsOf(directory: string): Tool[] {
-  return (['maven', 'gradle'] as const).filter((tool) =>
-    [...tools[tool].files, `${tools[tool].program}w`].some((file) => existsSync(join(directory, file))),
-  )
+  const all = ['maven', 'gradle'] as const
+  const has = (file: string) => existsSync(join(directory, file))
+  const withBuildFile = all.filter((tool) => tools[tool].files.some(has))
+  return withBuildFile.length > 0 ? withBuildFile : all.filter((tool) => has(`${tools[tool].program}w`))
 }
 
 export function findLauncher(

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
+import { cacheFolder } from '../maven/cache.js'
 import { decodeText } from '../text.js'
 import { foldersUpToRoot } from './launcher.js'
 import { compileExtension } from './maven-extension.js'
@@ -38,7 +38,7 @@ export async function mavenVariables(exchange: string, options: BuildOptions): P
 }
 
 async function extensionProperty(options: BuildOptions): Promise<string[]> {
-  const classes = await compileExtension(join(tmpdir(), 'jargate'), options.env)
+  const classes = await compileExtension(cacheFolder(options.env), options.env)
   if (classes === undefined) return []
   return [`-Dmaven.ext.class.path=${[...ownExtensions(options), classes].join(delimiter)}`]
 }

@@ -20,21 +20,21 @@ export function assembleProject(
   for (const module of selection.chosen) {
     const { group, artifact, version, directory, built } = module
     if (!built) {
-      if (options.modules.length > 0 || !selection.chosen.some((other) => other.built)) throw noJar(module)
+      const isAskedFor =
+        !options.ignoreUnknownModules && options.modules.some((name) => !name.startsWith('!'))
+      if (isAskedFor || !all.some((other) => other.built)) throw noJar(module)
       skipped.push(skippedModule(module, 'not-selected', 'left out by the build command'))
       continue
     }
     const { jar } = built
     if (jar === undefined || !existsSync(jar) || !statSync(jar).isFile()) throw noJar(module)
     const classpath = built.classpath.filter((path) => existsSync(path))
-    // A JAR that the user named is checked even when empty.
-    if (options.jars.length === 0 && !holdsClasses(jar)) {
-      skipped.push({ ...skippedModule(module, 'no-classes', 'no classes'), classpath })
-      continue
-    }
     const dependsOn = reachableFrom(module, byId).map(moduleName)
     const sourceRoots = sourceRootsOf(directory, built.sourceRoots)
-    modules.push({ group, artifact, version, jar, classpath, dependsOn, directory, sourceRoots })
+    const result = { group, artifact, version, jar, classpath, dependsOn, directory, sourceRoots }
+    // A JAR that the user named is checked even when empty.
+    if (options.jars.length > 0 || holdsClasses(jar)) modules.push(result)
+    else skipped.push({ ...skippedModule(module, 'no-classes', 'no classes'), module: result })
   }
   return { tool, modules: withCoordinates(modules, options), skipped, warnings: selection.warnings }
 }

@@ -17,17 +17,22 @@ interface Found {
 export function namedJars(options: BuildOptions, build?: FinishedBuild): Found {
   const { directory } = options
   const jars = [...new Set(options.jars.flatMap((pattern) => matchingJars(pattern, options)))]
-  const isStale = ({ jar }: JarModule) => build !== undefined && !writtenBy(build, jar)
+  const described = build?.modules ?? []
+  const isCurrent = ({ jar }: JarModule) =>
+    !build || writtenBy(build, jar) || makerOf(jar, described) !== undefined
   const all = describeJars(jars, options)
-  const fresh = all.filter((module) => !isStale(module))
-  const modules = withoutClassifiers(
-    all.filter((module) => !isStale(module) || !fresh.some((other) => isSameModule(other, module))),
-  )
+  const current = all.filter(isCurrent)
+  // An unknown tool may have left a JAR alone because it is up to date, so that one goes only for a reason.
+  const isLeftOver = (module: JarModule) =>
+    current.some(
+      (other) => described.length > 0 || options.artifact !== undefined || isSameModule(other, module),
+    )
+  const modules = withoutClassifiers(all.filter((module) => isCurrent(module) || !isLeftOver(module)))
   refuseTwins(modules, directory)
   return {
-    modules: modules.map((module) => withKnowledgeOf(build?.modules ?? [], module, modules)),
+    modules: modules.map((module) => withKnowledgeOf(described, module, modules)),
     warnings: modules
-      .filter(isStale)
+      .filter((module) => !isCurrent(module))
       .map(
         ({ jar }) => `The build command did not write ${relative(directory, jar)}, so it may be out of date.`,
       ),
@@ -87,21 +92,27 @@ function refuseTwins(modules: readonly JarModule[], directory: string): void {
   }
 }
 
+function makerOf(jar: string, described: readonly DescribedModule[]): DescribedModule | undefined {
+  const path = realpathSync(jar)
+  return described.find(
+    ({ built }) => built?.jar && existsSync(built.jar) && realpathSync(built.jar) === path,
+  )
+}
+
 /** The build knows the coordinates and the classpath better than the JAR does. */
 function withKnowledgeOf(
   described: readonly DescribedModule[],
   module: JarModule,
   all: readonly JarModule[],
 ) {
-  const describe = ({ jar }: JarModule) =>
-    described.find(
-      ({ built }) => built?.jar && existsSync(built.jar) && realpathSync(built.jar) === realpathSync(jar),
-    )
-  const known = describe(module)
+  const known = makerOf(module.jar, described)
   if (!known?.built) return module
   const { built } = known
-  const dependsOn = all
-    .filter((other) => built.dependsOn.includes(describe(other)?.id ?? ''))
-    .map(({ id }) => id)
-  return { ...known, id: module.id, skip: undefined, built: { ...built, dependsOn } }
+  const siblings = all.filter(({ jar }) => built.dependsOn.includes(makerOf(jar, described)?.id ?? ''))
+  return {
+    ...known,
+    id: module.id,
+    skip: undefined,
+    built: { ...built, dependsOn: siblings.map(({ id }) => id) },
+  }
 }

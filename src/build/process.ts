@@ -17,7 +17,7 @@ export interface Ending {
   readonly output: string
 }
 
-const keptCharacters = 1_000_000
+const keptCharacters = 250_000
 
 /** A daemon that the build started holds its pipes open for good, so wait only while output still arrives. */
 const quietMilliseconds = 200
@@ -34,12 +34,16 @@ export function runCommand(
   let output = ''
   let timers: NodeJS.Timeout[] = []
   for (const pipe of pipes) {
+    // Kept back, so that half a line of stdout does not run into an error on stderr.
+    let unfinished = ''
     pipe.setEncoding('utf8').on('data', (text: string) => {
-      output += text
-      if (output.length > 2 * keptCharacters) output = output.slice(-keptCharacters)
+      const end = text.lastIndexOf('\n') + 1
+      if (end > 0) output = (output + unfinished + text.slice(0, end)).slice(-keptCharacters)
+      unfinished = end > 0 ? text.slice(end) : (unfinished + text).slice(-keptCharacters)
       timers[0]?.refresh()
       onOutput?.(text)
     })
+    pipe.prependListener('close', () => (output += unfinished && `${unfinished}\n`))
   }
   // setImmediate lets what already waits in a pipe be read first.
   const hangUp = () => setImmediate(() => pipes.forEach((pipe) => pipe.destroy()))

@@ -25,9 +25,11 @@ export interface SkippedModule {
   readonly kind: 'pom' | 'unpublished' | 'no-classes' | 'not-selected'
   readonly reason: string
   readonly version: string | undefined
-  /** For `no-classes`. */
-  readonly classpath?: readonly string[]
+  /** For `no-classes`, since its last release may have had some. */
+  readonly module?: BuiltModule
 }
+
+export const notSelected = 'not selected by modules'
 
 export interface BuiltProject {
   readonly tool: 'maven' | 'gradle' | 'custom' | 'prebuilt'

@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path'
 import picomatch from 'picomatch'
 import { CheckError } from '../errors.js'
 import type { DescribedModule } from './exchange.js'
-import { moduleName, type BuildOptions, type SkippedModule } from './project.js'
+import { moduleName, notSelected, type BuildOptions, type SkippedModule } from './project.js'
 
 export interface Selection {
   readonly chosen: readonly DescribedModule[]
@@ -28,7 +28,7 @@ export function selectModules(all: readonly DescribedModule[], options: BuildOpt
     const isPublished = module.skip?.kind === 'unpublished' && (isNamed || deploysNothing)
     const skip = isPublished ? undefined : module.skip
     if (!isSelected(module, patterns, directory)) {
-      skipped.push(skippedModule(module, 'not-selected', 'not selected by modules'))
+      skipped.push(skippedModule(module, 'not-selected', notSelected))
     } else if (skip) skipped.push(skippedModule(module, skip.kind, skip.reason))
     else chosen.push(module)
   }
