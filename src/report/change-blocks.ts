@@ -1,10 +1,9 @@
 // The changes of one section, rule by rule.
 import { plural } from '../text.js'
-import { joined, paragraph, plainText, say, strong, type Block, type Line } from './document.js'
+import { joined, leftOut, paragraph, plainText, say, strong, type Block, type Line } from './document.js'
 import { groupBy, isOwn, sectionOf, type Entry } from './entries.js'
 import { versionAllows } from './headline.js'
 import type { Report } from './model.js'
-import { leftOut } from './overview.js'
 import { acceptanceOf, adviceOn, consequenceOf, doubtAbout, titleOf } from './wording.js'
 
 export interface ChangeContext {
@@ -15,50 +14,66 @@ export interface ChangeContext {
   readonly said: Set<string>
 }
 
-export function changeBlocks(entries: readonly Entry[], prominent: boolean, context: ChangeContext): Block[] {
-  const groups = [...groupBy(entries, ({ change }) => `${change.level} ${change.rule}`).values()]
-  const visible = (group: readonly Entry[]) => group.some((entry) => context.shown.has(entry))
-  const hidden = groups.filter((group) => !visible(group)).flat()
-  return [
-    ...groups.filter(visible).flatMap((group) => ruleBlocks(group, prominent, context)),
-    ...(hidden.length < entries.length
-      ? leftOut(hidden.length, 'change')
-      : [paragraph([`${plural(hidden.length, 'change')}, not shown here.`])]),
-  ]
+type RuleGroup = readonly [Entry, ...Entry[]]
+
+export function byRule(entries: readonly Entry[]): RuleGroup[] {
+  return [...groupBy(entries, ({ change }) => `${change.level} ${change.rule}`).values()]
+}
+
+export function changeBlocks(
+  groups: readonly RuleGroup[],
+  prominent: boolean,
+  context: ChangeContext,
+): Block[] {
+  const listings = groups.map((group) => ({
+    group,
+    listed: group.filter((entry) => context.shown.has(entry)),
+  }))
+  const blocks = listings.flatMap(({ group, listed }) => ruleBlocks(group, listed, prominent, context))
+  const hidden = listings.reduce((sum, { group, listed }) => sum + (listed.length > 0 ? 0 : group.length), 0)
+  if (hidden > 0 && blocks.length === 0) return [paragraph([`No room here for ${plural(hidden, 'change')}.`])]
+  return [...blocks, ...leftOut(hidden, 'change')]
 }
 
 function ruleBlocks(
-  group: readonly [Entry, ...Entry[]],
+  group: RuleGroup,
+  listed: readonly Entry[],
   prominent: boolean,
   context: ChangeContext,
 ): Block[] {
   const { rule, level } = group[0].change
-  const { report, shown } = context
-  const listed = group.filter((entry) => shown.has(entry))
+  const { report } = context
   const variants = [...groupBy(listed, (entry) => plainText(circumstances(entry, report))).values()]
   const count = group.length > 1 ? ` (${group.length.toLocaleString('en-US')})` : ''
   const title = say`${strong(titleOf(rule))}${count} · ${level}`
-  const nameModules = report.modules.length > 1
-  const listings = variants.flatMap((entries, index): Block[] => {
+  return variants.flatMap((entries, index): Block[] => {
     const lead = circumstances(entries[0], report)
+    const last = index === variants.length - 1
     return [
       index === 0
         ? { kind: 'paragraph', line: joined([title, lead], ' · '), rule }
         : paragraph(joined([titleOf(rule), level, lead], ' · ')),
-      { kind: 'changes', entries, prominent, nameModules },
+      {
+        kind: 'changes',
+        entries,
+        prominent,
+        nameModules: report.modules.length > 1,
+        omitted: last ? group.length - listed.length : 0,
+        advice: last ? unsaidAdvice(listed, context) : [],
+      },
     ]
   })
-  return [...listings, ...leftOut(group.length - listed.length, 'change'), ...closingWords(listed, context)]
 }
 
-function closingWords(entries: readonly Entry[], { report, said }: ChangeContext): Block[] {
+function unsaidAdvice(entries: readonly Entry[], { report, said }: ChangeContext): Line[] {
   const changes = entries.map(({ change }) => change).filter((change) => sectionOf(change) !== 'exempt')
-  const advice = changes.filter(isOwn).map(adviceOn)
-  return [...advice, doubtAbout(changes, report.scope)].flatMap((line) => {
+  const kinds = groupBy(changes.filter(isOwn), ({ breaks, caution }) => breaks.length > 0 || caution)
+  const advice = [...kinds.values()].map(([change]) => adviceOn(change))
+  return [...advice, doubtAbout(changes, report.scope)].filter((line) => {
     const text = plainText(line)
-    if (text === '' || said.has(text)) return []
+    const isNew = text !== '' && !said.has(text)
     said.add(text)
-    return paragraph(line)
+    return isNew
   })
 }
 

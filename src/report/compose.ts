@@ -1,126 +1,95 @@
-// The order of a report: the verdict, the way out, what blocks, and then all else, folded.
-import { ruleInfo } from '../policy/rules.js'
+// The order of a report: the verdict, what blocks, the way out, and then all else, folded.
 import { plural } from '../text.js'
 import { changeBlocks, type ChangeContext } from './change-blocks.js'
 import { code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
-import { entriesOf, groupBy, isOwn, sectionOf, worstEntries, type Entry, type Section } from './entries.js'
-import { verdictOf } from './headline.js'
+import { isOwn } from './entries.js'
 import type { Report, Violation } from './model.js'
-import { isEventful, moduleTable, overviewLine, rankedModules } from './overview.js'
+import type { Outline } from './outline.js'
+import { moduleTable } from './overview.js'
 import { failureBlocks, noteBlocks, skippedBlocks, violationBlocks, warningBlocks } from './side-notes.js'
-import { acceptBlocks, wayOut } from './way-out.js'
-import { adviceOn } from './wording.js'
+import { acceptBlocks } from './way-out.js'
 
-interface ComposeOptions {
-  readonly acceptLabel?: string
-  /** How many changes to list. The other lists shrink with it. */
-  readonly room?: number
-}
-
-/** A longer table would push the changes off the screen. */
-const unfoldedModules = 6
-
-export function compose(report: Report, { acceptLabel, room = Infinity }: ComposeOptions = {}): Block[] {
+/** `room` is how many changes to list. The other lists shrink with it. */
+export function compose(outline: Outline, room = Infinity): Block[] {
+  const { report, queue, blocking, notable, violations, wayOut } = outline
   const limit = Math.max(Math.min(room, 10), Math.floor(room / 8))
-  const entries = entriesOf(report)
-  const context: ChangeContext = { report, shown: worstEntries(entries, room), said: new Set() }
-  const bySection = groupBy(entries, ({ change }) => sectionOf(change))
-  const blocking = bySection.get('blocking') ?? []
-  const violations = report.modules.flatMap((module) => module.violations ?? [])
+  const context: ChangeContext = { report, shown: new Set(queue.slice(0, room)), said: new Set() }
   const breaches = violations.filter((violation) => violation.blocking)
-  const notable = bySection.get('notable') ?? []
-  const modules = moduleBlocks(report, limit)
+  const blockers = blocking.flat()
+  // The way out makes most sense after the changes, as long as that is still on the first screen.
+  const brief = blocking.length <= 2 && blockers.length <= 5
+  const modules = moduleBlocks(outline, limit)
   return [
-    { kind: 'verdict', ...verdictOf(report) },
+    { kind: 'verdict', ...outline.verdict },
     ...modules.overview,
-    ...callout(report.policyFileEdited ? [policyEdit(report)] : []),
+    ...policyEdit(report),
     ...failureBlocks(report, limit),
-    ...callout(wayOut(report, blocking, acceptLabel)),
-    ...(context.shown.size < entries.length ? [paragraph(whereTheRestIs(context, entries))] : []),
+    ...(brief ? [] : wayOut),
+    ...whereTheRestIs(room, queue.length),
     ...noteBlocks(report, limit),
     ...warningBlocks(report, limit),
     ...modules.table,
-    ...(blocking.length > 0 ? changeBlocks(blocking, true, context) : []),
+    ...changeBlocks(blocking, true, context),
+    ...(brief ? wayOut : []),
     ...violationBlocks(breaches, limit),
-    ...(notable.length > 0 && blocking.length + breaches.length > 0 ? [doesNotBlock] : []),
-    ...(notable.length > 0 ? changeBlocks(notable, true, context) : []),
-    ...violationFold(violations, (violation) => isOwn(violation) && !violation.blocking, '', limit),
-    ...[...bySection].flatMap(([section, members]) => sectionFold(section, members, context)),
-    ...violationFold(violations, (violation) => !isOwn(violation), ' that the base branch has too', limit),
+    ...(notable.length > 0 && blockers.length + breaches.length > 0 ? [doesNotBlock] : []),
+    ...changeBlocks(notable, true, context),
+    ...violationFold(
+      violations.filter((each) => isOwn(each) && !each.blocking),
+      '',
+      limit,
+    ),
+    ...outline.folds.map(({ summary, groups }) => fold(summary, changeBlocks(groups, false, context))),
+    ...violationFold(
+      violations.filter((each) => !isOwn(each)),
+      ' that the base branch has too',
+      limit,
+    ),
     ...modules.fold,
-    ...acceptBlocks(report, blocking, limit),
+    ...acceptBlocks(report, blockers, limit),
   ]
 }
 
 const doesNotBlock: Block = { kind: 'heading', depth: 4, line: ['These do not fail the check'] }
 
-function callout(lines: readonly Line[]): Block[] {
-  return lines.length > 0 ? [{ kind: 'callout', lines }] : []
+function fold(summary: Line, blocks: readonly Block[]): Block {
+  return { kind: 'fold', summary, blocks }
 }
 
-function policyEdit({ policyFile }: Report): Line {
+function policyEdit({ policyFileEdited, policyFile }: Report): Block[] {
+  if (!policyFileEdited) return []
   const file = policyFile ? say`, ${code(policyFile)}` : []
-  return say`${strong('This pull request edits the API policy')}${file}. The verdict follows the edited file, so review that edit too.`
+  const line = say`${strong('This pull request edits the API policy')}${file}. The verdict follows the edited file.`
+  return [{ kind: 'warnings', lines: [line] }]
 }
 
-function whereTheRestIs({ shown }: ChangeContext, entries: readonly Entry[]): Line {
-  const count = `${shown.size.toLocaleString('en-US')} of ${plural(entries.length, 'change')}`
+function whereTheRestIs(room: number, total: number): Block[] {
+  if (total <= room) return []
+  const count = `${room.toLocaleString('en-US')} of ${plural(total, 'change')}`
   const run: Line = [{ kind: 'run', text: 'this run' }]
-  return say`There is room here for the worst ${count}. The JSON report of ${run} (the ${code('report')} output) has them all.`
+  const rest = say`The JSON report of ${run} (the ${code('report')} output) has them all.`
+  return [paragraph(say`There is room here for the worst ${count}. ${rest}`)]
 }
 
-function moduleBlocks(report: Report, limit: number): Record<'overview' | 'table' | 'fold', Block[]> {
-  const line = overviewLine(report)
+function moduleBlocks(outline: Outline, limit: number): Record<'overview' | 'table' | 'fold', Block[]> {
+  const { report, overview: line, modules } = outline
   const overview = line.length > 0 ? [paragraph(line)] : []
-  const ranked = report.modules.length > 1 ? rankedModules(report.modules) : []
-  const eventful = ranked.filter(isEventful).slice(0, unfoldedModules)
-  const rest = ranked.slice(eventful.length)
-  const table = moduleTable(eventful, limit)
-  const blocks = [...moduleTable(rest, limit), ...skippedBlocks(report, limit)]
+  const table = moduleTable(modules.unfolded, limit)
+  const blocks = [...moduleTable(modules.folded, limit), ...skippedBlocks(report, limit)]
   if (blocks.length === 0) return { overview, table, fold: [] }
   const skipped = report.skipped?.length ? `${plural(report.skipped.length, 'module')} skipped` : undefined
   // Where nothing happened the overview is the fold's summary, which keeps the comment to two lines.
-  if (report.outcome === 'pass' && !report.modules.some(isEventful))
-    return { overview: [{ kind: 'fold', summary: joined([line, skipped], ' · '), blocks }], table, fold: [] }
-  const others = rest.length > 0 ? plural(rest.length, 'more module') : undefined
-  return { overview, table, fold: [{ kind: 'fold', summary: joined([others, skipped], ', '), blocks }] }
+  if (report.outcome === 'pass' && modules.eventful === 0)
+    return { overview: [fold(joined([line, skipped], ' · '), blocks)], table, fold: [] }
+  const others = modules.folded.length > 0 ? plural(modules.folded.length, 'more module') : undefined
+  const rest = fold(joined([others, skipped], ', '), blocks)
+  const tableGoesOn = modules.folded.length > 0 && modules.eventful > modules.unfolded.length
+  return tableGoesOn ? { overview, table: [...table, rest], fold: [] } : { overview, table, fold: [rest] }
 }
 
-function violationFold(
-  all: readonly Violation[],
-  belongs: (violation: Violation) => boolean,
-  suffix: string,
-  limit: number,
-): Block[] {
-  const violations = all.filter(belongs)
+function violationFold(violations: readonly Violation[], suffix: string, limit: number): Block[] {
   if (violations.length === 0) return []
-  const summary = [plural(violations.length, 'convention warning') + suffix]
-  return [{ kind: 'fold', summary, blocks: violationBlocks(violations, limit) }]
-}
-
-function sectionFold(section: Section, entries: readonly Entry[], context: ChangeContext): Block[] {
-  if (section === 'blocking' || section === 'notable') return []
-  const summary = summaryOf(section, entries, context.report)
-  return [{ kind: 'fold', summary, blocks: changeBlocks(entries, false, context) }]
-}
-
-function summaryOf(section: Section, entries: readonly Entry[], { baseBranch }: Report): Line {
-  const changes = plural(entries.length, 'change')
-  if (section === 'exempt') return say`${changes} to API that the policy exempts`
-  if (section === 'inherited') {
-    const [baseline, ...others] = new Set(entries.map(({ module }) => module.baselineVersion))
-    const since = baseline && others.length === 0 ? baseline : 'the last release'
-    return say`${changes} already on ${baseBranch ? code(baseBranch) : 'the base branch'} since ${since}`
-  }
-  const events = new Set(entries.map(({ change }) => ruleInfo(change.rule)?.event))
-  const cautions = entries.filter(({ change }) => adviceOn(change).length > 0).length
-  const contents = joined(
-    [
-      events.has('added') ? 'new API' : undefined,
-      events.has('deprecated') ? 'deprecations' : undefined,
-      cautions > 0 ? `${cautions.toLocaleString('en-US')} with a caution` : undefined,
-    ],
-    ', ',
-  )
-  return joined([plural(entries.length, `${section} change`), contents], ': ')
+  return [
+    fold([plural(violations.length, 'convention warning') + suffix], violationBlocks(violations, limit)),
+  ]
 }

@@ -1,5 +1,6 @@
 // What a report says, before it is laid out for a terminal or as Markdown. Every string in it is plain text,
 // so only the two layouts have to know how to keep a stranger's names harmless.
+import { plural } from '../text.js'
 import type { Entry } from './entries.js'
 import type { Location } from './model.js'
 
@@ -18,7 +19,7 @@ export type Block =
   | { readonly kind: 'verdict'; readonly tone: Tone; readonly line: Line }
   | { readonly kind: 'heading'; readonly depth: number; readonly line: Line }
   | { readonly kind: 'paragraph'; readonly line: Line; readonly rule?: string }
-  | { readonly kind: 'callout'; readonly lines: readonly Line[] }
+  | { readonly kind: 'warnings'; readonly lines: readonly Line[] }
   | { readonly kind: 'list'; readonly items: readonly Line[] }
   | { readonly kind: 'table'; readonly head: readonly string[]; readonly rows: readonly (readonly Line[])[] }
   | { readonly kind: 'output' | 'yaml'; readonly lines: readonly string[] }
@@ -27,6 +28,9 @@ export type Block =
       readonly entries: readonly Entry[]
       readonly prominent: boolean
       readonly nameModules: boolean
+      /** How many more there was no room for. */
+      readonly omitted: number
+      readonly advice: readonly Line[]
     }
   | { readonly kind: 'fold'; readonly summary: Line; readonly blocks: readonly Block[] }
 
@@ -39,7 +43,7 @@ export function strong(content: string | Line): Line {
 }
 
 export function say(texts: TemplateStringsArray, ...values: readonly (string | Line)[]): Line {
-  return texts.flatMap((text, index) => [text, values[index] ?? []].flat()).filter((piece) => piece !== '')
+  return ([] as Line).concat(...texts.flatMap((text, index) => [text || [], values[index] ?? []]))
 }
 
 export function capitalised(line: Line): Line {
@@ -53,10 +57,13 @@ export function joined(
   separator: string,
   last = separator,
 ): Line {
-  const present = parts.flatMap((part) => (part?.length ? [part] : []))
-  return present.flatMap((part, index) =>
-    [index === 0 ? [] : index === present.length - 1 ? last : separator, part].flat(),
-  )
+  const present = parts.filter((part): part is Line | string => Boolean(part?.length))
+  const line: Inline[] = []
+  for (const [index, part] of present.entries()) {
+    if (index > 0) line.push(index === present.length - 1 ? last : separator)
+    for (const piece of typeof part === 'string' ? [part] : part) line.push(piece)
+  }
+  return line
 }
 
 /** "a, b, c and 4 more" */
@@ -72,6 +79,14 @@ export function ruleText(text: string): Line {
 
 export function paragraph(line: Line): Block {
   return { kind: 'paragraph', line }
+}
+
+export function notShown(count: number, noun: string): Line {
+  return count > 0 ? [`… and ${plural(count, `more ${noun}`)}, not shown here.`] : []
+}
+
+export function leftOut(count: number, noun: string): Block[] {
+  return count > 0 ? [paragraph(notShown(count, noun))] : []
 }
 
 export function plainText(line: Line): string {

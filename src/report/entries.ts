@@ -7,7 +7,7 @@ export interface Entry {
 }
 
 /** The parts of a report, most urgent first. Those after `notable` are folded. */
-export const sections = ['blocking', 'notable', 'minor', 'patch', 'exempt', 'inherited'] as const
+const sections = ['blocking', 'notable', 'minor', 'patch', 'exempt', 'inherited'] as const
 
 export type Section = (typeof sections)[number]
 
@@ -42,20 +42,14 @@ function urgency(change: Change): number {
   return sections.indexOf(sectionOf(change)) * 1000 + mildness * 100 + (isUncertain(change) ? 10 : 0) + harm
 }
 
-/** The `count` worst entries. Among equals the rules take turns, so that a flood of one hides no other. */
-export function worstEntries(entries: readonly Entry[], count: number): Set<Entry> {
-  const chosen = new Set<Entry>()
-  for (const tier of groupBy(entries, ({ change }) => sectionOf(change) + change.level).values()) {
-    let queues: Entry[][] = [...groupBy(tier, ({ change }) => change.rule).values()]
-    for (let turn = 0; queues.length > 0; turn++) {
-      for (const entry of queues.flatMap((queue) => queue[turn] ?? [])) {
-        if (chosen.size >= count) return chosen
-        chosen.add(entry)
-      }
-      queues = queues.filter((queue) => queue.length > turn + 1)
-    }
-  }
-  return chosen
+/** The order in which entries get room. Among equals the rules take turns, so that a flood of one hides no other. */
+export function inTurns(entries: readonly Entry[]): Entry[] {
+  return [...groupBy(entries, ({ change }) => sectionOf(change) + change.level).values()].flatMap((tier) => {
+    const turns: Entry[][] = []
+    for (const queue of groupBy(tier, ({ change }) => change.rule).values())
+      for (const [turn, entry] of queue.entries()) (turns[turn] ??= []).push(entry)
+    return turns.flat()
+  })
 }
 
 /** Node 20 has no `Map.groupBy`. */

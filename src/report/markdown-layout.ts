@@ -1,6 +1,14 @@
 import { plural } from '../text.js'
-import { firstFew, placeName, type Block, type Inline, type Line, type Tone } from './document.js'
-import type { Entry } from './entries.js'
+import {
+  firstFew,
+  joined,
+  notShown,
+  placeName,
+  type Block,
+  type Inline,
+  type Line,
+  type Tone,
+} from './document.js'
 import {
   asBlockStart,
   codeSpans,
@@ -38,8 +46,8 @@ function blockText(block: Block, links: Links): string {
       return `${'#'.repeat(block.depth)} ${text(block.line)}`
     case 'paragraph':
       return text(block.line)
-    case 'callout':
-      return block.lines.map((line) => `> ${text(line)}`).join('\n>\n')
+    case 'warnings':
+      return block.lines.map((line) => `${marks.warning} ${text(line)}`).join('\n\n')
     case 'list':
       return block.items.map((item) => `- ${text(item)}`).join('\n')
     case 'table':
@@ -66,18 +74,17 @@ function details(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`
 }
 
-function changesText({ entries, prominent, nameModules }: Block & { kind: 'changes' }, links: Links): string {
+function changesText(block: Block & { kind: 'changes' }, links: Links): string {
+  const { entries, prominent, nameModules, omitted, advice } = block
   const lines = listing(entries, { nameModules, fullNames: false })
   const diff = (part: readonly ListingLine[]) => fenced('diff', part.map(diffLine))
   const cut = prominent && lines.length > unfoldedLines * 1.5 ? cutPoint(lines) : lines.length
-  const rest = lines.slice(cut)
-  return [
-    diff(lines.slice(0, cut)),
-    rest.length > 0 ? details(plural(rest.length, 'more line'), diff(rest)) : '',
-    prominent ? inline(placesOf(entries), links) : '',
-  ]
-    .filter(Boolean)
-    .join('\n\n')
+  const [first, rest] = [lines.slice(0, cut), lines.slice(cut)]
+  const gap = omitted > 0 ? [inline(notShown(omitted, 'change'), links)] : []
+  const folded =
+    rest.length > 0 ? [details(plural(rest.length, 'more line'), [diff(rest), ...gap].join('\n\n'))] : gap
+  const closing = [joined([prominent ? placesOf(first) : [], advice[0]], ' · '), ...advice.slice(1)]
+  return [diff(first), ...folded, ...closing.map((line) => inline(line, links))].filter(Boolean).join('\n\n')
 }
 
 /** Between two types if that leaves enough to see, and never between a heading and its first line. */
@@ -88,9 +95,9 @@ function cutPoint(lines: readonly ListingLine[]): number {
   return unfoldedLines
 }
 
-function placesOf(entries: readonly Entry[]): Line {
+function placesOf(lines: readonly ListingLine[]): Line {
   const locations = new Map(
-    entries.flatMap(({ change: { location } }) => (location ? [[placeName(location), location]] : [])),
+    lines.flatMap(({ location }) => (location ? [[placeName(location), location]] : [])),
   )
   return firstFew(
     [...locations.values()].map((location) => [{ kind: 'place', location }]),

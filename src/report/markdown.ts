@@ -2,8 +2,9 @@ import { compose } from './compose.js'
 import type { Block } from './document.js'
 import { layOutMarkdown, type Links } from './markdown-layout.js'
 import type { Report } from './model.js'
+import { outlineOf } from './outline.js'
 
-export interface MarkdownOptions {
+interface MarkdownOptions {
   /** In UTF-8. */
   readonly maxBytes?: number
   /** Offered as a way out of a failing pull request. */
@@ -14,7 +15,8 @@ export interface MarkdownOptions {
 /** Too long a report lists fewer changes. The text itself is never cut, so nothing is left open. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { maxBytes = Infinity, acceptLabel, links } = options
-  const blocksFor = (room: number) => compose(report, { acceptLabel, room })
+  const outline = outlineOf(report, acceptLabel)
+  const blocksFor = (room: number) => compose(outline, room)
   const fits = (blocks: readonly Block[]) => Buffer.byteLength(layOutMarkdown(blocks, links)) <= maxBytes
 
   const whole = layOutMarkdown(blocksFor(Infinity), links)

@@ -1,7 +1,7 @@
 // What was compared with what, and which version comes next.
 import { highest, levels } from '../level.js'
 import { plural } from '../text.js'
-import { code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
+import { code, joined, leftOut, say, strong, type Block, type Line } from './document.js'
 import { groupBy, isOwn } from './entries.js'
 import { isFirstRelease, versionAllows } from './headline.js'
 import type { Change, ModuleReport, Report } from './model.js'
@@ -55,10 +55,18 @@ function tally(changes: readonly Change[]): string {
     .join(', ')
 }
 
-/** Worst first. */
-export function rankedModules(modules: readonly ModuleReport[]): ModuleReport[] {
-  const ranks = new Map(modules.map((module) => [module, rankOf(module)]))
-  return modules.toSorted((a, b) => (ranks.get(b) ?? 0) - (ranks.get(a) ?? 0))
+/** A longer table would push the changes off the screen. */
+const unfoldedModules = 6
+
+/** The rows of the table of modules, worst first. A single module needs none. */
+export function moduleRows({
+  modules,
+}: Report): Record<'unfolded' | 'folded', Line[][]> & { eventful: number } {
+  const ranked = modules.map((module) => ({ module, rank: rankOf(module) })).sort((a, b) => b.rank - a.rank)
+  const eventful = ranked.filter(({ rank }) => rank > 0).length
+  const rows = modules.length > 1 ? ranked.map(({ module }) => rowOf(module)) : []
+  const count = Math.min(eventful, unfoldedModules)
+  return { unfolded: rows.slice(0, count), folded: rows.slice(count), eventful }
 }
 
 function rankOf(module: ModuleReport): number {
@@ -72,21 +80,17 @@ function blocks({ changes, violations = [] }: ModuleReport): boolean {
   return changes.some(({ blocking }) => blocking) || violations.some(({ blocking }) => blocking)
 }
 
-export function isEventful(module: ModuleReport): boolean {
-  return rankOf(module) > 0
+export function moduleTable(all: readonly Line[][], limit: number): Block[] {
+  const head = ['Module', 'Changes', 'Released', 'Declared', 'Next release']
+  const rows = all.slice(0, limit)
+  const rest = leftOut(all.length - rows.length, 'module')
+  return rows.length > 0 ? [{ kind: 'table', head, rows }, ...rest] : rest
 }
 
-export function moduleTable(modules: readonly ModuleReport[], limit: number): Block[] {
-  const rows = modules.slice(0, limit).map((module) => {
-    const { name, baselineVersion = '', version = '', nextVersion = '' } = module
-    const next = needsHigherVersion(module) && nextVersion ? strong(nextVersion) : [nextVersion]
-    return [code(name), stateOf(module), [baselineVersion], [version], next]
-  })
-  const head = ['Module', 'Changes', 'Released', 'Declared', 'Next release']
-  return [
-    ...(rows.length > 0 ? [{ kind: 'table', head, rows } as const] : []),
-    ...leftOut(modules.length - rows.length, 'module'),
-  ]
+function rowOf(module: ModuleReport): Line[] {
+  const { name, baselineVersion = '', version = '', nextVersion = '' } = module
+  const next = needsHigherVersion(module) && nextVersion ? strong(nextVersion) : [nextVersion]
+  return [code(name), stateOf(module), [baselineVersion], [version], next]
 }
 
 function stateOf(module: ModuleReport): Line {
@@ -94,8 +98,4 @@ function stateOf(module: ModuleReport): Line {
   if (isFirstRelease(module)) return ['first release']
   const counts = tally(module.changes) || 'none'
   return blocks(module) ? say`${strong('fails')}: ${counts}` : [counts]
-}
-
-export function leftOut(count: number, noun: string): Block[] {
-  return count > 0 ? [paragraph([`… and ${plural(count, `more ${noun}`)}, not shown here.`])] : []
 }

@@ -6,7 +6,7 @@ import type { Report } from './model.js'
 
 /** Stops at the first bad item. `z.array` would describe each of millions. */
 function list<Item>(item: z.ZodType<Item>) {
-  return z.array(z.unknown()).transform((values, context) => {
+  return z.custom<unknown[]>(Array.isArray, 'expected a list').transform((values, context) => {
     const items: Item[] = []
     for (const [index, value] of values.entries()) {
       const { data, error } = item.safeParse(value)

@@ -1,10 +1,9 @@
 // What a report says beside its changes: failures, notes, warnings, conventions and skipped modules.
 import { plural } from '../text.js'
-import { code, firstFew, joined, paragraph, say, strong, type Block, type Line } from './document.js'
+import { code, firstFew, joined, leftOut, paragraph, say, strong, type Block, type Line } from './document.js'
 import { groupBy } from './entries.js'
 import { isFirstRelease } from './headline.js'
 import type { Failure, ModuleReport, Report, Violation } from './model.js'
-import { leftOut } from './overview.js'
 import { printableLines } from './printable.js'
 import { symbolOf } from './wording.js'
 
@@ -72,9 +71,9 @@ export function noteBlocks(report: Report, limit: number): Block[] {
 export function warningBlocks(report: Report, limit: number): Block[] {
   const general = [...new Set(report.warnings)].map((warning) => [warning])
   const warnings = [...general, ...remarksOf(report, (module) => module.warnings)]
-  const lines = warnings.slice(0, unfolded).map((warning) => say`${strong('Warning:')} ${warning}`)
+  const lines = warnings.slice(0, unfolded)
   if (lines.length === 0) return []
-  return [{ kind: 'callout', lines }, ...foldedList(warnings.slice(unfolded), 'more warning', limit)]
+  return [{ kind: 'warnings', lines }, ...foldedList(warnings.slice(unfolded), 'more warning', limit)]
 }
 
 export function skippedBlocks({ skipped = [] }: Report, limit: number): Block[] {

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors'
-import { placeName, plainText, type Block, type Inline, type Line } from './document.js'
+import { notShown, placeName, plainText, type Block, type Inline, type Line } from './document.js'
 import { diffLine, listing, type ListingLine } from './listing.js'
 import { inertInLog, printable } from './printable.js'
 
@@ -33,8 +33,8 @@ function blockLines(block: Block, colours: Colours): string[] {
       return [colours.bold(colours.underline(text(block.line)))]
     case 'paragraph':
       return [text(block.line) + (block.rule ? `  ${colours.dim(`[${printable(block.rule)}]`)}` : '')]
-    case 'callout':
-      return block.lines.map(text)
+    case 'warnings':
+      return block.lines.map((line) => `${colours.yellow('Warning:')} ${text(line)}`)
     case 'list':
       return block.items.map((item) => `  - ${text(item)}`)
     case 'table':
@@ -43,10 +43,11 @@ function blockLines(block: Block, colours: Colours): string[] {
       return block.lines.map((line) => `  ${colours.dim('│')} ${printable(line)}`)
     case 'yaml':
       return block.lines.map(printable)
-    case 'changes':
-      return listing(block.entries, { nameModules: block.nameModules, fullNames: block.prominent }).map(
-        (line) => listingLine(line, colours),
-      )
+    case 'changes': {
+      const lines = listing(block.entries, { nameModules: block.nameModules, fullNames: block.prominent })
+      const closing = [notShown(block.omitted, 'change'), ...block.advice].filter(({ length }) => length)
+      return [...lines.map((line) => listingLine(line, colours)), ...closing.map((line) => `  ${text(line)}`)]
+    }
     case 'fold':
       return [colours.bold(`── ${text(block.summary)}`), '', ...linesOf(block.blocks, colours)]
   }

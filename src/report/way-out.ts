@@ -1,36 +1,30 @@
 // What to do about a failing check.
 import { acceptEntry } from '../policy/accept-entry.js'
 import { plural } from '../text.js'
-import { capitalised, code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
+import { code, leftOut, paragraph, say, strong, type Block, type Line } from './document.js'
 import type { Entry } from './entries.js'
 import type { Report } from './model.js'
-import { leftOut } from './overview.js'
 
 /** No real name comes near this, and an entry that is cut would match nothing. */
 const longestEntry = 2000
 
-export function wayOut(report: Report, blocking: readonly Entry[], acceptLabel?: string): Line[] {
+export function wayOut(report: Report, blocking: readonly Entry[], acceptLabel?: string): Block[] {
   if (blocking.length === 0) return []
-  const breaking = blocking.some(({ change }) => change.breaks.length > 0)
-  const them = blocking.length === 1 ? 'it' : 'them'
-  const options = [
+  const items = [
     raiseVersion(blocking),
     report.scope === 'pull-request' && acceptLabel
-      ? say`ask a maintainer to add the label ${code(acceptLabel)}`
-      : undefined,
-    say`accept ${them} in ${policyFileOf(report)} (see the end)`,
-  ]
-  const remedy = breaking ? 'Stay compatible, as described below' : 'Leave the public API as it was'
-  return [
-    say`${strong('Not intended?')} ${remedy}.`,
-    say`${strong('Intended?')} ${capitalised(joined(options, ', ', ', or '))}.`,
-  ]
+      ? say`Ask a maintainer to add the label ${code(acceptLabel)}.`
+      : [],
+    say`Accept the ${blocking.length === 1 ? 'change' : 'changes'} in ${policyFileOf(report)}, with the text at the end.`,
+  ].filter(({ length }) => length)
+  const lead = items.length > 1 ? 'Then any one of these passes the check:' : 'Then this passes the check:'
+  return [paragraph(say`${strong('Intended?')} ${lead}`), { kind: 'list', items }]
 }
 
 function raiseVersion(blocking: readonly Entry[]): Line {
   const versions = [...new Set(blocking.flatMap(({ module }) => module.nextVersion ?? []))]
-  if (versions.length > 1) return say`raise each module's version to its next release`
-  return versions[0] ? say`set the version to ${versions[0]}` : []
+  if (versions.length > 1) return say`Raise each module's version to its next release.`
+  return versions[0] ? say`Set the version to ${versions[0]}.` : []
 }
 
 export function acceptBlocks(report: Report, blocking: readonly Entry[], limit: number): Block[] {
