@@ -65,7 +65,7 @@ function kotlinMember<Info extends FieldInfo | MethodInfo>(owner: ClassFile, inf
     info,
     reach: kotlin.reach,
     annotations: [...info.annotations, ...kotlin.annotations],
-    deprecated: info.deprecated || kotlin.deprecated,
+    deprecated: kotlin.deprecated,
     kotlin,
   }
 }

@@ -172,7 +172,7 @@ export function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
 
 /** The method that a lambda implements, if the type is a functional interface (JLS 9.8). */
 export function functionalMethod(api: Api, type: ClassFile): Method | undefined {
-  if (!isInterface(type) || has(type, Access.annotation) || type.permittedSubclasses) return undefined
+  if (!isInterface(type) || has(type, Access.annotation) || api.reach.isSealed(type)) return undefined
   const [first, second] = abstractMethods(api, type)
   return second ? undefined : first
 }

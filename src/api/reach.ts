@@ -68,10 +68,14 @@ export class Reach {
       : this.canInheritFrom(type)
   }
 
+  isSealed(file: ClassFile): boolean {
+    return file.permittedSubclasses !== undefined || (this.api.kotlin(file)?.sealed ?? false)
+  }
+
   /** Whether a client's class can have it as a direct supertype. Implementing an annotation does not count. */
   readonly canSubclass = memo((name: string): boolean => {
     const file = this.api.hierarchy.find(name)
-    if (!file || has(file, Access.final | Access.enum | Access.annotation) || file.permittedSubclasses)
+    if (!file || has(file, Access.final | Access.enum | Access.annotation) || this.isSealed(file))
       return false
     if (this.api.kotlin(file)?.linkOnly || !this.canName(name)) return false
     const constructors = () => this.api.declared(file).methods.get(CONSTRUCTOR) ?? []

@@ -112,7 +112,8 @@ function siteOf(
 }
 
 /** The rules whose change forces the same on every override. */
-const forcesOverrides = /-(removed|added|changed)$/
+const forcesOverrides = /-(removed|added|changed|less-accessible)$/
+const losesMember = /^(method|field|enum-constant)-(removed|less-accessible)$/
 
 function ownCause(
   { type, deltas }: MemberContext,
@@ -133,5 +134,8 @@ function ownCause(
     return `${owner.name.replace(/\$DefaultImpls$/, '')}#${kotlin?.origin ?? info.name + info.descriptor}`
   }
   // A new method is abstract in one type and implemented in the next, so additions share a cause across rules.
-  return old ? `${rule.id} ${anchor(old)} ${anchor(current)}` : `added ${anchor(current)}`
+  if (!old) return `added ${anchor(current)}`
+  // Likewise, what became private in one class is gone from its subclasses.
+  if (losesMember.test(rule.id) && changedWithIt(old)) return `lost ${anchor(old)}`
+  return `${rule.id} ${anchor(old)} ${anchor(current)}`
 }

@@ -8,7 +8,7 @@ import type { Versions } from './sides.js'
 import { pairSupertypes } from './supertype-pairs.js'
 import { pairTypes, type TypePair } from './type-pair.js'
 
-/** Returns the names of the types whose members were compared. */
+/** Returns the names of the types in which something changed. */
 export function compareTypes(versions: Versions, findings: Findings, exhaustive: boolean): string[] {
   const { old, new: current } = versions
   const deltas = new Deltas(versions, exhaustive)
@@ -27,7 +27,7 @@ export function compareTypes(versions: Versions, findings: Findings, exhaustive:
     if (wasApi && isApi) {
       if (!affected.has(name)) continue
       compareType(pairTypes(versions, before, after), deltas, findings)
-      compared.push(name)
+      if (deltas.inherited(name).length > 0) compared.push(name)
     } else if (wasApi || isApi) {
       const [api, file] = wasApi ? [old, before] : [current, after]
       if (!file) continue

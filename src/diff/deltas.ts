@@ -31,8 +31,9 @@ export class Deltas {
     if (this.isFromJdk(name)) return undefined
     const [before, after] = [old.hierarchy.find(name), current.hierarchy.find(name)]
     const header = headerPrint(old, before) !== headerPrint(current, after)
-    const sameContext = () => !after || !current.kotlin(after)?.dependsOn.some((other) => changed.has(other))
-    if (before === after && !header && sameContext()) return undefined
+    // Kotlin describes some members in the metadata of another class.
+    const describedElsewhere = after && current.kotlin(after)?.dependsOn.some((other) => changed.has(other))
+    if (before === after && !header && !describedElsewhere) return undefined
     const [fields, methods, memberTypes] = namespaces.map((namespace) =>
       differing(prints(old, before, namespace), prints(current, after, namespace)),
     ) as [Set<string>, Set<string>, Set<string>]
@@ -70,9 +71,14 @@ export class Deltas {
     return { order, affected: new Set([...changed, ...inheriting]) }
   }
 
+  /** Those of the type and of its old supertypes. */
+  inherited(type: string): Delta[] {
+    return [...this.versions.old.hierarchy.lineage(type).names].flatMap((name) => this.of(name) ?? [])
+  }
+
   namesToCompare(type: string): Record<Namespace, string[]> {
     const { old, new: current } = this.versions
-    const deltas = [...old.hierarchy.lineage(type).names].flatMap((name) => this.of(name) ?? [])
+    const deltas = this.inherited(type)
     const everything = this.exhaustive || deltas.some(({ header }) => header)
     const namesIn = (namespace: Namespace) => {
       const names = everything

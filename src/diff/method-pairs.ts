@@ -81,7 +81,7 @@ export function methodUsableBy(type: TypePair, method: Method, file: TypePair['o
   if (method.info.name !== CONSTRUCTOR) return visibility
   if (visibility === Visibility.everybody && !has(file, Access.abstract)) return visibility
   // Taking the last constructor away is what closes a class, so that must not count as closed already.
-  const closed = has(type.new, Access.final | Access.enum) || type.new.permittedSubclasses !== undefined
+  const closed = has(type.new, Access.final | Access.enum) || type.versions.new.reach.isSealed(type.new)
   const api = file === type.old ? type.versions.old : type.versions.new
   const offered = has(method.info, Access.public | Access.protected) && method.reach !== 'hidden'
   return offered && !closed && api.reach.canSubclass(file.name) ? Visibility.subclasses : Visibility.nobody

@@ -1,3 +1,4 @@
+import type { Api } from '../../api/api.js'
 import { reachableMembers } from '../../api/declarations.js'
 import { isInner } from '../../api/generics.js'
 import { isInterface } from '../../api/hierarchy.js'
@@ -9,7 +10,7 @@ import { canInstantiate, type TypePair } from '../type-pair.js'
 const wasOpen = ({ versions, old }: TypePair) => versions.old.reach.canSubclass(old.name)
 const isOpen = ({ versions, new: current }: TypePair) => versions.new.reach.canSubclass(current.name)
 const isFinal = (file: ClassFile) => has(file, Access.final | Access.enum)
-const isSealed = (file: ClassFile) => !isFinal(file) && file.permittedSubclasses !== undefined
+const isSealed = (api: Api, file: ClassFile) => !isFinal(file) && api.reach.isSealed(file)
 const isAnnotation = (file: ClassFile) => has(file, Access.annotation)
 const sameKind = (type: TypePair) => isInterface(type.old) === isInterface(type.new)
 
@@ -97,7 +98,7 @@ export const modifierRules: Rule<TypePair>[] = [
     avoid: 'leave it open, and seal a new subtype instead',
     reference: 'JLS 13.4.2.1',
     test: (type) =>
-      isSealed(type.new) &&
+      isSealed(type.versions.new, type.new) &&
       wasOpen(type) && { impacts: both('implementers', 'IncompatibleClassChangeError') },
   },
   {
@@ -113,7 +114,7 @@ export const modifierRules: Rule<TypePair>[] = [
     event: 'added',
     explanation: 'Clients can now extend or implement the type.',
     caution: 'A `switch` that lists all its subtypes now needs a `default`.',
-    test: (type) => isSealed(type.old) && sameKind(type) && isOpen(type) && addition,
+    test: (type) => isSealed(type.versions.old, type.old) && sameKind(type) && isOpen(type) && addition,
   },
   {
     id: 'type-now-abstract',
