@@ -24,19 +24,11 @@ const files = {
     </component></components></component-set>`,
 }
 
-const javacArguments = [
-  ...[
-    '-J-XX:TieredStopAtLevel=1',
-    '-J-XX:+UseSerialGC',
-    '-proc:none',
-    '-nowarn',
-    '-source',
-    '8',
-    '-target',
-    '8',
-  ],
-  ...['-implicit:none', '-sourcepath', 'stubs', '-cp', 'classes', '-d', 'classes', 'JargateExtension.java'],
-]
+const quickStart = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-proc:none']
+/** A build command may choose an older JDK than the one that compiles. */
+const forJava8 = ['-source', '8', '-target', '8']
+const paths = ['-implicit:none', '-sourcepath', 'stubs', '-cp', 'classes', '-d', 'classes']
+const args = [...quickStart, ...forJava8, ...paths, 'JargateExtension.java']
 
 /** The classes folder of our Maven extension, compiled on first use. Undefined if no javac can do that. */
 export async function compileExtension(cache: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
@@ -55,7 +47,7 @@ export async function compileExtension(cache: string, env: NodeJS.ProcessEnv): P
     }
     // These would set a second garbage collector.
     const ours = { ...buildEnvironment(env), JAVA_TOOL_OPTIONS: undefined, _JAVA_OPTIONS: undefined }
-    const { failure } = await runCommand({ program, args: javacArguments, label: 'javac' }, draft, ours)
+    const { failure } = await runCommand({ program, args, label: 'javac' }, draft, ours)
     if (failure) return undefined
     renameSync(join(draft, 'classes'), classes)
     return classes

@@ -47,7 +47,7 @@ async function serve(
         ...process.env,
         GIT_PROJECT_ROOT: dirname(repository),
         GIT_HTTP_EXPORT_ALL: '1',
-        GIT_PROTOCOL: `${request.headers['git-protocol']}`,
+        GIT_PROTOCOL: request.headersDistinct['git-protocol']?.join(),
         PATH_INFO: path,
         QUERY_STRING: query,
         REQUEST_METHOD: request.method,
