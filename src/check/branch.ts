@@ -1,4 +1,4 @@
-import { relative } from 'node:path'
+import { join, relative } from 'node:path'
 import { moduleName, type BuiltModule, type BuiltProject } from '../build/project.js'
 import { openLibrary } from '../classfile/library.js'
 import type { JudgedModule } from '../policy/accept.js'
@@ -53,15 +53,27 @@ export function withNotes(module: JudgedModule, notes: readonly string[]): Judge
   return notes.length > 0 ? { ...module, notes: [...(module.notes ?? []), ...notes] } : module
 }
 
-function builtEdition(
-  { jar, classpath, sourceRoots }: BuiltModule,
-  { project, root }: Branch,
-  run: Run,
-): Edition {
+function builtEdition(module: BuiltModule, { project, root }: Branch, run: Run): Edition {
+  const { jar, classpath, dependsOn, sourceRoots } = module
+  const withheld = classpath.filter((path) => {
+    const owner = ownerOf(path, project)
+    return owner !== undefined && owner !== module && !dependsOn.includes(moduleName(owner))
+  })
   return {
     library: openLibrary(jar, isInside(root, jar) ? relative(root, jar) : jar),
-    classpath: [...classpath, ...run.classpath],
+    classpath: [...classpath.filter((path) => !withheld.includes(path)), ...run.classpath],
+    withheld,
+    siblings: project.modules.map((other) => other.jar).filter((other) => other !== jar),
     isClasspathKnown: project.tool === 'maven' || project.tool === 'gradle' || run.classpath.length > 0,
     sources: localSources(sourceRoots, root),
   }
+}
+
+/** A sibling is on a classpath as its JAR, or as a classes folder in its build folder. */
+function ownerOf(path: string, { modules }: BuiltProject): BuiltModule | undefined {
+  const isOutputOf = ({ directory }: BuiltModule) =>
+    ['build', 'target'].some((output) => isInside(join(directory, output, 'classes'), path))
+  return (
+    modules.find(({ jar }) => jar === path) ?? (/\.jar$/i.test(path) ? undefined : modules.find(isOutputOf))
+  )
 }

@@ -1,21 +1,18 @@
 import { openClasspath } from '../classfile/classpath.js'
 import { openJdk } from '../classfile/jdk.js'
-import type { ClassLookup } from '../classfile/model.js'
-import { compareLibraries } from '../diff/compare.js'
+import type { ClassLookup, Library } from '../classfile/model.js'
+import { compareLibraries, type Side } from '../diff/compare.js'
 import type { Comparison } from '../diff/finding.js'
 import { CheckError } from '../errors.js'
 import { formatCoordinates } from '../maven/coordinates.js'
+import { memo } from '../memo.js'
 import { hasClasses, type Edition, type Origin } from './edition.js'
 
 export type Jdks = (release: number) => ClassLookup | undefined
 
 /** Opens each release of the JDK once, however many comparisons need it. */
 export function openJdks(env: NodeJS.ProcessEnv): Jdks {
-  const opened = new Map<number, ClassLookup | undefined>()
-  return (release) => {
-    if (!opened.has(release)) opened.set(release, openJdk(release, env))
-    return opened.get(release)
-  }
+  return memo((release) => openJdk(release, env))
 }
 
 /** Compares, downloads the dependencies that hold the types which were missed, and compares again. */
@@ -23,19 +20,23 @@ export async function compareEditions(old: Edition, current: Edition, jdks: Jdks
   refuseEmptyBaseline(old, current)
   const standIn = current.origin || current.isClasspathKnown ? undefined : old.origin
   const before = growingClasspath(old, old.origin)
-  const after = growingClasspath(current, current.origin ?? standIn)
+  const after = growingClasspath(current, current.origin ?? standIn, old.library)
   for (;;) {
     const comparison = compareLibraries(before.side(), after.side(), jdks)
     const { missing } = comparison
+    const removed = removedTypes(comparison)
+    const unseen = missing.new.filter((name) => !removed.has(name))
     // A removed class may have moved to a dependency, but only the edition's own POM can vouch for that.
-    const moved = current.origin ? removedTypes(comparison) : []
-    const grown = await Promise.all([before.add(missing.old), after.add([...missing.new, ...moved])])
+    const grown = await Promise.all([
+      before.add(missing.old),
+      after.add(current.origin ? missing.new : unseen),
+    ])
     if (grown.includes(true)) continue
     const warnings = [
       ...comparison.warnings,
       ...(missing.old.length > 0 ? before.warnings : []),
-      ...(missing.new.length > 0 ? after.warnings : []),
-      ...(standIn && after.downloads.size > 0 ? [standInWarning(standIn)] : []),
+      ...(unseen.length > 0 ? after.warnings : []),
+      ...(standIn && after.hasDownloaded() ? [standInWarning(standIn)] : []),
       ...(hasClasses(current.library) ? [] : [`${current.library.label} has no classes.`]),
     ]
     return { ...comparison, warnings: [...new Set(warnings)] }
@@ -52,38 +53,44 @@ function refuseEmptyBaseline({ library }: Edition, current: Edition): void {
   )
 }
 
-function growingClasspath({ library, classpath }: Edition, origin: Origin | undefined) {
-  const downloads = new Set<string>()
+function growingClasspath(edition: Edition, origin: Origin | undefined, released?: Library) {
+  const { library, classpath, withheld = [], siblings = [] } = edition
+  const added = new Set<string>()
   const warnings = new Set<string>()
   const asked = new Set<string>()
-  const opened = new Map<string, ClassLookup>()
+  const open = memo((path: string) => openClasspath([path]))
+  const holds = (path: string, className: string) => open(path).find(className) !== undefined
 
-  function holds(path: string, className: string): boolean {
-    const jar = opened.get(path) ?? openClasspath([path])
-    opened.set(path, jar)
-    return jar.find(className) !== undefined
+  async function download(wanted: readonly string[]): Promise<string[]> {
+    if (!origin || wanted.length === 0) return []
+    const found = await origin.client.dependenciesProviding(origin.coordinates, wanted, holds)
+    for (const warning of found.warnings) warnings.add(warning)
+    return found.paths
   }
 
   return {
-    downloads,
     warnings,
-    side: () => ({ library, dependencies: openClasspath([...classpath, ...downloads]) }),
+    hasDownloaded: () => [...added].some((path) => !siblings.includes(path)),
+    side(): Side {
+      const [shared, own] = [openClasspath([...classpath, ...added]), openClasspath(withheld)]
+      const find = (name: string) =>
+        shared.find(name) ?? (released?.classes().find(name) ? undefined : own.find(name))
+      return { library, dependencies: { find } }
+    },
     /** Says whether any of the classes was found. */
     async add(classNames: readonly string[]): Promise<boolean> {
       const wanted = classNames.filter((name) => !asked.has(name))
-      if (!origin || wanted.length === 0) return false
       for (const name of wanted) asked.add(name)
-      const found = await origin.client.dependenciesProviding(origin.coordinates, wanted, holds)
-      for (const warning of found.warnings) warnings.add(warning)
-      const useful = found.paths.filter((path) => wanted.some((name) => holds(path, name)))
-      for (const path of useful) downloads.add(path)
+      const downloads = await download(wanted.filter((name) => !siblings.some((path) => holds(path, name))))
+      const useful = [...siblings, ...downloads].filter((path) => wanted.some((name) => holds(path, name)))
+      for (const path of useful) added.add(path)
       return useful.length > 0
     },
   }
 }
 
-function removedTypes({ findings }: Comparison): string[] {
-  return findings.flatMap(({ rule, old }) => (rule === 'type-removed' && old ? old.type : []))
+function removedTypes({ findings }: Comparison): Set<string> {
+  return new Set(findings.flatMap(({ rule, old }) => (rule === 'type-removed' && old ? old.type : [])))
 }
 
 function standInWarning({ coordinates }: Origin): string {

@@ -14,8 +14,12 @@ export interface Origin {
 export interface Edition {
   readonly library: Library
   readonly classpath: readonly string[]
+  /** What it was compiled against but its users do not get, so that a class which moved there is gone. */
+  readonly withheld?: readonly string[]
   /** The build or the user gave the whole classpath, so nothing may stand in for it. */
   readonly isClasspathKnown?: boolean
+  /** JARs of the same project on which it may or may not depend. Only a type that it uses brings one in. */
+  readonly siblings?: readonly string[]
   readonly origin?: Origin | undefined
   readonly sources: () => Promise<SourceIndex | undefined>
 }

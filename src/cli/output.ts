@@ -8,10 +8,15 @@ import type { Format } from './commands.js'
 import { print, stderr, wantsColour } from './terminal.js'
 
 /** Errors go to stderr, the report to stdout. Returns the exit status. */
-export async function printReport(report: Report, format: Format): Promise<number> {
+export async function printReport(
+  report: Report,
+  format: Format,
+  lead = 'could not check: ',
+): Promise<number> {
   const { modules } = report
-  if (report.error) printFailure(report.error)
-  for (const { name, error } of modules) if (error) printFailure(error, modules.length > 1 ? name : undefined)
+  if (report.error) printFailure(report.error, lead)
+  for (const { name, error } of modules)
+    if (error) printFailure(error, modules.length > 1 ? `could not check ${name}: ` : lead)
   // On a terminal, a report with nothing but errors would say them twice.
   const hasVerdict = modules.some(({ error }) => !error)
   if (hasVerdict || format !== 'text') await print(await render(report, format))
@@ -28,8 +33,8 @@ export async function writeReleaseNotes(report: Report, path: string): Promise<v
   }
 }
 
-function printFailure({ message, details = '' }: Failure, module?: string): void {
-  const text = `jargate: could not check${module ? ` ${module}` : ''}: ${message}\n${details}`
+function printFailure({ message, details = '' }: Failure, lead: string): void {
+  const text = `jargate: ${lead}${message}\n${details}`
   stderr.step(inertInLog(printableLines(text).join('\n')))
 }
 

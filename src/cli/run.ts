@@ -17,8 +17,9 @@ export async function run(argv: readonly string[]): Promise<number> {
     await print(result)
     return 0
   } catch (error) {
+    const isUsage = args.mistake !== undefined || !args.command || args.command.name === 'explain'
     // If stdout is what failed, the message has reached stderr by then.
-    return printReport(failureReport(error), format).catch(() => 2)
+    return printReport(failureReport(error), format, isUsage ? '' : undefined).catch(() => 2)
   }
 }
 
