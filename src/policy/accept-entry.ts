@@ -21,7 +21,7 @@ function scalar(text: string): string {
   if (isPlain) return text
   // A JSON string is a YAML string, but JSON leaves some characters raw that YAML forbids or takes for a line end.
   return JSON.stringify(text).replace(
-    /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    /[\u007f-\u00a0\u2028\u2029\ufeff\ufffe\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 }

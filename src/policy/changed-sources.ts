@@ -26,8 +26,12 @@ export function changedSources(old: Version, current: Version): string[] {
 
 /** Whether one side has the class's source and the other has not, so that its marks cannot be compared. */
 export function hasOneSource(name: string, old: Version, current: Version): boolean {
+  // A package-info.java may really come or go, so a type beside it tells whether the package's sources are there.
+  const witness = name.endsWith('.package-info')
+    ? old.view.typeNames().find((type) => packageOf(type) === packageOf(name) && current.view.type(type))
+    : name
   const [before, after] = [old, current].map(({ view, sources }) => {
-    const type = view.findClass(name)
+    const type = view.findClass(witness ?? name)
     return type && sources?.fileOf(type)
   })
   return !before !== !after

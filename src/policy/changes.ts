@@ -1,5 +1,6 @@
 import { Access, has, type ClassFile } from '../classfile/model.js'
 import type { Comparison, Finding, Impact } from '../diff/finding.js'
+import { groupBy } from '../group-by.js'
 import type { Change } from '../report/model.js'
 import { worst, type Grade } from './grade.js'
 import { dotted } from './pattern.js'
@@ -16,26 +17,19 @@ export interface Judged {
 
 /** One change for each cause, shown on the type where it weighs most. */
 export function collapse(graded: readonly Graded[], comparison: Comparison): Judged[] {
-  return groupBy(graded, ({ finding }) => finding.cause)
+  return [...groupBy(graded, ({ finding }) => finding.cause).values()]
     .flatMap(splitIfExempt)
     .map((group) => toChange(group, comparison))
 }
 
 /** Dropping an internal supertype is exempt, so it cannot stand for the stable members that go with it. */
 function splitIfExempt(group: Graded[]): Graded[][] {
-  const kinds = groupBy(group, ({ finding }) => `${finding.rule} ${(finding.old ?? finding.new)?.member}`)
+  if (group.length === 1) return [group]
+  const kinds = [
+    ...groupBy(group, ({ finding }) => `${finding.rule} ${(finding.old ?? finding.new)?.member}`).values(),
+  ]
   const [leading = group] = kinds
   return worst(leading).level === worst(group).level ? [[...leading, ...kinds.slice(1).flat()]] : kinds
-}
-
-function groupBy(all: readonly Graded[], keyOf: (each: Graded) => string): Graded[][] {
-  const groups = new Map<string, Graded[]>()
-  for (const each of all) {
-    const group = groups.get(keyOf(each))
-    if (group) group.push(each)
-    else groups.set(keyOf(each), [each])
-  }
-  return [...groups.values()]
 }
 
 function toChange(group: readonly Graded[], views: Comparison): Judged {

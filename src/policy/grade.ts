@@ -5,7 +5,7 @@ import { reaches, type Level } from '../level.js'
 import { placeOf } from './place.js'
 import type { Policy } from './policy.js'
 import { ruleInfo } from './rules.js'
-import { standingOfAddition, strength, type Standing, type Standings } from './standing.js'
+import { promisesAll, standingOfAddition, strength, type Standing, type Standings } from './standing.js'
 import type { ApiPromise } from './vocabulary.js'
 
 /** The bump that a finding needs under the policy. */
@@ -103,10 +103,9 @@ function promised(finding: Finding, grading: Grading): Standing[] {
 
 /** The members of an added or removed type are not listed, so one that promises more must raise the type's level. */
 function contents(finding: Finding, side: Standings): Standing[] {
-  const type = finding.old && finding.new ? undefined : (finding.old ?? finding.new)
-  if (type?.kind !== 'type') return []
-  const { promise, protects } = side.of(type)
-  if (promise === 'stable' && protects === 'both') return []
+  const type = finding.old ?? finding.new
+  const isWhole = !finding.old || ruleInfo(finding.rule)?.event === 'removed'
+  if (type?.kind !== 'type' || !isWhole || promisesAll(side.of(type))) return []
   return declaredWithin(type, side.view).map((declaration) => side.of(declaration))
 }
 

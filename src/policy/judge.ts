@@ -1,7 +1,7 @@
 import type { Comparison } from '../diff/finding.js'
 import { highest } from '../level.js'
-import type { SourceIndex } from '../source/index.js'
-import type { Sources } from '../source/sources.js'
+import { once } from '../memo.js'
+import type { LoadSources, SourceIndex } from '../source/index.js'
 import { plural } from '../text.js'
 import { applyAcceptEntries, type JudgedModule } from './accept.js'
 import { changedSources, hasOneSource } from './changed-sources.js'
@@ -34,7 +34,7 @@ export interface ModuleToJudge {
 /** Gives each change the level that the policy asks for. Whether it blocks is for `decide` to say. */
 export async function judgeModule(module: ModuleToJudge): Promise<JudgedModule> {
   const { name, baselineVersion, version, comparison, policy } = module
-  const [oldSources, newSources] = [once(module.oldSources), once(module.newSources)]
+  const [oldSources, newSources] = [loading(module.oldSources), loading(module.newSources)]
   const { grading, warnings, blind } = await readMarks(module, oldSources, newSources)
   const touched = [
     ...new Set([...comparison.changedClasses, ...changedSources(grading.old, grading.current)]),
@@ -71,11 +71,8 @@ export async function judgeModule(module: ModuleToJudge): Promise<JudgedModule> 
   })
 }
 
-type LoadSources = () => Promise<Sources | undefined>
-
-function once(open: () => Promise<SourceIndex | undefined>): LoadSources {
-  let sources: Promise<Sources | undefined> | undefined
-  return () => (sources ??= open().then((index) => index?.load()))
+function loading(open: () => Promise<SourceIndex | undefined>): LoadSources {
+  return once(async () => (await open())?.load())
 }
 
 /** `blind` says that some marks could not be read in the baseline. */
@@ -121,12 +118,7 @@ function changedPromises(touched: readonly string[], grading: Grading): Graded[]
   const { policy, old, current } = grading
   if (!old.sources && !current.sources) return promiseChanges(touched, grading)
   const lopsided = new Set(
-    touched.filter(
-      (name) =>
-        !old.sources ||
-        !current.sources ||
-        (!name.endsWith('.package-info') && hasOneSource(name, old, current)),
-    ),
+    touched.filter((name) => !old.sources || !current.sources || hasOneSource(name, old, current)),
   )
   const compiled = {
     policy,

@@ -1,6 +1,7 @@
 import { reaches, type Level } from '../level.js'
 import type { Change, ModuleReport, Violation } from '../report/model.js'
 import { allowedLevel } from '../version/bump.js'
+import { isRemoval } from './rules.js'
 
 /** Whether knowing the base could change the module's level or verdict. If not, the base need not be built. */
 export function baseCanMatter(head: ModuleReport): boolean {
@@ -51,7 +52,7 @@ function counterparts(earlier: readonly Change[]): (change: Change) => Change | 
   for (const change of earlier) {
     for (const type of typesOf(change)) {
       byKey.set(changeKey(change, type), change)
-      if (change.rule === 'type-removed') removedTypes.set(type, change)
+      if (isRemoval(change) && change.member === undefined) removedTypes.set(type, change)
     }
   }
   return (change) => {
@@ -73,6 +74,7 @@ function typesOf({ type, alsoIn = [] }: Change): (string | undefined)[] {
 const saysItAll = /-(now|no-longer)-|-deprecated$|^(supertype|promise)-|^type-added$/
 
 function changeKey(change: Change, type: string | undefined): string {
+  if (isRemoval(change)) return JSON.stringify([type, change.member, change.release])
   const result = saysItAll.test(change.rule) ? undefined : change.after && withoutParameterNames(change.after)
   return JSON.stringify([
     change.rule,

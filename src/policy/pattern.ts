@@ -1,4 +1,5 @@
 // General glob libraries give `$`, `(`, `[` and `!` meanings of their own, and Java names are full of them.
+import { memo } from '../memo.js'
 
 export type Matcher = (name: string) => boolean
 
@@ -29,12 +30,7 @@ export function dottedGlob(pattern: string): Matcher {
 export function typeGlob(pattern: string): Matcher {
   const name = dotted(pattern.replace(/^@/, ''))
   const matches = dottedGlob(/^[A-Z]|^[^.]*$/.test(name) ? `**.${name}` : name)
-  const known = new Map<string, boolean>()
-  return (type) => {
-    const result = known.get(type) ?? matches(dotted(type))
-    known.set(type, result)
-    return result
-  }
+  return memo((type: string) => matches(dotted(type)))
 }
 
 export function dotted(binaryName: string): string {

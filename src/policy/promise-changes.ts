@@ -1,11 +1,10 @@
 import type { ApiView, Declaration } from '../api/view.js'
-import { Access, has, type ClassFile } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { Finding } from '../diff/finding.js'
 import type { Graded } from './changes.js'
 import { gradeUnder, type Grading } from './grade.js'
 import { placeAround, placeOf, type Place } from './place.js'
-import { strength, type Standing, type Standings } from './standing.js'
+import { promisesAll, strength, type Standing, type Standings } from './standing.js'
 
 type Rule = 'promise-lowered' | 'promise-raised' | 'promise-deprecated'
 
@@ -31,7 +30,7 @@ export function promiseChanges(touched: readonly string[], grading: Grading): Gr
   const types = [...new Set([...touched, ...inPackages])].flatMap(
     (name) => typePair(name, old.view, current.view) ?? [],
   )
-  const members = [...new Set([...remarked, ...heirsOf(remarked, old.view)])].flatMap((name) =>
+  const members = [...new Set([...remarked, ...heirsOf(remarked, old)])].flatMap((name) =>
     memberPairs(name, old.view, current.view).filter(
       (pair) =>
         ownMarksDiffer(placeOf(pair.old), placeOf(pair.new), grading) && !isOverrideOnly(pair, grading),
@@ -68,39 +67,32 @@ function membersRemarked(name: string, { old, current }: Grading): boolean {
 function markedMembers(name: string, side: Standings): string | undefined {
   const owner = side.view.findClass(name)
   if (!owner) return undefined
-  const declarations = side.view.type(name)
-    ? side.view.members(name).filter((member) => member.owner.name === name)
-    : hiddenMembers(owner)
-  return declarations
-    .filter((member) => member.annotations.length > 0 || side.sources)
-    .flatMap((member) => {
-      const marks = summary(side.own(placeOf(member)))
-      return marks ? `${memberKey(member)} ${marks}` : []
+  return [...owner.methods, ...owner.fields]
+    .filter(({ annotations }) => annotations.length > 0 || side.sources)
+    .flatMap((info) => {
+      const { annotations, deprecated } = info
+      const kind = 'exceptions' in info ? 'method' : 'field'
+      const marks = summary(
+        side.own(placeOf({ kind, type: name, member: info.name, owner, info, annotations, deprecated })),
+      )
+      return marks ? `${info.name} ${info.descriptor} ${marks}` : []
     })
     .join()
 }
 
-/** What a class that clients cannot name may pass on to one that they can. */
-function hiddenMembers(owner: ClassFile): Declaration[] {
-  return [...owner.methods, ...owner.fields]
-    .filter((info) => has(info, Access.public | Access.protected))
-    .map((info) => ({
-      kind: 'method',
-      type: owner.name,
-      member: info.name,
-      owner,
-      info,
-      annotations: info.annotations,
-      deprecated: info.deprecated,
-    }))
-}
-
-function heirsOf(names: readonly string[], view: ApiView): readonly string[] {
-  if (names.length === 0) return []
-  const ancestors = new Set(names)
-  return view
-    .typeNames()
-    .filter((name) => view.supertypes(name).some((supertype) => ancestors.has(supertype)))
+/** The types through which the marks of those classes' members may weigh more than in the classes themselves. */
+function heirsOf(names: readonly string[], old: Standings): readonly string[] {
+  const { view } = old
+  // A Kotlin companion holds the marks of constants that lie in the class around it.
+  const outers = names.flatMap((name) => view.findClass(name)?.nesting?.outer ?? [])
+  const weak = new Set(
+    names.filter((name) => !view.type(name) || !promisesAll(old.at({ kind: 'type', name }))),
+  )
+  const types = weak.size > 0 ? view.typeNames() : []
+  return [
+    ...outers,
+    ...types.filter((name) => view.supertypes(name).some((supertype) => weak.has(supertype))),
+  ]
 }
 
 function summary({ promise, means, protects }: Partial<Standing>): string {

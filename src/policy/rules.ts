@@ -1,5 +1,6 @@
 import { rules } from '../diff/catalogue.js'
 import type { RuleInfo } from '../diff/finding.js'
+import type { Change } from '../report/model.js'
 
 /** The changes that no comparison of two JARs' classes shows, since they concern promises or whole modules. */
 const policyRules: readonly RuleInfo[] = [
@@ -9,7 +10,7 @@ const policyRules: readonly RuleInfo[] = [
     event: 'changed',
     explanation:
       'Released API is now marked as less stable, or as protecting fewer of its users. Nothing breaks yet, but the next release could break it unannounced, so this costs what breaking it would.',
-    avoid: 'keep the mark as it was released and deprecate the API instead.',
+    avoid: 'keep the mark as it was released and deprecate the API instead',
   },
   {
     id: 'promise-raised',
@@ -37,7 +38,7 @@ const policyRules: readonly RuleInfo[] = [
     event: 'removed',
     explanation:
       'The build no longer publishes an artifact of the last release. Clients that depend on it cannot move to the new version.',
-    avoid: 'keep publishing the artifact, if only as an empty JAR that depends on its successor.',
+    avoid: 'keep publishing the artifact, if only as an empty JAR that depends on its successor',
   },
 ]
 
@@ -47,4 +48,10 @@ const byId = new Map(allRules.map((rule) => [rule.id, rule]))
 
 export function ruleInfo(id: string): RuleInfo | undefined {
   return byId.get(id)
+}
+
+/** Whether the type or member has left the API. To a client, hiding it is the same as deleting it. */
+export function isRemoval({ rule, type, after = '' }: Change): boolean {
+  const isHidden = rule.endsWith('-less-accessible') && !/^(public|protected) /.test(after)
+  return type !== undefined && (isHidden || ruleInfo(rule)?.event === 'removed')
 }

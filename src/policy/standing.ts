@@ -1,4 +1,5 @@
 import type { Declaration } from '../api/view.js'
+import { memo } from '../memo.js'
 import { placeAround, placeOf, type Place, type Version } from './place.js'
 import type { Policy } from './policy.js'
 import type { Mark } from './selector.js'
@@ -41,14 +42,11 @@ export function readStandings(policy: Policy, version: Version): Standings {
 
 /** Types and packages are asked for again and again; a member only once or twice. */
 function remembered<Answer>(answer: (place: Place) => Answer): (place: Place) => Answer {
-  const known = new Map<string, Answer>()
-  return (place) => {
-    if (place.kind === 'member') return answer(place)
-    const key = `${place.kind} ${place.name}`
-    const result = known.get(key) ?? answer(place)
-    known.set(key, result)
-    return result
+  const known = {
+    type: memo((name: string) => answer({ kind: 'type', name })),
+    package: memo((name: string) => answer({ kind: 'package', name })),
   }
+  return (place) => (place.kind === 'member' ? answer(place) : known[place.kind](place.name))
 }
 
 /** New API has its own marks, but what surrounds it keeps those of the baseline, if it had any. */
@@ -57,6 +55,10 @@ export function standingOfAddition(place: Place, old: Standings, current: Standi
   if (place.kind === 'type' && old.view.type(place.name)) return old.at(place)
   if (!around) return { ...current.at(place), ...old.own(place) }
   return { ...standingOfAddition(around, old, current), ...current.own(place) }
+}
+
+export function promisesAll({ promise, protects }: Standing): boolean {
+  return promise === 'stable' && protects === 'both'
 }
 
 export function strength({ promise }: Pick<Standing, 'promise'>): number {

@@ -1,6 +1,7 @@
 import { join, posix, relative } from 'node:path'
-import { openArchive, type Archive } from '../classfile/archive.js'
+import { openArchive } from '../classfile/archive.js'
 import { isFolder, openFolder } from '../classfile/folder.js'
+import { groupBy } from '../group-by.js'
 import { decodeText } from '../text.js'
 
 export interface SourceText {
@@ -10,26 +11,16 @@ export interface SourceText {
   readonly text: string
 }
 
-export type FindFile = (packageName: string, fileName: string) => SourceText | undefined
-
-interface Entry {
-  readonly archive: Archive
-  readonly name: string
-  readonly folder: string | undefined
-}
+type FindFile = (packageName: string, fileName: string) => SourceText | undefined
 
 /** Finds files by their name and the package that they declare, since neither Kotlin nor javac ties it to a folder. */
 export function fileFinder(paths: readonly string[], root: string | undefined): FindFile {
-  const byFileName = new Map<string, Entry[]>()
-  for (const path of paths) {
+  const all = paths.flatMap((path) => {
     const folder = isFolder(path) ? path : undefined
     const archive = folder ? openFolder(path) : openArchive(path)
-    for (const name of archive.names) {
-      const entries = byFileName.get(posix.basename(name)) ?? []
-      entries.push({ archive, name, folder })
-      byFileName.set(posix.basename(name), entries)
-    }
-  }
+    return archive.names.map((name) => ({ archive, name, folder }))
+  })
+  const byFileName = groupBy(all, ({ name }) => posix.basename(name))
   return (packageName, fileName) => {
     const entries = byFileName.get(fileName) ?? []
     const usual = [...packageName.split('.').filter(Boolean), fileName].join('/')

@@ -1,3 +1,4 @@
+import { once } from '../memo.js'
 import type { Sources } from './sources.js'
 
 /** Sources that nobody has read yet. The Java parser is loaded only with them. */
@@ -5,15 +6,12 @@ export interface SourceIndex {
   load(): Promise<Sources>
 }
 
+/** Gives undefined where there are no sources. */
+export type LoadSources = () => Promise<Sources | undefined>
+
 /** `paths` are source folders or sources JARs. Locations in folders are given from `root`. */
 export function openSources(paths: readonly string[], root?: string): SourceIndex {
-  let loaded: Promise<Sources> | undefined
-  async function load() {
-    const [{ fileFinder }, { readSources }] = await Promise.all([
-      import('./files.js'),
-      import('./sources.js'),
-    ])
-    return readSources(fileFinder(paths, root))
+  return {
+    load: once(async () => (await import('./sources.js')).readSources(paths, root)),
   }
-  return { load: () => (loaded ??= load()) }
 }

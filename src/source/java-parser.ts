@@ -3,7 +3,7 @@ import { parser } from '@lezer/java'
 import { annotationsOf, childrenOf, type Names, type TextOf } from './annotations.js'
 import { parseJavadoc } from './javadoc.js'
 import type { CompilationUnit, SourceDeclaration, SourceMember, SourceType } from './model.js'
-import { outlineOf } from './outline.js'
+import { disguise, outlineOf } from './outline.js'
 
 interface Scope extends Names {
   /** The erasure of each type variable. */
@@ -16,14 +16,14 @@ interface Unit {
   declare(node: SyntaxNode, name: SyntaxNode | null, scope: Scope): SourceDeclaration
 }
 
-const typeDeclaration = /^(Class|Interface|Enum|Record|AnnotationType)Declaration$/
+const typeDeclaration = /^(Class|Interface|Enum|Record)Declaration$/
 const maxNesting = 100
 
 /** Reads the declarations of a file with `\n` line ends. It never fails: what it cannot read is left out. */
 export function parseJava(source: string): CompilationUnit {
   const { text, docs } = outlineOf(source)
   const lineAt = lineFinder(text)
-  const textOf: TextOf = (node) => (node ? text.slice(node.from, node.to) : '')
+  const textOf: TextOf = (node) => (node ? text.slice(node.from, node.to).replaceAll(disguise, '') : '')
   const unit: Unit = {
     textOf,
     types: new Map(),
@@ -69,7 +69,7 @@ function lineFinder(text: string): (offset: number) => number {
 }
 
 function nameOf(node: SyntaxNode): SyntaxNode | null {
-  return node.getChild('Definition') ?? node.getChild('Identifier')
+  return node.getChild('Definition')
 }
 
 function readType(node: SyntaxNode, outer: Scope, unit: Unit): void {
@@ -119,7 +119,6 @@ function readMembers(
     case 'EnumConstant':
       return [member(nameOf(node))]
     case 'MethodDeclaration':
-    case 'AnnotationTypeElementDeclaration':
     case 'RecordComponent':
       return [member(nameOf(node), formals())]
     case 'ConstructorDeclaration':
@@ -151,7 +150,7 @@ function withVariables(node: SyntaxNode, scope: Scope, { textOf }: Unit): Scope 
 
 function parameterType(node: SyntaxNode, { variables }: Scope, { textOf }: Unit): string {
   const name = textOf(nameOf(node.getChild('VariableDeclarator') ?? node))
-  const declaration = textOf(node).slice((node.getChild('Modifiers')?.to ?? node.from) - node.from)
+  const declaration = textOf(node).slice(textOf(node.getChild('Modifiers')).length)
   const at = declaration.lastIndexOf(name)
   const type = raw(declaration.slice(0, at) + declaration.slice(at + name.length)).replace('...', '[]')
   return type.replace(/^[^[]+/, (element) => variables.get(element) ?? element)

@@ -1,76 +1,104 @@
-/** Java source without comments and bodies. Every declaration is still on its line. */
+/** Java source without comments, bodies and initial values. Every declaration is still on its line. */
 export interface Outline {
   readonly text: string
   /** Doc comments, by the offset in `text` of what follows them. */
   readonly docs: ReadonlyMap<number, string>
 }
 
+/** Makes a name of a word that the parser reserves and Java does not. Take it off whatever is read. */
+export const disguise = '$_$'
+
+const tokens = {
+  comment: /\/\*[^]*?(?:\*\/|$)|\/\/\/.*(?:\n[ \t]*\/\/\/.*)*|\/\/.*/,
+  literal: /"""[^]*?(?:(?<!\\)(?:\\\\)*"""|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/,
+  annotation: /@\s*[\w$.]+\s*\(/,
+  type: /(?<![\w$.])(?:class|@?interface|enum|record(?=\s+[^\s(<;=,)]+\s*[(<]))(?![\w$])/,
+  reserved:
+    /(?<![\w$])(?:module|opens?|requires|transitive|exports|to|uses|provides|with|yield|var)(?![\w$])/,
+  value: /=|default\b(?<=\s[\w$]+\s*\(\s*\)\s*default)/,
+  brace: /\{/,
+  angle: />(?=>)/,
+}
+
 const token = new RegExp(
-  [
-    /\/\*[^]*?(?:\*\/|$)/,
-    /\/\/\/.*(?:\n[ \t]*\/\/\/.*)*|\/\/.*/,
-    /"""[^]*?(?:(?<!\\)(?:\\\\)*"""|$)/,
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/,
-    /'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/,
-    /@\s*[\w$.]+\s*\(/,
-    /(?<![\w$.])(?:class|interface|enum|record(?=\s+[^\s(<;=,)]+\s*[(<]))(?![\w$])/,
-    /[{}();=]|>(?=>+(?!>|\s*\d))/,
-  ]
+  Object.entries(tokens)
+    .map(([name, { source }]) => `(?<${name}>${source})`)
+    .join('|'),
+  'g',
+)
+
+/** A comma counts only before another variable, as in `int a = 1, b = 2`. */
+const structure = new RegExp(
+  [tokens.comment, tokens.literal, /[{}();]|,(?=\s*(?:\/[/*]|[\w$]+[\s[\]]*[=,;]))/]
     .map(({ source }) => source)
     .join('|'),
   'g',
 )
 
 /**
- * Bodies are most of a file and hold all of the syntax that is newer than the parser. Without them it is several
- * times faster, and no statement that it does not know can make it lose the declarations that follow.
+ * Bodies and initial values are most of a file, and hold all the syntax that is newer than the parser. Without
+ * them it is several times faster, and nothing that it does not know can make it lose the declarations that follow.
  */
 export function outlineOf(source: string): Outline {
   const docs: [offset: number, comment: string][] = []
   let text = ''
   let copied = 0
-  let bodyDepth = 0
-  let parentheses = 0
-  let annotationDepth: number | undefined
-  let header: 'type' | 'initializer' | undefined
-  const copyTo = (end: number) => ((text += source.slice(copied, end)), (copied = end))
-  const blankTo = (end: number) => (
-    (text += ` ${source.slice(copied, end).replace(/[^\n]+/g, '')}`),
-    (copied = end)
-  )
-  for (const { 0: found, index } of source.matchAll(token)) {
-    const end = index + found.length
-    if (bodyDepth > 0) {
-      bodyDepth += found === '{' ? 1 : found === '}' ? -1 : 0
-      if (bodyDepth === 0) blankTo(index)
-    } else if (found.startsWith('/')) {
-      copyTo(index)
+  let opensType = false
+  function copyTo(end: number) {
+    text += source.slice(copied, end)
+    copied = end
+  }
+  function blankTo(end: number) {
+    text += ` ${source.slice(copied, end).replace(/[^\n]+/g, '')}`
+    copied = end
+  }
+  for (let match = tokenAt(source, 0); match;) {
+    const { 0: found, index, groups: is = {} } = match
+    let end = index + found.length
+    copyTo(index)
+    if (is.comment) {
       blankTo(end)
       if (/^\/\*\*[^/]|^\/\/\//.test(found)) docs.push([text.length, found])
-    } else if (found.endsWith('(') && !/^["']/.test(found)) {
-      if (found.startsWith('@')) annotationDepth ??= parentheses
-      parentheses++
-    } else if (found === ')') {
-      parentheses = Math.max(0, parentheses - 1)
-      if (parentheses === annotationDepth) annotationDepth = undefined
-    } else if (annotationDepth !== undefined) {
-      continue
-    } else if (found === '{') {
-      copyTo(end)
-      if (header === 'type') header = undefined
-      else bodyDepth = 1
-    } else if (found === '>' && header !== 'initializer') {
+    } else if (is.annotation) {
+      end = endOfGroup(source, end)
+    } else if (is.type) {
+      opensType = true
+      // The parser knows fewer kinds of member in an annotation type than in an interface.
+      if (found.startsWith('@')) [text, copied] = [`${text}interface`, end]
+    } else if (is.reserved || is.angle) {
       // The parser takes the end of `<T extends Comparable<T>>` for a shift.
       copyTo(end)
-      text += ' '
-    } else if (parentheses === 0) {
-      if (found === ';' || found === '}') header = undefined
-      else if (found === '=') header = 'initializer'
-      else if (/^[a-z]/.test(found)) header ??= 'type'
+      text += is.angle ? ' ' : disguise
+    } else if (is.value) {
+      blankTo((end = endOfGroup(source, end, 'value')))
+    } else if (is.brace && opensType) {
+      opensType = false
+    } else if (is.brace) {
+      copyTo(end)
+      blankTo((end = endOfGroup(source, end)))
     }
+    match = tokenAt(source, end)
   }
-  if (bodyDepth === 0) copyTo(source.length)
+  copyTo(source.length)
   return { text, docs: byNextToken(docs, text) }
+}
+
+function tokenAt(source: string, offset: number): RegExpExecArray | null {
+  token.lastIndex = offset
+  return token.exec(source)
+}
+
+/** The offset of the bracket that closes the open one, or of what ends the value. */
+function endOfGroup(source: string, start: number, kind?: 'value'): number {
+  let depth = 0
+  structure.lastIndex = start
+  for (let match = structure.exec(source); match; match = structure.exec(source)) {
+    const [found] = match
+    if (found === '{' || found === '(') depth++
+    else if (found === '}' || found === ')') depth--
+    if (depth < 0 || (depth === 0 && kind === 'value' && (found === ';' || found === ','))) return match.index
+  }
+  return source.length
 }
 
 /** Of two doc comments in a row, javac takes the last, but a traditional one outranks a `///` divider. */

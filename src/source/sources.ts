@@ -2,10 +2,11 @@ import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '..
 import type { JavaType } from '../classfile/java-type.js'
 import { packageOf, withoutPackage } from '../classfile/names.js'
 import { parseMethodSignature } from '../classfile/signature.js'
+import { memo, once } from '../memo.js'
 import type { Location } from '../report/model.js'
-import type { FindFile, SourceText } from './files.js'
+import { fileFinder, type SourceText } from './files.js'
 import { parseJava } from './java-parser.js'
-import type { CompilationUnit, SourceDeclaration, SourceMember } from './model.js'
+import type { SourceDeclaration, SourceMember } from './model.js'
 
 /** A source file, which is parsed only once somebody asks for a declaration. Only Java is parsed. */
 export interface SourceFile extends SourceText {
@@ -23,16 +24,15 @@ export interface Sources {
   file(packageName: string, fileName: string): SourceFile | undefined
 }
 
-export function readSources(find: FindFile): Sources {
-  const files = new Map<string, SourceFile | undefined>()
-  function file(packageName: string, fileName: string) {
-    const key = `${packageName}/${fileName}`
-    if (!files.has(key)) {
+export function readSources(paths: readonly string[], root: string | undefined): Sources {
+  const find = fileFinder(paths, root)
+  const inPackage = memo((packageName: string) =>
+    memo((fileName: string) => {
       const found = find(packageName, fileName)
-      files.set(key, found && sourceFile(found))
-    }
-    return files.get(key)
-  }
+      return found && sourceFile(found)
+    }),
+  )
+  const file = (packageName: string, fileName: string) => inPackage(packageName)(fileName)
   function fileOf({ name, sourceFile }: ClassFile) {
     return file(packageOf(name), sourceFile ?? `${withoutPackage(name).replace(/(?<=.)\$.*/, '')}.java`)
   }
@@ -51,8 +51,7 @@ export function readSources(find: FindFile): Sources {
 }
 
 function sourceFile(source: SourceText): SourceFile {
-  let unit: CompilationUnit | undefined
-  const parsed = () => (source.path.endsWith('.java') ? (unit ??= parseJava(source.text)) : undefined)
+  const parsed = once(() => (source.path.endsWith('.java') ? parseJava(source.text) : undefined))
   return {
     ...source,
     packageDeclaration: () => parsed()?.package,

@@ -1,6 +1,6 @@
 import type { Finding } from '../../diff/finding.js'
 import type { Violation } from '../../report/model.js'
-import type { Sources } from '../../source/sources.js'
+import type { LoadSources } from '../../source/index.js'
 import { bySupertype } from '../selector.js'
 import { conventionNames, type ConventionName } from '../vocabulary.js'
 import { finalClass, noPublicConstructor, noPublicSetter } from './class-shape.js'
@@ -23,8 +23,6 @@ const conventions: Readonly<Record<ConventionName, Convention>> = {
   'no-public-constructor': noPublicConstructor,
   'no-public-setter': noPublicSetter,
 }
-
-type LoadSources = () => Promise<Sources | undefined>
 
 export async function checkConventions(context: Context, oldSources: LoadSources, newSources: LoadSources) {
   const breaches: { violation: Violation; finding: Pick<Finding, 'rule' | 'old' | 'new'> }[] = []

@@ -3,14 +3,14 @@ import { speaksOf } from '../grade.js'
 import { dotted } from '../pattern.js'
 import { placeAround, placeOf, type Place } from '../place.js'
 import { memberPairs } from '../promise-changes.js'
-import { ruleInfo } from '../rules.js'
+import { isRemoval } from '../rules.js'
 import { strength, type Standings } from '../standing.js'
 import { newDeclarations, type Convention } from './convention.js'
 
 export const deprecateBeforeRemoval: Convention = {
   check: ({ judged, old }) =>
     judged.flatMap(({ change, finding }) => {
-      const removed = ruleInfo(change.rule)?.event === 'removed' && !finding.new && finding.old
+      const removed = isRemoval(change) && finding.old
       if (!removed || change.promise === 'internal' || wasDeprecated(removed, old)) return []
       return {
         old: removed,
