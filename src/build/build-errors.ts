@@ -24,15 +24,12 @@ export function buildErrors(output: string, directory: string): string {
 
 function mavenErrors(lines: readonly string[]): string[] {
   const banner = lines.findIndex((line) => line.includes('COMPILATION ERROR'))
-  // After the count of errors, or the link to its help, Maven repeats itself.
-  const isLast = (line: string) =>
-    /^\[INFO\] \d+ errors?$|-> \[Help 1\]|To see the full stack trace/.test(line)
   const rest = lines.slice(banner + 1)
-  const end = rest.findIndex(isLast)
-  const errors = blocks(end < 0 ? rest : rest.slice(0, end + 1), /^\[(ERROR|FATAL)\]/, /^\s+\S/)
-  return errors
+  // After the count of errors Maven repeats them, and at the end it gives general advice.
+  const end = rest.findIndex((line) => /^\[INFO\] \d+ errors?$|To see the full stack trace/.test(line))
+  return blocks(end < 0 ? rest : rest.slice(0, end), /^\[(ERROR|FATAL)\]/, /^\s+\S/)
     .map((line) => line.replace(/^(\[(ERROR|FATAL)\] ?)+| ?-> \[Help \d+\]$/g, ''))
-    .filter((line) => line.trim() && !line.startsWith('To see the full stack trace'))
+    .filter((line) => line.trim())
 }
 
 /** javac's own format, which shows the line of source at any indentation, and kotlinc's. */

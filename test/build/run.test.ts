@@ -99,7 +99,7 @@ describe('the details of a failure', () => {
     ],
     [
       "Maven's own, without its advice",
-      '[INFO] Building\n[ERROR] Could not resolve a:b -> [Help 1]\n[ERROR] \n[ERROR] Re-run Maven',
+      '[INFO] Building\n[ERROR] Could not resolve a:b -> [Help 1]\n[ERROR] \n[ERROR] To see the full stack trace\n[ERROR] Re-run Maven',
       'Could not resolve a:b',
     ],
     [
