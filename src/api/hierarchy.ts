@@ -1,6 +1,7 @@
 import { Access, has, type ClassFile } from '../classfile/model.js'
 import { CheckError } from '../errors.js'
 import { memo } from '../memo.js'
+import { parentsFirst } from './graph.js'
 import { OBJECT } from './types.js'
 
 export interface Lineage {
@@ -18,38 +19,6 @@ export function isInterface(file: ClassFile): boolean {
 export function directSupertypes(file: ClassFile | undefined): readonly string[] {
   if (!file) return []
   return file.superName ? [file.superName, ...file.interfaces] : file.interfaces
-}
-
-/** The names and all that `parentsOf` leads to, parents first. It does not recurse, so no depth is too great. */
-export function parentsFirst(
-  names: Iterable<string>,
-  parentsOf: (name: string) => readonly string[],
-  onCycle: (name: string) => void,
-): string[] {
-  const order: string[] = []
-  const finished = new Map<string, boolean>()
-  const path: { name: string; waiting: string[] }[] = []
-  const enter = (name: string) => {
-    const state = finished.get(name)
-    if (state === false) onCycle(name)
-    if (state !== undefined) return
-    finished.set(name, false)
-    path.push({ name, waiting: [...parentsOf(name)] })
-  }
-  for (const start of names) {
-    enter(start)
-    for (let step = path.at(-1); step; step = path.at(-1)) {
-      const parent = step.waiting.pop()
-      if (parent !== undefined) {
-        enter(parent)
-      } else {
-        finished.set(step.name, true)
-        order.push(step.name)
-        path.pop()
-      }
-    }
-  }
-  return order
 }
 
 export function cycleError(label: string, name: string, relation: string): CheckError {

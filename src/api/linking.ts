@@ -2,7 +2,8 @@
 import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '../classfile/model.js'
 import type { Api } from './api.js'
 import { isStatic, visibilityOf, type Member, type Visibility } from './declared.js'
-import { isInterface, parentsFirst } from './hierarchy.js'
+import { parentsFirst } from './graph.js'
+import { isInterface } from './hierarchy.js'
 import { CONSTRUCTOR } from './members.js'
 
 export function resolveMethod(api: Api, type: ClassFile, name: string, descriptor: string) {
@@ -39,7 +40,7 @@ export function resolveField(api: Api, type: ClassFile, { name, descriptor }: Fi
       ?.find(({ info }) => info.descriptor === descriptor)
     return [...(file.superName ? [file.superName] : []), ...file.interfaces.toReversed()]
   }
-  parentsFirst([type.name], visit, () => {})
+  parentsFirst([type.name], visit)
   return found
 }
 

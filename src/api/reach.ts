@@ -3,7 +3,8 @@ import { packageOf } from '../classfile/names.js'
 import { memo, once } from '../memo.js'
 import type { Api } from './api.js'
 import { memberVisibility, Visibility, visibilityOf } from './declared.js'
-import { directSupertypes, isInterface, parentsFirst } from './hierarchy.js'
+import { invert, parentsFirst } from './graph.js'
+import { directSupertypes, isInterface } from './hierarchy.js'
 import { abstractMethods, CONSTRUCTOR, memberTypesNamed } from './members.js'
 
 export function unqualifiedExports(module: ModuleInfo): Set<string> {
@@ -102,23 +103,11 @@ export class Reach {
 
   /** Within the library, direct or not. */
   subtypes(name: string): string[] {
-    const children = this.directSubtypes()
-    return parentsFirst(
-      children.get(name) ?? [],
-      (type) => children.get(type) ?? [],
-      () => {},
-    )
+    const childrenOf = (type: string) => this.directSubtypes().get(type) ?? []
+    return parentsFirst(childrenOf(name), childrenOf)
   }
 
-  private readonly directSubtypes = once(() => {
-    const children = new Map<string, string[]>()
-    for (const name of this.api.classNames) {
-      for (const supertype of directSupertypes(this.api.hierarchy.find(name))) {
-        const siblings = children.get(supertype)
-        if (siblings) siblings.push(name)
-        else children.set(supertype, [name])
-      }
-    }
-    return children
-  })
+  private readonly directSubtypes = once(() =>
+    invert(this.api.classNames, (name) => directSupertypes(this.api.hierarchy.find(name))),
+  )
 }

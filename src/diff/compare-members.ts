@@ -131,7 +131,7 @@ function ownCause(
     if (!member) return ''
     const overridden = 'overridden' in member && forcesOverrides.test(rule.id) ? member.overridden : []
     const { owner, info, kotlin } = overridden.findLast(changedWithIt) ?? member
-    return `${owner.name.replace(/\$DefaultImpls$/, '')}#${kotlin?.origin ?? info.name + info.descriptor}`
+    return `${owner.name.replace(/\$(DefaultImpls|Companion)$/, '')}#${kotlin?.origin ?? info.name + info.descriptor}`
   }
   // A new method is abstract in one type and implemented in the next, so additions share a cause across rules.
   if (!old) return `added ${anchor(current)}`

@@ -4,7 +4,8 @@ import { valueText } from '../api/annotation-types.js'
 import type { Api } from '../api/api.js'
 import type { Member } from '../api/declared.js'
 import { isInner } from '../api/generics.js'
-import { directSupertypes, parentsFirst } from '../api/hierarchy.js'
+import { invert, parentsFirst } from '../api/graph.js'
+import { directSupertypes } from '../api/hierarchy.js'
 import type { ClassFile } from '../classfile/model.js'
 import { memo } from '../memo.js'
 import type { Versions } from './sides.js'
@@ -19,56 +20,76 @@ interface Delta extends Readonly<Record<Namespace, ReadonlySet<string>>> {
   readonly header: boolean
 }
 
+const none = new Set<string>()
+
+const oneSided: Delta = { header: true, fields: none, methods: none, memberTypes: none }
+
 export class Deltas {
+  /** For each version, its classes and their supertypes, with the direct supertypes of each. */
+  private readonly graphs: readonly ReadonlyMap<string, readonly string[]>[]
+
   constructor(
     private readonly versions: Versions,
     private readonly exhaustive: boolean,
-  ) {}
+  ) {
+    this.graphs = [versions.old, versions.new].map((api) => {
+      const graph = new Map<string, readonly string[]>(api.classNames.map((name) => [name, []]))
+      // The loop also visits the entries that it adds.
+      for (const name of graph.keys()) {
+        const supertypes = directSupertypes(api.hierarchy.find(name)).filter(
+          (other) => !this.isFromJdk(other),
+        )
+        graph.set(name, supertypes)
+        for (const supertype of supertypes) if (!graph.has(supertype)) graph.set(supertype, [])
+      }
+      return graph
+    })
+  }
 
   /** Undefined where nothing differs that a subtype could notice. */
   readonly of = memo((name: string): Delta | undefined => {
     const { old, new: current, changed } = this.versions
     if (this.isFromJdk(name)) return undefined
+    // Asking the other version for it would make that look as if it lacked a dependency.
+    if (!this.graphs.every((graph) => graph.has(name))) return oneSided
     const [before, after] = [old.hierarchy.find(name), current.hierarchy.find(name)]
-    const header = headerPrint(old, before) !== headerPrint(current, after)
+    const isPlainlySame = before === after && (!after || !isInner(after) || changed.size === 0)
+    const header = !isPlainlySame && headerPrint(old, before) !== headerPrint(current, after)
     // Kotlin describes some members in the metadata of another class.
     const describedElsewhere = after && current.kotlin(after)?.dependsOn.some((other) => changed.has(other))
     if (before === after && !header && !describedElsewhere) return undefined
-    const [fields, methods, memberTypes] = namespaces.map((namespace) =>
-      differing(prints(old, before, namespace), prints(current, after, namespace)),
-    ) as [Set<string>, Set<string>, Set<string>]
-    const same = !header && fields.size + methods.size + memberTypes.size === 0
-    return same ? undefined : { header, fields, methods, memberTypes }
+    const differingIn = (namespace: Namespace) =>
+      differing(prints(old, before, namespace), prints(current, after, namespace))
+    const delta = {
+      header,
+      fields: differingIn('fields'),
+      methods: differingIn('methods'),
+      memberTypes: differingIn('memberTypes'),
+    }
+    return header || namespaces.some((namespace) => delta[namespace].size > 0) ? delta : undefined
   })
 
   /** All classes of both versions, each after its supertypes and outer class, and which of them to compare. */
   plan(): { order: string[]; affected: ReadonlySet<string> } {
     const { old, new: current, changed } = this.versions
-    const heirs = new Map<string, string[]>()
-    const parentsOf = (name: string) => {
-      if (this.isFromJdk(name)) return []
-      const files = [...new Set([old.hierarchy.find(name), current.hierarchy.find(name)])]
-      const supertypes = files.flatMap(directSupertypes)
-      for (const supertype of supertypes) {
-        const known = heirs.get(supertype)
-        if (known) known.push(name)
-        else heirs.set(supertype, [name])
-      }
-      const isOwn = old.owns(name) || current.owns(name)
-      return isOwn ? [...supertypes, ...files.flatMap((file) => file?.nesting?.outer ?? [])] : supertypes
+    const supertypesOf = (name: string) => this.graphs.flatMap((graph) => graph.get(name) ?? [])
+    const outerOf = (name: string) => {
+      const api = old.owns(name) ? old : current
+      return (api.owns(name) && api.hierarchy.find(name)?.nesting?.outer) || []
     }
-    const order = parentsFirst([...old.classNames, ...current.classNames], parentsOf, () => {})
-    if (this.exhaustive) return { order, affected: new Set(order) }
-    // A class that nobody can name and nothing extends is not worth decoding.
-    const matters = (name: string) =>
-      heirs.has(name) || (old.reach.canName(name) && current.reach.canName(name))
-    const origins = order.filter((name) => !this.isFromJdk(name) && matters(name) && this.of(name))
-    const inheriting = parentsFirst(
-      origins,
-      (name) => heirs.get(name) ?? [],
-      () => {},
+    const order = parentsFirst([...old.classNames, ...current.classNames], (name) =>
+      supertypesOf(name).concat(outerOf(name)),
     )
-    return { order, affected: new Set([...changed, ...inheriting]) }
+    if (this.exhaustive) return { order, affected: new Set(order) }
+
+    const heirs = invert(order, supertypesOf)
+    // A class that nobody can name and nothing extends is not worth decoding.
+    const matters = (name: string) => heirs.has(name) || (old.owns(name) && old.reach.canName(name))
+    const origins = order.filter((name) => matters(name) && this.of(name))
+    return {
+      order,
+      affected: new Set([...changed, ...parentsFirst(origins, (name) => heirs.get(name) ?? [])]),
+    }
   }
 
   /** Those of the type and of its old supertypes. */

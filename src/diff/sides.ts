@@ -1,5 +1,6 @@
 import { Api } from '../api/api.js'
-import { cycleError, directSupertypes, parentsFirst } from '../api/hierarchy.js'
+import { parentsFirst } from '../api/graph.js'
+import { cycleError, directSupertypes } from '../api/hierarchy.js'
 import { objectClass } from '../api/object-class.js'
 import type { ClassFile, ClassLookup, ClassSet, Library, ModuleInfo } from '../classfile/model.js'
 import { CheckError } from '../errors.js'

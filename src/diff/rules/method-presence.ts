@@ -1,4 +1,4 @@
-import { Visibility } from '../../api/declared.js'
+import { isStatic, Visibility } from '../../api/declared.js'
 import {
   accessFor,
   callsFindOverload,
@@ -8,6 +8,9 @@ import {
 } from '../method-pairs.js'
 import { deprecation, source, type Rule } from '../rule.js'
 import { capitalized, linkImpact, type CallableKind } from './linkage.js'
+
+/** `@Override` needs the method to stay. A static method that hides it does not. */
+const losesOverrides = (method: OldMethod) => method.overridable && !isStatic(method.old)
 
 export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
   return [
@@ -22,12 +25,12 @@ export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
       reference: 'JLS 13.4.12',
       test(method) {
         if (method.new) return false
-        const { type, who, overridable } = method
+        const { type, who } = method
         const { hierarchy } = type.versions.new
         const impacts = [
           linkImpact(method, 'Method'),
           !callsFindOverload(method) && source(who),
-          overridable && source('implementers'),
+          losesOverrides(method) && source('implementers'),
         ]
         if (kind === 'method') hierarchy.doubt(hierarchy.lineage(type.new.name).missing)
         const subclassesCall = kind === 'constructor' && type.versions.old.reach.canSubclass(type.old.name)
@@ -50,7 +53,7 @@ export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
         const access = accessFor(type, current)
         const hidden = old.reach === 'source' && current.reach === 'link-only'
         if (access >= usedBy && !hidden) return false
-        const overrides = method.overridable && (hidden || access === Visibility.nobody)
+        const overrides = losesOverrides(method) && (hidden || access === Visibility.nobody)
         return {
           impacts: [
             linkImpact(method, 'Method'),

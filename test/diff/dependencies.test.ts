@@ -1,0 +1,105 @@
+import { describe, expect, test } from '@jest/globals'
+import { compile, filesIn, writeJar } from '../support/java.js'
+import { compare, summary } from './compare.js'
+
+const device = (members: string) =>
+  compile({ 'dep/Device.java': `package dep; public class Device { ${members} }` })
+const withOn = device('public void on() {}')
+const lamp = (declaration: string) =>
+  compile({ 'a/Lamp.java': `package a; public ${declaration}` }, { classpath: [withOn] })
+const overriding = lamp(
+  'class Lamp extends dep.Device { public void on() {} public int watts() { return 1; } }',
+)
+const inheriting = lamp('class Lamp extends dep.Device { public int watts() { return 1; } }')
+
+test('each side has its own dependencies, so an upgrade can break a class whose bytes are the same', () => {
+  const comparison = compare(inheriting, inheriting, { oldClasspath: [withOn], newClasspath: [device('')] })
+  expect(summary(comparison)).toEqual(['method-removed a.Lamp.on() binary source'])
+  expect(comparison.warnings).toEqual([])
+})
+
+test('a class that moved to a dependency is compared as found there', () => {
+  const old = compile({
+    'dep/Device.java': 'package dep; public class Device { public void on() {} }',
+    'a/Other.java': 'package a; public class Other {}',
+  })
+  const current = compile({ 'a/Other.java': 'package a; public class Other {}' })
+  expect(summary(compare(old, current, { newClasspath: [withOn] }))).toEqual([
+    'type-moved-to-dependency dep.Device',
+  ])
+  expect(summary(compare(old, current, { newClasspath: [device('')] }))).toEqual([
+    'type-moved-to-dependency dep.Device',
+    'method-removed dep.Device.on() binary source',
+  ])
+  expect(summary(compare(old, current, { oldClasspath: [withOn] }))).toEqual([
+    'type-removed dep.Device binary source',
+  ])
+})
+
+describe('a supertype that cannot be found', () => {
+  test('makes a removal uncertain, and the warning says how to supply it', () => {
+    const comparison = compare(overriding, inheriting)
+    expect(summary(comparison)).toEqual(['method-removed a.Lamp.on() binary source unsure of dep.Device'])
+    expect(comparison.missing).toEqual({ old: ['dep.Device'], new: ['dep.Device'] })
+    expect(comparison.warnings).toEqual([expect.stringMatching(/dep\.Device.*--classpath/)])
+    expect(
+      summary(compare(overriding, inheriting, { oldClasspath: [withOn], newClasspath: [withOn] })),
+    ).toEqual([])
+  })
+
+  test('leaves certain what does not depend on it', () => {
+    const current = lamp(
+      'class Lamp extends dep.Device { public Lamp(int w) {} public static int watts() { return 1; } }',
+    )
+    expect(summary(compare(inheriting, current))).toEqual([
+      'constructor-removed a.Lamp.Lamp() binary source',
+      'constructor-added a.Lamp.Lamp(int)',
+      'method-now-static a.Lamp.watts() binary source',
+    ])
+  })
+
+  test('may bring abstract methods along', () => {
+    const comparison = compare(
+      lamp('abstract class Lamp {}'),
+      lamp('abstract class Lamp extends dep.Device {}'),
+    )
+    expect(summary(comparison)).toEqual(['supertype-added a.Lamp unsure of dep.Device'])
+  })
+
+  test('is taken from the other side if only that has it, with a warning', () => {
+    const comparison = compare(overriding, inheriting, { newClasspath: [withOn] })
+    expect(summary(comparison)).toEqual([])
+    expect(comparison.warnings).toEqual([expect.stringMatching(/one version only.*dep\.Device/)])
+  })
+
+  test('is no matter where nothing changed', () => {
+    expect(compare(inheriting, inheriting)).toMatchObject({ findings: [], warnings: [] })
+  })
+})
+
+test('without a JDK, only what needs more of it than Object is uncertain', () => {
+  const version = (members: string) =>
+    compile({
+      'a/Lamp.java': `package a; public class Lamp { ${members} }`,
+      'a/Oops.java': `package a; public class Oops extends Exception { ${members} }`,
+    })
+  const comparison = compare(
+    version('public String toString() { return ""; } public void on() {}'),
+    version(''),
+    { jdk: () => undefined },
+  )
+  expect(summary(comparison)).toEqual([
+    'method-removed a.Lamp.on() binary source',
+    'method-removed a.Oops.on() binary source unsure of java.lang.Exception',
+  ])
+  expect(comparison.warnings).toEqual([expect.stringMatching(/java\.lang\.Exception.*JAVA_HOME/)])
+})
+
+test('a cyclic hierarchy is refused, even among classes that did not change', async () => {
+  const extending = (sub: string, base: string) =>
+    filesIn(compile({ 'a/All.java': `package a; class ${sub} extends ${base} {} class ${base} {}` }))[
+      `a/${sub}.class`
+    ]
+  const jar = await writeJar({ 'a/A.class': extending('A', 'B'), 'a/B.class': extending('B', 'A') })
+  expect(() => compare(jar, jar)).toThrow(/library\.jar: a\/[AB]\.class has a cyclic hierarchy/)
+})
