@@ -3,15 +3,15 @@ export function decodeText(bytes: Uint8Array, fallback = 'windows-1252'): string
   const [first, second] = bytes
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return decode(bytes, 'utf-16le')
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return decode(bytes, 'utf-16be')
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return decode(bytes, fallback)
-  }
+  const text = decode(bytes, 'utf-8')
+  // A file that has other accents in UTF-8 is UTF-8 with a stray byte.
+  return text.includes('\ufffd') && !/[\u0080-\ufffc]/.test(text) ? decode(bytes, fallback) : text
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {
-  return new TextDecoder(encoding).decode(bytes)
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1.
+  const decoder = new TextDecoder(encoding)
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

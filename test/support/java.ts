@@ -18,7 +18,7 @@ export const quickJvm = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC']
 
 /** A program of the JDK on PATH, or of the newest JDK where Java 17 is too old. */
 export function jdkProgram(name: string, release = 17) {
-  return release > 17 ? join(installedJdks()[0].home, 'bin', name) : name
+  return release > 17 ? join(installedJdks()[0]?.home ?? '', 'bin', name) : name
 }
 
 /** Compiles sources, given by path, with javac. Returns the classes folder. */
