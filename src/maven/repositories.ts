@@ -34,9 +34,15 @@ export function chooseRepositories(
 }
 
 function central({ mirrors, repositories }: Settings, env: NodeJS.ProcessEnv): NamedUrl {
-  return (
+  const mirror =
     mirrors.find(({ mirrorOf }) => mirrorOf === 'central') ??
-    mirrors.find(({ mirrorOf }) => coversCentral(mirrorOf)) ??
+    mirrors.find(({ mirrorOf }) => coversCentral(mirrorOf))
+  if (mirror?.blocked) {
+    const remedy = 'Name another repository with "repositories" or --repository.'
+    throw new CheckError(`The mirror "${mirror.id}" in settings.xml blocks Maven Central. ${remedy}`)
+  }
+  return (
+    mirror ??
     repositories.findLast(({ id }) => id === 'central') ?? { id: 'central', url: centralAddress(env) }
   )
 }

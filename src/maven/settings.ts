@@ -29,7 +29,7 @@ export interface ProxySetting extends Login {
 
 /** In each list the user's entries come before the installation's. */
 export interface Settings {
-  readonly mirrors: readonly (NamedUrl & { readonly mirrorOf: string })[]
+  readonly mirrors: readonly (NamedUrl & { readonly mirrorOf: string; readonly blocked: boolean })[]
   readonly servers: readonly Server[]
   /** The active ones. */
   readonly proxies: readonly ProxySetting[]
@@ -49,6 +49,7 @@ export function readSettings(projectDir: string, env: NodeJS.ProcessEnv): Settin
     mirrors: merged('mirrors/mirror').map((node) => ({
       ...namedUrl(node),
       mirrorOf: textAt(node, 'mirrorOf') ?? '',
+      blocked: isTrue(textAt(node, 'blocked')),
     })),
     servers: merged('servers/server').map((node) => ({
       id: idOf(node),

@@ -1,9 +1,11 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
 import { CheckError } from '../errors.js'
-import { decodeText } from '../text.js'
+import { decodeText, plural } from '../text.js'
 
 export const maxXmlBytes = 4 * 2 ** 20
 const maxXmlDepth = 200
+/** The parser needs several hundred bytes for each. */
+const maxXmlTags = 200_000
 
 /** Maven's files keep nothing that we need in attributes. */
 export interface XmlNode {
@@ -20,6 +22,8 @@ export function readXml(bytes: Uint8Array, label: string, root: string): XmlNode
   if (bytes.length > maxXmlBytes) throw refuse(`it is over the limit of ${maxXmlBytes / 2 ** 20} MiB for XML`)
   const text = decodeText(bytes, declaredEncoding(bytes))
   if (text.trim() === '') throw refuse('it is empty')
+  if (text.split('<', maxXmlTags + 2).length > maxXmlTags + 1)
+    throw refuse(`it is over the limit of ${plural(maxXmlTags, 'tag')}`)
 
   const convert = (element: XmlElement, depth: number): XmlNode => {
     if (depth > maxXmlDepth) throw refuse(tooDeep)

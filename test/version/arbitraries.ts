@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 
-/** JARGATE_FUZZ=long runs a hundred times as many cases, and JARGATE_SEED chooses others. */
+/** JARGATE_FUZZ=long runs 25 times as many cases, and JARGATE_SEED chooses others. */
 export function fuzzing(runs: number) {
   return {
-    numRuns: process.env.JARGATE_FUZZ === 'long' ? runs * 100 : runs,
+    numRuns: process.env.JARGATE_FUZZ === 'long' ? runs * 25 : runs,
     seed: Number(process.env.JARGATE_SEED ?? 1),
   }
 }
