@@ -33,11 +33,16 @@ export function parseClassSignature(text: string): ClassSignature {
 }
 
 export function parseMethodSignature(text: string): MethodSignature {
-  return new Parser(text, /[<>:]/.test(text) && isDescriptor('method', text)).method()
+  return new Parser(text, isOnlyDescriptor('method', text)).method()
 }
 
 export function parseFieldSignature(text: string): JavaType {
-  return new Parser(text, /[<>:]/.test(text) && isDescriptor('field', text)).field()
+  return new Parser(text, isOnlyDescriptor('field', text)).field()
+}
+
+/** `Ljava/util/List<*>;` would pass as a descriptor too, so reading it as a signature comes first. */
+function isOnlyDescriptor(kind: 'method' | 'field', text: string): boolean {
+  return /[<>:]/.test(text) && isDescriptor(kind, text) && faultOfSignature(kind, text) !== undefined
 }
 
 /** Most signatures are only ever compared as text. These patterns vouch for the usual ones without a parse. */
