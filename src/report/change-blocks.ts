@@ -1,7 +1,8 @@
 // The changes of one section, rule by rule.
+import { groupBy } from '../group-by.js'
 import { plural } from '../text.js'
 import { joined, leftOut, paragraph, plainText, say, strong, type Block, type Line } from './document.js'
-import { groupBy, isOwn, sectionOf, type Entry } from './entries.js'
+import { isOwn, sectionOf, type Entry } from './entries.js'
 import { versionAllows } from './headline.js'
 import type { Report } from './model.js'
 import { acceptanceOf, adviceOn, consequenceOf, doubtAbout, titleOf } from './wording.js'
@@ -79,8 +80,12 @@ function unsaidAdvice(entries: readonly Entry[], { report, said }: ChangeContext
 
 /** Who breaks, why the level is what it is, and why the change does or does not block. */
 function circumstances({ change, module }: Entry, report: Report): Line {
+  // In a passing report the verdict says so.
   const allowed =
-    change.level === 'major' && !change.blocking && !change.accepted && versionAllows(module, 'major')
+    report.outcome !== 'pass' &&
+    change.level === 'major' &&
+    !change.blocking &&
+    versionAllows(module, 'major')
   const inherited = change.inBase && change.blocking
   return joined(
     [

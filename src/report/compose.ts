@@ -10,7 +10,7 @@ import { failureBlocks, noteBlocks, skippedBlocks, violationBlocks, warningBlock
 import { acceptBlocks } from './way-out.js'
 
 /** `room` is how many changes to list. The other lists shrink with it. */
-export function compose(outline: Outline, room = Infinity): Block[] {
+export function compose(outline: Outline, room: number, acceptRoom = Infinity): Block[] {
   const { report, queue, blocking, notable, violations, wayOut } = outline
   const limit = Math.max(Math.min(room, 10), Math.floor(room / 8))
   const context: ChangeContext = { report, shown: new Set(queue.slice(0, room)), said: new Set() }
@@ -24,6 +24,7 @@ export function compose(outline: Outline, room = Infinity): Block[] {
     ...modules.overview,
     ...policyEdit(report),
     ...failureBlocks(report, limit),
+    ...(brief || !blockers.some(({ change }) => change.breaks.length > 0) ? [] : [adviceIsBelow]),
     ...(brief ? [] : wayOut),
     ...whereTheRestIs(room, queue.length),
     ...noteBlocks(report, limit),
@@ -46,9 +47,13 @@ export function compose(outline: Outline, room = Infinity): Block[] {
       limit,
     ),
     ...modules.fold,
-    ...acceptBlocks(report, blockers, limit),
+    ...acceptBlocks(report, blockers, Math.min(limit, acceptRoom)),
   ]
 }
+
+const adviceIsBelow = paragraph(
+  say`${strong('Not intended?')} Each kind of break below says how to avoid it.`,
+)
 
 const doesNotBlock: Block = { kind: 'heading', depth: 4, line: ['These do not fail the check'] }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js'
 import { levels } from '../level.js'
 import type { Change, ModuleReport, Report, Violation } from './model.js'
 
@@ -50,19 +51,4 @@ export function inTurns(entries: readonly Entry[]): Entry[] {
       for (const [turn, entry] of queue.entries()) (turns[turn] ??= []).push(entry)
     return turns.flat()
   })
-}
-
-/** Node 20 has no `Map.groupBy`. */
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key,
-): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
 }

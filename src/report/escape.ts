@@ -32,7 +32,7 @@ export function proseSpans(text: string): Span[] {
 
 export function spansAsMarkdown(spans: readonly Span[]): string {
   return merged(spans)
-    .map(({ text, code }) => (code ? backticked(text) : text))
+    .map(({ text, code }) => (code ? backticked(withShortRuns(text)) : text))
     .join('')
 }
 
@@ -49,18 +49,8 @@ export function asBlockStart(markdown: string): string {
   return markdown.trim().replace(/^(\d*)([-+=:]|(?<=\d)[.)](?= |$))/, '$1\\$2')
 }
 
-/** A name as a code span. */
-export function code(text: string): string {
-  return spansAsMarkdown(codeSpans(text))
-}
-
-/** A sentence that may hold anything, as Markdown that shows just that sentence. */
-export function prose(text: string): string {
-  return asBlockStart(spansAsMarkdown(proseSpans(text)))
-}
-
 export function fenced(language: string, lines: readonly string[]): string {
-  const body = lines.map((line) => printable(clip(line, longestProse))).join('\n')
+  const body = withShortRuns(lines.map((line) => printable(clip(line, longestProse))).join('\n'))
   const fence = '`'.repeat(Math.max(3, longestBacktickRun(body) + 1))
   return `${fence}${language}\n${body}\n${fence}`
 }
@@ -80,6 +70,11 @@ function backticked(text: string): string {
   const fence = '`'.repeat(longestBacktickRun(text) + 1)
   const padding = /^[` ]|[` ]$/.test(text) && /[^ ]/.test(text) ? ' ' : ''
   return fence + padding + text + padding + fence
+}
+
+/** GitHub's parser stops counting backticks at some point, so a very long fence would not hold. */
+function withShortRuns(text: string): string {
+  return text.replace(/`{40}(?=`)/g, '$& ')
 }
 
 function longestBacktickRun(text: string): number {

@@ -92,7 +92,7 @@ function cutPoint(lines: readonly ListingLine[]): number {
   const heads = (line?: ListingLine) => line?.role === 'context' || line?.role === 'module'
   for (let index = unfoldedLines; index > unfoldedLines / 2; index--)
     if (heads(lines[index]) && !heads(lines[index - 1])) return index
-  return unfoldedLines
+  return lines[unfoldedLines]?.role === 'remark' ? unfoldedLines + 1 : unfoldedLines
 }
 
 function placesOf(lines: readonly ListingLine[]): Line {

@@ -1,6 +1,6 @@
 import { CheckError } from '../errors.js'
+import { groupBy } from '../group-by.js'
 import { highest, reaches, type Level } from '../level.js'
-import { groupBy } from './entries.js'
 import type { Change, Failure, ModuleReport, Report, Violation } from './model.js'
 import { trueToContents, worstOutcome } from './outcome.js'
 

@@ -1,9 +1,10 @@
 // What follows from a report whatever the room. Fitting a size composes many times, and outlines once.
+import { groupBy } from '../group-by.js'
 import { ruleInfo } from '../policy/rules.js'
 import { plural } from '../text.js'
 import { byRule } from './change-blocks.js'
 import { code, joined, say, type Line } from './document.js'
-import { entriesOf, groupBy, inTurns, sectionOf, type Entry, type Section } from './entries.js'
+import { entriesOf, inTurns, sectionOf, type Entry, type Section } from './entries.js'
 import { verdictOf } from './headline.js'
 import type { Report } from './model.js'
 import { moduleRows, overviewLine } from './overview.js'
@@ -44,11 +45,12 @@ function summaryOf(section: Section, entries: readonly Entry[], { baseBranch }: 
   }
   const events = new Set(entries.map(({ change }) => ruleInfo(change.rule)?.event))
   const cautions = entries.filter(({ change }) => adviceOn(change).length > 0).length
+  const share = cautions < entries.length ? `${cautions.toLocaleString('en-US')} ` : ''
   const contents = joined(
     [
       events.has('added') ? 'new API' : undefined,
       events.has('deprecated') ? 'deprecations' : undefined,
-      cautions > 0 ? `${cautions.toLocaleString('en-US')} with a caution` : undefined,
+      cautions > 0 ? `${share}with a caution` : undefined,
     ],
     ', ',
   )

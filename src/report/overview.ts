@@ -1,8 +1,9 @@
 // What was compared with what, and which version comes next.
+import { groupBy } from '../group-by.js'
 import { highest, levels } from '../level.js'
 import { plural } from '../text.js'
 import { code, joined, leftOut, say, strong, type Block, type Line } from './document.js'
-import { groupBy, isOwn } from './entries.js'
+import { isOwn } from './entries.js'
 import { isFirstRelease, versionAllows } from './headline.js'
 import type { Change, ModuleReport, Report } from './model.js'
 

@@ -1,11 +1,12 @@
 import { packageOf, withoutPackage } from '../classfile/names.js'
+import { groupBy } from '../group-by.js'
 import { ruleInfo } from '../policy/rules.js'
 import { code, firstFew, joined, paragraph, say, strong, type Block, type Line } from './document.js'
-import { groupBy, isUncertain } from './entries.js'
+import { isUncertain } from './entries.js'
 import { isFirstRelease } from './headline.js'
 import { layOutMarkdown } from './markdown-layout.js'
 import type { Change, ModuleReport, Report } from './model.js'
-import { symbolOf, titleOf } from './wording.js'
+import { othersHit, symbolOf, titleOf } from './wording.js'
 
 const headings = {
   removed: 'Removed',
@@ -55,7 +56,7 @@ function itemsOf(changes: readonly Change[], section: string): Line[] {
     change.type === undefined || particulars(change, section).length > 0
       ? index
       : JSON.stringify([change.rule, breakNote(change), ownerOf(change)])
-  const groups = groupBy(changes.entries(), ([index, change]) => keyOf(change, index))
+  const groups = groupBy(changes.toSorted(byName).entries(), ([index, change]) => keyOf(change, index))
   return [...groups.values()].map((group) => {
     const [[, first]] = group
     const names = group.map(([, { member, type = '' }]) => code(member ?? withoutPackage(type)))
@@ -67,19 +68,25 @@ function itemsOf(changes: readonly Change[], section: string): Line[] {
   })
 }
 
+function byName(a: Change, b: Change): number {
+  const [first, second] = [symbolOf(a), symbolOf(b)]
+  return first < second ? -1 : Number(first > second)
+}
+
 function ownerOf({ type = '', member }: Change): string {
   return member === undefined ? packageOf(type) || '(unnamed package)' : type
 }
 
 function particulars(change: Change, section: string): Line {
-  const { before, after, detail, release, alsoIn = [], accepted, breaks } = change
+  const { before, after, detail, release, accepted } = change
+  const others = othersHit(change)
   const redeclared = section !== 'deprecated' && before && after && before !== after
   return joined(
     [
       detail,
       redeclared && !detail ? say`was ${code(before)}, now ${code(after)}` : undefined,
       release === undefined ? undefined : `on Java ${release} and later`,
-      breaks.length > 0 && alsoIn.length > 0 ? say`also in ${firstFew(alsoIn.map(code), 3)}` : undefined,
+      others.length > 0 ? say`also in ${firstFew(others.map(code), 3)}` : undefined,
       accepted?.by === undefined ? accepted?.reason : undefined,
     ],
     ' · ',

@@ -1,7 +1,7 @@
 // What a report says beside its changes: failures, notes, warnings, conventions and skipped modules.
+import { groupBy } from '../group-by.js'
 import { plural } from '../text.js'
 import { code, firstFew, joined, leftOut, paragraph, say, strong, type Block, type Line } from './document.js'
-import { groupBy } from './entries.js'
 import { isFirstRelease } from './headline.js'
 import type { Failure, ModuleReport, Report, Violation } from './model.js'
 import { printableLines } from './printable.js'

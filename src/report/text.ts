@@ -1,4 +1,5 @@
 import { compose } from './compose.js'
+import { code, paragraph, say } from './document.js'
 import type { Report } from './model.js'
 import { outlineOf } from './outline.js'
 import { layOutText } from './text-layout.js'
@@ -6,8 +7,14 @@ import { layOutText } from './text-layout.js'
 /** The verdict of a longer report has scrolled away, so it is said again at the end. */
 const screenLines = 40
 
+/** A terminal cannot fold, and each entry takes four lines. */
+const acceptEntries = 20
+
 export function renderText(report: Report, { colour }: { readonly colour: boolean }): string {
-  const blocks = compose(outlineOf(report))
+  const outline = outlineOf(report)
+  const blocks = compose(outline, Infinity, acceptEntries)
+  if (outline.blocking.flat().length > acceptEntries)
+    blocks.push(paragraph(say`${code('--format markdown')} prints all entries.`))
   const text = layOutText(blocks, colour)
   if (text.split('\n').length <= screenLines) return text
   const verdict = blocks.slice(0, blocks[1]?.kind === 'paragraph' ? 2 : 1)

@@ -15,7 +15,7 @@ export function wayOut(report: Report, blocking: readonly Entry[], acceptLabel?:
     report.scope === 'pull-request' && acceptLabel
       ? say`Ask a maintainer to add the label ${code(acceptLabel)}.`
       : [],
-    say`Accept the ${blocking.length === 1 ? 'change' : 'changes'} in ${policyFileOf(report)}, with the text at the end.`,
+    say`Accept the ${blocking.length === 1 ? 'change' : 'changes'} in ${policyFileOf(report)} (what to paste is below).`,
   ].filter(({ length }) => length)
   const lead = items.length > 1 ? 'Then any one of these passes the check:' : 'Then this passes the check:'
   return [paragraph(say`${strong('Intended?')} ${lead}`), { kind: 'list', items }]

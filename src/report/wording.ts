@@ -1,8 +1,10 @@
 // The phrases about one change that the comment, the terminal, annotations and release notes share.
+import { withoutPackage } from '../classfile/names.js'
 import type { Impact } from '../diff/finding.js'
+import { groupBy } from '../group-by.js'
 import { ruleInfo } from '../policy/rules.js'
 import { code, firstFew, joined, plainText, ruleText, say, type Line } from './document.js'
-import { groupBy, isUncertain } from './entries.js'
+import { isUncertain } from './entries.js'
 import type { Change, Report } from './model.js'
 
 /** "com.acme.Lamp.dim(int)", or the package or module; empty for the JAR as a whole. */
@@ -56,6 +58,13 @@ export function howToAvoid(avoid: string | undefined): Line {
 
 export function warningOf(caution: Line): Line {
   return plainText(caution) ? say`Caution: ${sentence(caution)}` : []
+}
+
+/** The other types that a break hits. That it takes nested types with it goes without saying. */
+export function othersHit({ alsoIn = [], breaks, type, member }: Change): string[] {
+  if (breaks.length === 0) return []
+  const others = alsoIn.filter((other) => member !== undefined || !other.startsWith(`${type}$`))
+  return [...new Set(others.map(withoutPackage))]
 }
 
 export function acceptanceOf({ accepted }: Change): Line {

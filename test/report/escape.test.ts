@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { annotationsOf } from '../../src/report/annotations.js'
-import { code, prose } from '../../src/report/escape.js'
+import { code as codeLine, paragraph } from '../../src/report/document.js'
 import { headline } from '../../src/report/headline.js'
+import { layOutMarkdown } from '../../src/report/markdown-layout.js'
 import { renderMarkdown } from '../../src/report/markdown.js'
 import type { Report } from '../../src/report/model.js'
 import { printable } from '../../src/report/printable.js'
@@ -11,24 +12,17 @@ import { renderText } from '../../src/report/text.js'
 import { addition, lamp, pullRequest, removal, textOf, toHtml } from './samples.js'
 
 const fragments = [
-  ...'`*_~[]()<>&|$@#\\!-+=:."\' \t\n\r\0\u001b\u009b\u202e\u2028\u00a0a1é',
-  ...['```', '~~~', '\n\n', '    ', '1. ', '- [ ] ', '---', '\\|', '\ud83d', '😀', '&lt;', '[^1]', ':+1:'],
-  ...[
-    '<img src=x>',
-    '</details>',
-    '</summary>',
-    '</code>',
-    '<!--',
-    '-->',
-    'List<String>',
-    '<init>',
-    '__init__',
-  ],
-  ...['[a](b)', '![a](b)', 'http://a.test', 'www.', 'a.test', 'a@b.test', '@octocat', '#12', 'GH-12', '$a$'],
-  ...['::error::', '##[error]'],
-]
+  '`*_~[]()<>&|$@#\\!-+=:."\' \t\n\r\0\u001b\u009b\u202e\u2028\u00a0a1é'.split(''),
+  ['```', '~~~', '\n\n', '    ', '1. ', '- [ ] ', '---', '\\|', '\ud83d', '😀', '&lt;', '[^1]', ':+1:'],
+  ['<img src=x>', '</details>', '</summary>', '</code>', '<!--', '-->', 'List<String>', '<init>', '__init__'],
+  ['[a](b)', '![a](b)', 'http://a.test', 'www.', 'a.test', 'a@b.test', '@octocat', '#12', 'GH-12', '$a$'],
+  ['::error::', '##[error]'],
+].flat()
 const hostile = fc.string({ unit: fc.constantFrom(...fragments), maxLength: 8 })
 const seed = 20_261
+
+const code = (name: string) => layOutMarkdown([paragraph(codeLine(name))]).slice(0, -1)
+const prose = (sentence: string) => layOutMarkdown([paragraph([sentence])]).slice(0, -1)
 
 /** Every string of the report is one of `texts`. */
 function reportOf(texts: string[], outcome: Report['outcome'], several: boolean): Report {
@@ -74,21 +68,28 @@ const reports = fc
 
 const ours = /^(h[234]|p|strong|code|pre|ul|li|blockquote|details|summary|table|thead|tbody|tr|th|td)$/
 
-/** Checks what Markdown made of it, and what GitHub would then make of the text outside code. */
-function expectInert(markdown: string) {
+/** Tags that are not ours or not closed, and what GitHub would act on in the text outside code. */
+function activeParts(markdown: string) {
   const html = toHtml(markdown)
   const open: string[] = []
-  for (const [, closing, name] of html.matchAll(/<(\/?)([^\s>]*)[^>]*>/g)) {
-    expect(name).toMatch(ours)
-    if (closing) expect(open.pop()).toBe(name)
-    else open.push(name)
+  const foreign: string[] = []
+  for (const [tag, closing, name] of html.matchAll(/<(\/?)([^\s>]*)[^>]*>/g)) {
+    if (!ours.test(name) || (closing && open.pop() !== name)) foreign.push(tag)
+    else if (!closing) open.push(name)
   }
-  expect(open).toEqual([])
   const outsideCode = textOf(html.replace(/<code[^>]*>[^<]*<\/code>/g, ' '))
-  expect(outsideCode).not.toMatch(/[@$#`<>]|GH-\d|:\/\/|www\.|:\+1:/)
+  return [...foreign, ...open, ...(outsideCode.match(/[@$#`<>]|GH-\d|:\/\/|www\.|:\+1:/g) ?? [])]
 }
 
 describe('in Markdown', () => {
+  test.each(['List<String>', '[a](b)', '@octocat', '$a$', '<details>', '<!-- a -->'])(
+    '%s would be active if it were not escaped',
+    (text) => {
+      expect(activeParts(text)).not.toEqual([])
+      expect(activeParts(prose(text))).toEqual([])
+    },
+  )
+
   test('a name is one code span that shows all of it', () => {
     const property = fc.property(hostile.filter(Boolean), (name) => {
       const html = toHtml(code(name))
@@ -104,9 +105,18 @@ describe('in Markdown', () => {
       const html = toHtml(prose(sentence))
       expect(html).toMatch(/^(<p>([^<]|<\/?code>)*<\/p>)?$/)
       expect(visible(textOf(html))).toBe(visible(printable(sentence.replace(/[\t\r\n]/g, ''))))
-      expectInert(prose(sentence))
+      expect(activeParts(prose(sentence))).toEqual([])
     })
     fc.assert(property, { seed, numRuns: 700 })
+  })
+
+  test("no fence is longer than GitHub's parser can count", () => {
+    const run = '`'.repeat(300)
+    const markdown = renderMarkdown(
+      pullRequest([], { error: { message: run, details: `${run}\n<img src=x>` } }),
+    )
+    expect(markdown).not.toMatch(/`{80}/)
+    expect(activeParts(markdown)).toEqual([])
   })
 
   test('only the words that need it become code', () => {
@@ -117,8 +127,8 @@ describe('in Markdown', () => {
 
   test('no string of a report makes HTML, a link, a mention or math, or ends a comment', () => {
     const property = fc.property(reports, hostile, (report, acceptLabel) => {
-      expectInert(renderMarkdown(report, { acceptLabel }))
-      expectInert(renderReleaseNotes(report))
+      expect(activeParts(renderMarkdown(report, { acceptLabel }))).toEqual([])
+      expect(activeParts(renderReleaseNotes(report))).toEqual([])
     })
     fc.assert(property, { seed, numRuns: 60 })
   })

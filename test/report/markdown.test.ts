@@ -115,8 +115,19 @@ describe('a break', () => {
 describe('a break that passes is still shown', () => {
   test('with the version that allows it', () => {
     const module = lamp([removal({ blocking: false })], { version: '2.0.0-SNAPSHOT', allowedLevel: 'major' })
-    expect(seen(pullRequest([module]))).toMatch(/^✅[^]*allowed by version 2\.0\.0-SNAPSHOT[^]*dim\(int\)/)
+    expect(seen(pullRequest([module]))).toMatch(/^✅.*version allows[^]*2\.0\.0-SNAPSHOT[^]*dim\(int\)/)
     expect(whole(pullRequest([module]))).not.toMatch(/Intended|accept:/)
+  })
+
+  test("apart from another module's break that blocks", () => {
+    const bulb = { name: 'com.acme:bulb', version: '2.0.0', allowedLevel: 'major' } as const
+    const report = pullRequest([
+      lamp([removal({ member: 'on()', blocking: false })], bulb),
+      lamp([removal()]),
+    ])
+    expect(seen(report)).toMatch(
+      /dim\(int\)[^]*do not fail the check[^]*allowed by version 2\.0\.0[^]*on\(\)/,
+    )
   })
 
   test('with who accepted what', () => {
@@ -174,9 +185,24 @@ describe('many changes with one cause', () => {
     expect(occurrences(whole(report), '- public void')).toBe(50)
   })
 
+  test('share a remark', () => {
+    const changes = times(4, (index) =>
+      removal({ member: `mode${index}()`, alsoIn: [index < 3 ? 'a.Torch' : 'a.Spot'] }),
+    )
+    expect(seen(withChanges(...changes))).toMatch(
+      /mode1\(\)\n.*mode2\(\)\n +\/\/ all 3: also in Torch\n.*mode3\(\)\n +\/\/ also in Spot/,
+    )
+  })
+
   test('list the types of one package in a few lines', () => {
     const names = times(50, (index) => `Old${index}`)
-    const text = seen(withChanges(...names.map((name) => typeRemoval(`com.acme.legacy.${name}`))))
+    const text = seen(
+      withChanges(
+        ...names.map((name) =>
+          typeRemoval(`com.acme.legacy.${name}`, { alsoIn: [`com.acme.legacy.${name}$Builder`] }),
+        ),
+      ),
+    )
     expect(text).toContain('package com.acme.legacy: 50 types')
     expect(text.match(/Old\d+/g)).toEqual(names)
     expect(text.match(/^- Old/gm)?.length).toBeLessThan(6)
@@ -210,7 +236,7 @@ test('an edit of the policy file is told before any change', () => {
 
 test('a caution is announced on its fold and given inside', () => {
   const report = withChanges(addition({ rule: 'enum-constant-added', member: 'DIM', after: 'DIM' }))
-  expect(seen(report)).toContain('1 minor change: new API, 1 with a caution')
+  expect(seen(report)).toContain('1 minor change: new API, with a caution')
   expect(whole(report)).toMatch(/Caution: .*switch/)
   expect(whole(withChanges(addition({ caution: 'A call can become ambiguous' })))).toContain(
     'Caution: A call can become ambiguous.',

@@ -10,9 +10,7 @@ const plain = renderText(report, { colour: false })
 
 test('gives the verdict first, and each break its full name and place', () => {
   expect(plain).toMatch(/^✖ These changes need a major release\n/)
-  expect(plain).toContain(
-    'com.acme.Lamp.dim(int)  src/main/java/com/acme/Lamp.java:41\n  - public void dim(int)',
-  )
+  expect(plain).toContain('com.acme.Lamp.dim\n  - public void dim(int)  src/main/java/com/acme/Lamp.java:41')
   expect(plain).toContain('+ public void glow()')
   expect(plain).not.toMatch(/<details|\*\*|`/)
 })
@@ -31,6 +29,15 @@ test('the accept entry can be pasted as it is', () => {
   expect(parse(plain.slice(plain.indexOf('accept:\n')))).toMatchObject({
     accept: [{ rule: 'method-removed', symbol: 'com.acme.Lamp#dim(int)', baseline: '1.4.2' }],
   })
+})
+
+test('hundreds of breaks are all listed, but not all their accept entries', () => {
+  const text = renderText(pullRequest([lamp(times(200, (index) => removal({ member: `mode${index}()` })))]), {
+    colour: false,
+  })
+  expect(text.match(/- public void mode/g)).toHaveLength(200)
+  expect(text.match(/- rule: /g)).toHaveLength(20)
+  expect(text).toMatch(/180 more changes[^]*--format markdown/)
 })
 
 test('a long report lists every change, and repeats the verdict at its end', () => {
