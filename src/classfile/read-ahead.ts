@@ -33,7 +33,7 @@ export function readingAhead(file: FileRanges, directory: ZipDirectory): (index:
     run.forEach(({ size, crc }, index) => {
       const bytes = all?.subarray(at, (at += size))
       // zlib has checked each member, but crafted data could move the borders between them.
-      if (bytes?.length === size && crc32(bytes) === crc) inflated.set(index, bytes)
+      if (bytes && crc32(bytes) === crc) inflated.set(index, bytes)
     })
   }
 
@@ -59,7 +59,8 @@ function inflateTogether(file: FileRanges, entries: readonly ZipEntry[]): Buffer
       at = gzip.writeUInt32LE(entry.size, gzip.writeUInt32LE(entry.crc, at + entry.compressedSize))
       size += entry.size
     }
-    return gunzipSync(gzip, exactOutput(size))
+    const all = gunzipSync(gzip, exactOutput(size))
+    return all.length === size ? all : undefined
   } catch {
     return undefined
   }

@@ -28,6 +28,7 @@ export interface ZipDirectory {
   readonly size: (index: number) => number
 }
 
+const FIRST_ENTRY = Buffer.from('PK\x03\x04', 'latin1')
 const END = Buffer.from('PK\x05\x06', 'latin1')
 const END_64 = Buffer.from('PK\x06\x06', 'latin1')
 const LOCATOR_64 = 0x07064b50
@@ -134,7 +135,8 @@ function locateDirectory(file: FileRanges): Location {
     if (at + endLength > tail.length) continue
     const { end, length, offset, count } = readEnd64(tail, at) ?? readEnd(tail, at)
     const start = tailStart + end - length
-    if (start < offset) continue
+    // After a cut, the last directory may be that of a JAR that is stored inside this one.
+    if (start < offset || (start > offset && file.read(0, 4).equals(FIRST_ENTRY))) continue
     const found =
       length === 0
         ? offset === 0 && at + endLength + tail.readUInt16LE(at + 20) === tail.length
