@@ -1,0 +1,103 @@
+// Times whole processes. With --ours, it leaves the peers out.
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { availableParallelism, cpus } from 'node:os'
+import { join } from 'node:path'
+import { cacheFolder } from '../maven-tools.js'
+import { hierarchy, javaBase, pullRequestSized, released, tenthOf, type Shape } from './bench-inputs.js'
+import { japicmp, peerCommand, roseau, type Pair } from './peers.js'
+import { diffCommand, printTable } from './product.js'
+
+interface Cost {
+  readonly seconds: number
+  readonly mebibytes: number
+}
+
+const runs = 5
+
+/** The median of each, or undefined if the program crashes. Statuses up to `highestStatus` are verdicts. */
+function measure(command: readonly string[], highestStatus: number): Cost | undefined {
+  const log = join(cacheFolder, 'bench', 'time.txt')
+  const costs: Cost[] = []
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now()
+    const { status, error } = spawnSync('time', ['--quiet', '--format=%M', `--output=${log}`, ...command], {
+      stdio: 'ignore',
+    })
+    if (error)
+      throw new Error('The benchmark reads peak memory from GNU time. Install it: apt-get install time')
+    if (status === null || status > highestStatus) return undefined
+    costs.push({
+      seconds: (performance.now() - start) / 1000,
+      mebibytes: Number(readFileSync(log, 'utf8')) / 1024,
+    })
+  }
+  const median = (key: keyof Cost) => costs.map((cost) => cost[key]).sort((a, b) => a - b)[runs >> 1] ?? NaN
+  return { seconds: median('seconds'), mebibytes: median('mebibytes') }
+}
+
+function ours(pair: Pair): Cost {
+  const cost = measure(diffCommand(pair), 1)
+  if (!cost) throw new Error(`jargate could not compare ${pair.old} with ${pair.new}`)
+  return cost
+}
+
+const cell = (cost: Cost | undefined) =>
+  cost ? `${cost.seconds.toFixed(2)} s, ${Math.round(cost.mebibytes)} MiB` : 'fails'
+
+const guava = await released('com.google.guava:guava', '32.1.3-jre', '33.0.0-jre')
+const races: [string, Pair][] = [
+  ['Guava 32.1.3-jre, 33.0.0-jre', guava],
+  [
+    'jackson-databind 2.17.2, 2.18.2',
+    await released('com.fasterxml.jackson.core:jackson-databind', '2.17.2', '2.18.2'),
+  ],
+  ['java.base 17, 25', await javaBase()],
+  ['Guava, five classes differ', await pullRequestSized(guava)],
+]
+const peers = process.argv.includes('--ours') ? [] : [japicmp, roseau]
+
+console.log(
+  `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, median of ${runs}\n`,
+)
+printTable(
+  [
+    'pair',
+    'jargate',
+    ...peers.map(({ name, version }) => `${name} ${version}`),
+    'times faster',
+    'share of memory',
+  ],
+  races.map(([name, pair]) => {
+    const own = ours(pair)
+    const others = peers.map((peer) => measure(peerCommand(peer, pair), 0))
+    const [fastest] = others.filter((cost) => cost !== undefined).sort((a, b) => a.seconds - b.seconds)
+    const ratios = fastest
+      ? [
+          (fastest.seconds / own.seconds).toFixed(1),
+          `${Math.round((100 * own.mebibytes) / fastest.mebibytes)}%`,
+        ]
+      : ['', '']
+    return [name, cell(own), ...others.map(cell), ...ratios]
+  }),
+)
+
+const ec2 = await released('software.amazon.awssdk:ec2', '2.59.0', '2.59.7')
+const scales: [string, Pair, Pair][] = [['ec2 2.59.0, 2.59.7: a tenth, and all', await tenthOf(ec2), ec2]]
+const shapes: [string, Shape][] = [
+  ['chain, the root changes', { kind: 'chain', change: 'root' }],
+  ['chain, every class changes', { kind: 'chain', change: 'all' }],
+  ['diamonds, the root changes', { kind: 'diamonds', change: 'root' }],
+  ['diamonds, every interface changes', { kind: 'diamonds', change: 'all' }],
+]
+for (const [name, shape] of shapes) {
+  scales.push([`${name}: 200 and 2,000 deep`, await hierarchy(shape, 200), await hierarchy(shape, 2000)])
+}
+printTable(
+  ['input', 'small', 'ten times the classes', 'time grows by', 'memory grows by'],
+  scales.map(([name, smallPair, largePair]) => {
+    const [small, large] = [ours(smallPair), ours(largePair)]
+    const growth = (key: keyof Cost) => (large[key] / small[key]).toFixed(1)
+    return [name, cell(small), cell(large), growth('seconds'), growth('mebibytes')]
+  }),
+)
