@@ -20,7 +20,7 @@ inputs:
   classpath:
     description: What the prebuilt JARs depend on, as for `java -cp`, one entry a line. Needed only if the report says that a type was not found.
   artifact:
-    description: The `group:artifact` of the library, where neither the build nor the JAR tells.
+    description: The `group:artifact` of the library, where neither the build nor the JAR tells. `:version` may follow.
   modules:
     description: The modules to check, separated by commas or lines. By default all that are published.
   baseline:

@@ -31,10 +31,7 @@ const inputsSchema = z.object({
   jar: lines,
   'base-jar': lines,
   classpath: lines,
-  artifact: z
-    .string()
-    .regex(/^[^\s:]+:[^\s:]+$/, 'group:artifact, without a version')
-    .optional(),
+  artifact: optional,
   modules: list(/[\r\n,]/),
   baseline: optional,
   repositories: lines,

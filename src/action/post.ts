@@ -76,7 +76,8 @@ function explain({ what, permission, error }: Trouble): string {
     'not-found': `Check that the token reaches this repository, with the permission "${permission}".`,
     'rate-limit': 'Run the job again later, or raise "api-timeout" to wait for the rate limit.',
     unanswered: 'Run the job again to post it.',
-    other: 'Check the input "github-token".',
+    'bad-token': 'Check the input "github-token".',
+    other: '',
   }
-  return `Could not post ${what} (${describeFault(error)}). ${remedies[faultOf(error).kind]}`
+  return `Could not post ${what} (${describeFault(error)}). ${remedies[faultOf(error).kind]}`.trim()
 }

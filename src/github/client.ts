@@ -30,8 +30,8 @@ export function connect({ token, repository, timeoutMs }: Connection): GitHub {
     try {
       const response = await proxiedFetch(url, { ...init, signal })
       // Octokit takes a body that is cut short for an empty one, so read it here, where that is an error.
-      const body = await response.text()
-      return new Response(body || null, { status: response.status, headers: [...response.headers] })
+      await response.clone().arrayBuffer()
+      return response
     } catch (error) {
       throw signal.aborted ? new Error('GitHub did not answer in time') : error
     }

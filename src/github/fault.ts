@@ -6,7 +6,7 @@ export type Fault =
   | { readonly kind: 'rate-limit'; readonly waitMs: number }
   /** A 5xx, a time-out or a cut connection: GitHub may or may not have done it. */
   | { readonly kind: 'unanswered' }
-  | { readonly kind: 'forbidden' | 'not-found' | 'other' }
+  | { readonly kind: 'bad-token' | 'forbidden' | 'not-found' | 'other' }
 
 interface RequestFailure {
   readonly status?: number
@@ -17,6 +17,7 @@ export function faultOf(error: unknown): Fault {
   const { status = 0, response } = error as RequestFailure
   // Octokit gives a network error the status 500 too.
   if (status >= 500) return { kind: 'unanswered' }
+  if (status === 401) return { kind: 'bad-token' }
   if (status === 404) return { kind: 'not-found' }
   if (status !== 403 && status !== 429) return { kind: 'other' }
 

@@ -1,5 +1,6 @@
 // A small library with a release on loopback, and a fresh GitHub for each test.
 import { afterAll, afterEach, beforeAll } from '@jest/globals'
+import { join } from 'node:path'
 import { runAction, type Step } from './action.js'
 import { tempFolder, writeFiles } from './files.js'
 import { startGitHub, type GitHub } from './github.js'
@@ -22,9 +23,9 @@ const variants = {
 
 type Variant = keyof typeof variants
 
-export function lampJar(classes: Record<string, Uint8Array>, version = '1.5.0-SNAPSHOT', artifact = 'lamp') {
-  const properties = `groupId=com.acme\nartifactId=${artifact}\nversion=${version}\n`
-  return zip({ ...classes, [`META-INF/maven/com.acme/${artifact}/pom.properties`]: properties })
+function lampJar(classes: Record<string, Uint8Array>, version = '1.5.0-SNAPSHOT') {
+  const properties = `groupId=com.acme\nartifactId=lamp\nversion=${version}\n`
+  return zip({ ...classes, 'META-INF/maven/com.acme/lamp/pom.properties': properties })
 }
 
 /** Call it at the top of a test file. com.acme:lamp:1.4.2 is the variant `released`. */
@@ -57,9 +58,10 @@ export function useLibrary() {
   }
 
   return {
-    classes,
     repository: () => repository,
     workspaceWith,
+    /** For `base-jar`. */
+    jarOf: async (variant: Variant) => join(await workspaceWith(variant), 'lamp.jar'),
     run,
     async openGitHub(...options: Parameters<typeof startGitHub>) {
       const github = await startGitHub(...options)

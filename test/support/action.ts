@@ -78,7 +78,7 @@ export async function runAction({ github, workspace = tempFolder('workspace'), i
 }
 
 /** The commands that a runner would obey: `::name::` at the start of a line and `##[name]` anywhere. */
-export function commandsIn(log: string): Command[] {
+function commandsIn(log: string): Command[] {
   const decode = (text: string) => text.replace(/%(25|0D|0A|3A|2C)/g, decodeURIComponent)
   const commands: Command[] = []
   let resumeAt: string | undefined

@@ -165,7 +165,7 @@ export const operations: Record<string, Handler> = {
 
   'repos/get-collaborator-permission-level': ({ access }, { username }) =>
     username.endsWith('[bot]') ? notFound : { status: 200, body: { permission: access[username] ?? 'read' } },
-  'repos/compare-commits': (state) => {
+  'repos/compare-commits-with-basehead': (state) => {
     const commits = state.commits.map(({ sha, message, parents }) => ({
       sha,
       commit: { message },
