@@ -18,8 +18,8 @@ export interface Source {
   readonly declaration: KotlinDeclaration
   /** The class whose metadata has it. */
   readonly owner: ClassFile
-  /** `helper`: only compiled Kotlin calls it. `overload`: made for Java by `@JvmOverloads`. */
-  readonly role: 'itself' | 'overload' | 'helper'
+  /** `overload` is by `@JvmOverloads`, `defaults` fills in default values, and `body` is in `$DefaultImpls`. */
+  readonly role: 'itself' | 'overload' | 'defaults' | 'body'
 }
 
 export function keyOf({ name, descriptor }: { readonly name: string; readonly descriptor: string }): string {
@@ -42,7 +42,7 @@ function sourcesIn(owner: ClassFile): Map<string, Source> {
   for (const declaration of declarations) {
     if (!declaration.defaults.includes(true)) continue
     for (const key of defaultsFillers(declaration, descriptorOf(owner.name)))
-      sources.set(key, { declaration, owner, role: 'helper' })
+      sources.set(key, { declaration, owner, role: 'defaults' })
     for (const key of overloads(declaration)) sources.set(key, { declaration, owner, role: 'overload' })
   }
   for (const declaration of declarations)
@@ -81,7 +81,6 @@ export class MemberSources {
   classesRead(): string[] {
     const { file } = this
     const others = [this.companion() ?? [], ...this.parts()].flat().map(({ name }) => name)
-    if (isDefaultImpls(file)) return [file.nesting?.outer ?? '']
     return has(file, Access.interface) ? [...others, `${file.name}$DefaultImpls`] : others
   }
 
@@ -98,7 +97,7 @@ export class MemberSources {
     const { parameters, result } = splitDescriptor(info.descriptor)
     const source =
       sources?.get(keyOf(info)) ?? sources?.get(`${info.name}(${parameters.slice(1).join('')})${result}`)
-    return source && { ...source, role: 'helper' }
+    return source?.role === 'itself' ? { ...source, role: 'body' } : source
   }
 
   /** Those that the author wrote on the declaration, wherever the compiler put them. */

@@ -55,12 +55,12 @@ export function kotlinView(file: ClassFile, classes: ClassLookup): KotlinView | 
   const metadata = metadataOf(file)
   if (!metadata) return undefined
   const sources = new MemberSources(file, classes)
-  const reach = reachOfClass(file)
+  const outers = outerClasses(file, classes)
+  const reach = narrowest(reachOfClass(file), ...outers.map(reachOfClass))
   const sealed = metadata.kind === 'class' && classFacts(metadata).sealed
   const member = memo((info: MethodInfo | FieldInfo): KotlinMember => {
     const found = describeMember(file, info, sources)
-    if (sealed && info.name === '<init>') return { ...found, reach: 'hidden' }
-    return reach === 'link-only' ? { ...found, reach: narrowest(reach, found.reach) } : found
+    return sealed && info.name === '<init>' ? { ...found, reach: 'hidden' } : found
   })
 
   /** A class that only holds other things' members is API for as long as one of them is. */
@@ -82,9 +82,21 @@ export function kotlinView(file: ClassFile, classes: ClassLookup): KotlinView | 
     annotations: [],
     name: metadata.kind === 'file' || metadata.kind === 'facade' ? facadeName(file) : undefined,
     get dependsOn() {
-      return sources.classesRead()
+      return [...outers.map(({ name }) => name), ...sources.classesRead()]
     },
     member,
+  }
+}
+
+/** In Kotlin a subclass does not lend its name to an inherited nested class, so those around it decide. */
+function outerClasses(file: ClassFile, classes: ClassLookup): ClassFile[] {
+  const outers: ClassFile[] = []
+  for (let inner = file; ;) {
+    const name = inner.nesting?.outer
+    // An outer class has the shorter name, which also rules out a cycle.
+    const outer = name !== undefined && name.length < inner.name.length ? classes.find(name) : undefined
+    if (!outer) return outers
+    outers.push((inner = outer))
   }
 }
 
@@ -122,7 +134,7 @@ function describeMember(file: ClassFile, info: MethodInfo | FieldInfo, sources: 
   const inCompanion = companion && (isCompanionField || source?.owner === companion) ? companion : undefined
   const written = source ? sources.annotationsOf(source) : []
   const marks = [...written, ...(inCompanion?.annotations ?? [])]
-  const isHelper = source?.role === 'helper' || isDefaultImpls(file)
+  const isHelper = source?.role === 'defaults' || isDefaultImpls(file)
   return {
     reach: narrowest(
       source
@@ -140,12 +152,25 @@ function describeMember(file: ClassFile, info: MethodInfo | FieldInfo, sources: 
   }
 }
 
+const remarks = {
+  itself: '',
+  overload: ' // its shorter overload for Java',
+  defaults: ' // as called with default values',
+  body: ' // its body, as compiled implementers call it',
+}
+
 function describeSource({ declaration, role }: Source) {
-  return { declaration: declaration.show(), origin: role === 'itself' ? undefined : keyOf(declaration) }
+  return {
+    declaration: declaration.show() + remarks[role],
+    origin: role === 'itself' ? undefined : keyOf(declaration),
+  }
 }
 
 /** For a member with no declaration behind it. */
 function reachOfGenerated(info: MethodInfo | FieldInfo): Reach {
   if (!has(info, Access.synthetic)) return 'source'
-  return /^(un)?box-impl$|\$default$/.test(info.name) ? 'link-only' : 'hidden'
+  if (info.name.endsWith('$annotations')) return 'hidden'
+  // What forwards to an inherited method that a deprecation hides is synthetic too, and repeats the annotation.
+  const isLinkedTo = /^(un)?box-impl$|\$default$/.test(info.name) || info.annotations.some(isDeprecation)
+  return isLinkedTo ? 'link-only' : 'hidden'
 }

@@ -1,0 +1,106 @@
+// JARGATE_FUZZ_RUNS=1000000 is the long mode, and JARGATE_FUZZ_SEED picks other mutations.
+import { beforeAll, expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { writeFileSync } from 'node:fs'
+import { readClass } from '../../src/classfile/class-file.js'
+import { openLibrary } from '../../src/classfile/library.js'
+import {
+  faultOfSignature,
+  parseClassSignature,
+  parseFieldSignature,
+  parseMethodSignature,
+} from '../../src/classfile/signature.js'
+import { CheckError } from '../../src/errors.js'
+import { compile, filesIn, zip } from '../support/java.js'
+import { sources } from './fixture.js'
+import { plain } from './plain.js'
+import { save } from './zip-writer.js'
+
+const numRuns = Number(process.env.JARGATE_FUZZ_RUNS ?? 4000)
+const seed = Number(process.env.JARGATE_FUZZ_SEED ?? 1)
+const origin = { label: 'lamp.jar', entry: 'Lamp.class' }
+const parsers = { class: parseClassSignature, method: parseMethodSignature, field: parseFieldSignature }
+let files: Record<string, Buffer>
+
+beforeAll(() => {
+  files = filesIn(compile(sources, { flags: ['-g', '-parameters'] }))
+})
+
+/** One of the samples, with a few bytes overwritten, inserted or removed. */
+function mutantOf(samples: Buffer[], byte: fc.Arbitrary<number>) {
+  const edit = fc.tuple(fc.noBias(fc.nat()), fc.constantFrom('set', 'set', 'set', 'insert', 'remove'), byte)
+  return fc
+    .tuple(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 3 }))
+    .map(([sample, edits]) =>
+      edits.reduce((bytes, [place, action, value]) => {
+        const at = place % (bytes.length + 1)
+        const added = Buffer.from(action === 'remove' ? [] : [value])
+        return Buffer.concat([
+          bytes.subarray(0, at),
+          added,
+          bytes.subarray(action === 'insert' ? at : at + 1),
+        ])
+      }, sample),
+    )
+}
+
+/** Each mutant is read or gets a message that names the file. Returns how many were read. */
+function fuzz(samples: Buffer[], runs: number, read: (bytes: Buffer) => void) {
+  let accepted = 0
+  const property = fc.property(mutantOf(samples, fc.nat(255)), (bytes) => {
+    try {
+      read(bytes)
+      accepted++
+    } catch (error) {
+      if (!(error instanceof CheckError && error.message.includes(origin.label))) throw error
+    }
+  })
+  fc.assert(property, { seed, numRuns: runs })
+  return accepted / runs
+}
+
+test('class files', () => {
+  const share = fuzz(Object.values(files), numRuns, (bytes) => {
+    const { signature, fields, methods } = plain(readClass(bytes, origin))
+    // What the reader lets through, later stages parse without a guard.
+    if (signature) parseClassSignature(signature)
+    for (const field of fields) [field.descriptor, field.signature ?? 'I'].forEach(parseFieldSignature)
+    for (const method of methods) [method.descriptor, method.signature ?? '()V'].forEach(parseMethodSignature)
+  })
+  expect(share).toBeGreaterThan(0.05)
+  expect(share).toBeLessThan(0.95)
+})
+
+test('archives', async () => {
+  const path = save('')
+  const share = fuzz([await zip(files)], numRuns / 10, (bytes) => {
+    writeFileSync(path, bytes)
+    const classes = openLibrary(path, origin.label).classes()
+    for (const name of classes.names) classes.find(name)
+  })
+  expect(share).toBeGreaterThan(0.01)
+  expect(share).toBeLessThan(0.95)
+})
+
+test('signatures: the quick check and the parser agree', () => {
+  const declared = Object.values(files)
+    .map((bytes) => readClass(bytes, origin))
+    .flatMap((file) => [file, ...file.fields, ...file.methods])
+  const samples = declared.flatMap(({ signature }) => (signature ? [Buffer.from(signature)] : []))
+  const syntax = fc.constantFrom(...Buffer.from('LTIV[;<>:.*+-^()/a'))
+  const outcomes = new Set<boolean>()
+  const property = fc.property(mutantOf(samples, syntax), (bytes) => {
+    for (const kind of ['class', 'method', 'field'] as const) {
+      const text = bytes.toString()
+      const sound = faultOfSignature(kind, text) === undefined
+      outcomes.add(sound)
+      try {
+        parsers[kind](text)
+      } catch (error) {
+        if (sound || !(error instanceof CheckError)) throw error
+      }
+    }
+  })
+  fc.assert(property, { seed, numRuns })
+  expect(outcomes.size).toBe(2)
+})
