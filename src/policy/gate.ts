@@ -22,11 +22,15 @@ export function decide({ modules, policy, failOn, acceptedBy, ...fields }: Decis
   const gate = { policy, failOn, acceptedBy }
   const unmatched = unmatchedEverywhere(modules)
   const single = modules.length === 1
-  const decided = modules.map(({ unmatched: _, ...module }) => {
+  const decided = modules.map((module) => {
     const warnings = single ? [...module.warnings, ...unmatched] : module.warnings
-    return decideModule({ ...module, warnings }, releasedWith(module, modules, policy), gate)
+    return decideModule(
+      { ...module, warnings, unmatched: undefined },
+      releasedWith(module, modules, policy),
+      gate,
+    )
   })
-  const warnings = [...(fields.warnings ?? []), ...(single ? [] : unmatched)]
+  const warnings = [...(fields.warnings ?? []), ...policy.warnings, ...(single ? [] : unmatched)]
   const blocks = decided.some((module) =>
     [...module.changes, ...(module.violations ?? [])].some((each) => each.blocking),
   )
@@ -64,7 +68,7 @@ function releasedWith(
   return isNew ? all.filter(({ version }) => version === module.version) : [module]
 }
 
-function decideModule(module: ModuleReport, release: readonly ModuleReport[], gate: Gate): ModuleReport {
+function decideModule(module: JudgedModule, release: readonly ModuleReport[], gate: Gate): ModuleReport {
   if (module.error) return module
   const baseline = release
     .flatMap(({ baselineVersion }) => baselineVersion ?? [])

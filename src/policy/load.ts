@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { CheckError, messageOf } from '../errors.js'
@@ -20,12 +21,25 @@ export async function loadPolicy({ preset, config, root }: PolicyOptions): Promi
   const chosen = preset ? await presetNamed(preset) : undefined
   const path = findPolicyFile(root, config || usualFile)
   if (!path) return resolvePolicy(usualFile, chosen ?? 'default')
-  const file = relative(root, path).replaceAll('\\', '/')
+  const fromRoot = relative(root, path)
+  const file = (fromRoot.startsWith('..') ? path : fromRoot).replaceAll('\\', '/')
   const { parsePolicy } = await import('./parse.js')
-  const own = parsePolicy(readText(path, file), file)
+  const bytes = readBytes(path, file)
+  const own = parsePolicy(decodeText(bytes), file)
   // An action's input cannot be told from its default, so "default" gives way to the file.
   const extended = chosen && chosen !== 'default' ? chosen : own.content.extends
-  return resolvePolicy(file, extended ?? 'default', own)
+  return { ...resolvePolicy(file, extended ?? 'default', own), warnings: encodingWarnings(bytes, file) }
+}
+
+/** A file that is not Unicode is read as Western text, which has few accented letters in a row. */
+function encodingWarnings(bytes: Buffer, file: string): string[] {
+  if (isUtf8(bytes) || bytes.includes(0)) return []
+  const lines = bytes.toString('latin1').split('\n')
+  const line =
+    lines.findIndex((text) => /[\x80-\xff]{3}|\xc3[\x80-\xbf]/.test(text.replace(/(^|\s)#.*/s, ''))) + 1
+  return line > 0
+    ? [`${file}:${line}: this is not UTF-8, and its text may be garbled. Save the file as UTF-8.`]
+    : []
 }
 
 async function presetNamed(name: string): Promise<PresetName> {
@@ -48,12 +62,12 @@ function findPolicyFile(root: string, config: string): string | undefined {
   return found
 }
 
-function readText(path: string, file: string): string {
+function readBytes(path: string, file: string): Buffer {
   try {
     const stats = statSync(path)
     if (stats.isDirectory()) throw new Error('it is a folder')
     if (stats.size > maxBytes) throw new Error(`it is larger than the limit of ${maxBytes / 1024} KiB`)
-    return decodeText(readFileSync(path))
+    return readFileSync(path)
   } catch (cause) {
     throw new CheckError(`Cannot read the policy file ${file}: ${messageOf(cause)}.`)
   }

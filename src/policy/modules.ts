@@ -1,5 +1,8 @@
-import type { Change } from '../report/model.js'
+import { packageOf } from '../classfile/names.js'
+import type { Change, Violation } from '../report/model.js'
 import { applyAcceptEntries, type JudgedModule } from './accept.js'
+import type { OtherModule } from './conventions/convention.js'
+import { splitPackages } from './conventions/packages.js'
 import { gradeUnder, wholeJar } from './grade.js'
 import type { Policy } from './policy.js'
 
@@ -10,8 +13,13 @@ interface WholeModule {
   readonly policy: Policy
 }
 
-/** A module without a release, in a project that has one. */
-export function judgeAddedModule({ name, version, policy }: WholeModule): JudgedModule {
+/** A module without a release, in a project that has one. `modules` are all of the build's, this one included. */
+export function judgeAddedModule({
+  name,
+  version,
+  policy,
+  modules,
+}: WholeModule & { readonly modules?: () => readonly OtherModule[] }): JudgedModule {
   const { level, reason } = gradeUnder(wholeJar, 'module-added', 'minor', policy)
   const change: Change = {
     rule: 'module-added',
@@ -21,7 +29,21 @@ export function judgeAddedModule({ name, version, policy }: WholeModule): Judged
     nature: 'addition',
     reason,
   }
-  return applyAcceptEntries(policy, { name, version, level, changes: [change], warnings: [] })
+  const violations = modules && splitByNewModule(name, policy, modules)
+  return applyAcceptEntries(policy, { name, version, level, changes: [change], violations, warnings: [] })
+}
+
+function splitByNewModule(
+  name: string,
+  policy: Policy,
+  modules: () => readonly OtherModule[],
+): Violation[] | undefined {
+  const convention = 'no-split-package'
+  const severity = policy.conventions.get(convention)?.severity ?? 'off'
+  if (severity === 'off') return undefined
+  const all = modules()
+  const packages = all.find((module) => module.name === name)?.classNames.map(packageOf) ?? []
+  return splitPackages(packages, name, all).map(({ message }) => ({ convention, severity, message }))
 }
 
 /** A module of the last release that the build no longer publishes. */

@@ -33,6 +33,8 @@ export interface Policy {
   readonly acceptInPatch: boolean
   readonly conventions: ReadonlyMap<string, ConventionSetting>
   readonly accept: readonly Acceptance[]
+  /** About the file itself. */
+  readonly warnings: readonly string[]
 }
 
 export function resolvePolicy(file: string, preset: PresetName, own?: PolicyLayer): Policy {
@@ -42,6 +44,7 @@ export function resolvePolicy(file: string, preset: PresetName, own?: PolicyLaye
   const baseline = last('baseline') ?? {}
   return {
     file,
+    warnings: [],
     default: last('default') ?? 'stable',
     marks: layers.flatMap(({ content, where }) =>
       (content.promises ?? []).map((entry, index) => compileMark(entry, where?.(['promises', index]))),

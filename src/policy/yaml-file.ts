@@ -9,7 +9,7 @@ export interface YamlFile {
   /** Maps, lists and strings. A key without a value is left out. */
   readonly data: unknown
   /** "file:line" of the key or list item at that path, or of the nearest one around it that exists. */
-  where(path: readonly PropertyKey[]): string
+  readonly where: (path: readonly PropertyKey[]) => string
 }
 
 const hints: Readonly<Record<string, string>> = {

@@ -142,6 +142,19 @@ describe('what blocks', () => {
     expect(await gate([dropped])).toMatchObject({ outcome: 'fail', level: 'major' })
     expect((await gate([dropped], { yaml: accepting(dropped.changes[0], '1.4.2') })).outcome).toBe('pass')
   })
+
+  test('a new module may not split a package, where that is a convention', async () => {
+    const modules = () => [
+      { name: 'a:core', classNames: ['module-info', 'a.Lamp', 'a.shared.One'] },
+      { name: 'a:plug', classNames: ['module-info', 'a.plug.Plug', 'a.shared.Two', 'a.shared.Three'] },
+    ]
+    const judged = async (yaml: string) =>
+      judgeAddedModule({ name: 'a:plug', policy: await policyOf(yaml), modules })
+    expect((await judged('extends: pmd')).violations).toMatchObject([
+      { message: expect.stringContaining('a.shared is in a:core too') },
+    ])
+    expect((await judged('')).violations).toBeUndefined()
+  })
 })
 
 describe('accept entries', () => {
@@ -150,7 +163,7 @@ describe('accept entries', () => {
     const report = await gate([lamp([removal, other])], { yaml: accepting(removal, '1.4.2') })
     expect(report.modules[0].changes.map(({ blocking }) => blocking)).toEqual([undefined, true])
     expect(report.modules[0]).toMatchObject({ warnings: [], nextVersion: '2.0.0' })
-    expect(report.modules[0]).not.toHaveProperty('unmatched')
+    expect(JSON.stringify(report)).not.toContain('unmatched')
   })
 
   test('any name survives printing and reading, by us and by any YAML reader', () => {

@@ -101,6 +101,15 @@ accept:
     await expect(loadPolicy({ root })).rejects.toThrow('Keep one of them')
   })
 
+  test('text in a code page that cannot be guessed draws a warning, unless it is a comment', async () => {
+    const inCp1251 = (text: string) =>
+      policyOf(Buffer.from(text.replace('WORD', '\xcf\xee\xe1\xe5'), 'latin1'))
+    expect((await inCp1251(clean.replace('Déjà vu', 'WORD'))).warnings).toEqual([
+      expect.stringContaining('jargate.yml:10: this is not UTF-8'),
+    ])
+    expect((await inCp1251(`# WORD\n${clean}`)).warnings).toEqual([])
+  })
+
   test('anchors and aliases work', async () => {
     const policy = await policyOf(
       'promises:\n  - { segment: &hidden [a, b], promise: internal }\n  - { package: *hidden, promise: internal }',

@@ -1,6 +1,6 @@
 import type { ApiView, Declaration } from '../../api/view.js'
 import { packageOf } from '../../classfile/names.js'
-import type { Context, Convention } from './convention.js'
+import type { Context, Convention, OtherModule } from './convention.js'
 
 function packagesOf(view: ApiView): Set<string> {
   return new Set(view.typeNames().map(packageOf))
@@ -15,19 +15,29 @@ function newPackages({ old, current }: Context): Map<string, Declaration | undef
 
 export const noSplitPackage: Convention = {
   check(context) {
-    const added = [...newPackages(context)]
-    const others =
-      added.length > 0 ? (context.otherModules?.() ?? []).filter(({ name }) => name !== context.name) : []
-    return others.flatMap(({ name: other, classNames }) => {
-      const theirs = new Set(classNames.map(packageOf))
-      return added
-        .filter(([name]) => theirs.has(name))
-        .map(([name, type]) => ({
-          new: type,
-          message: `The package ${name} is in ${other} too. Keep each package in one module.`,
+    const added = newPackages(context)
+    const modules = added.size > 0 ? (context.otherModules?.() ?? []) : []
+    return splitPackages(added.keys(), context.name, modules).map(({ name, message }) => ({
+      new: added.get(name),
+      message,
+    }))
+  },
+}
+
+/** Those of a module's packages that another module has too. */
+export function splitPackages(packages: Iterable<string>, module: string, modules: readonly OtherModule[]) {
+  const own = [...new Set(packages)].filter(Boolean)
+  return modules
+    .filter(({ name }) => name !== module)
+    .flatMap((other) => {
+      const theirs = new Set(other.classNames.map(packageOf))
+      return own
+        .filter((name) => theirs.has(name))
+        .map((name) => ({
+          name,
+          message: `The package ${name} is in ${other.name} too. Keep each package in one module.`,
         }))
     })
-  },
 }
 
 export const packagePrefix: Convention = {
