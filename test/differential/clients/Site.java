@@ -1,0 +1,63 @@
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeVariable;
+
+/**
+ * Where a probe stands as it uses a type: outside of it, or in a subclass. Its code finds an object in `it`.
+ *
+ * @param variables the type variables that `type` mentions; a probe declares them too, and so stands for any argument
+ * @param subclass null outside
+ */
+record Site(Surface surface, DeclaredType type, List<TypeVariable> variables, Subclass subclass) {
+  /** Statements, and any members of the probe's class and type variables that they need. */
+  record Code(String statements, String members, List<? extends TypeVariable> variables) {
+    Code(String statements, String members) {
+      this(statements, members, List.of());
+    }
+
+    Code(String statements) {
+      this(statements, "");
+    }
+  }
+
+  Model model() {
+    return surface.model;
+  }
+
+  TypeElement element() {
+    return Model.elementOf(type);
+  }
+
+  Expressions expressions() {
+    return new Expressions(surface, subclass != null || surface.isHosted(element()));
+  }
+
+  Site in(Subclass subclass) {
+    return new Site(surface, type, variables, subclass);
+  }
+
+  /** What static members are qualified with. */
+  String qualifier() {
+    return subclass != null ? "Probe" : surface.write(model().types().erasure(type));
+  }
+
+  String receiverType() {
+    return subclass != null ? "Probe" + surface.list("<", variables, ">") : surface.write(type);
+  }
+
+  String probe(Code code) {
+    return probe(List.of(), " throws Throwable", code);
+  }
+
+  String probe(List<? extends TypeVariable> ownVariables, String throwsClause, Code code) {
+    String declared = surface.declare(Surface.concat(Surface.concat(variables, ownVariables), code.variables));
+    String use = "static %svoid use(%s it)%s { %s }".formatted(declared, receiverType(), throwsClause, code.statements);
+    String members = (code.members + " " + use + " " + main("use(" + (subclass != null ? subclass.instance() : "null") + ");")).strip();
+    return subclass != null ? subclass.declare(members) : "class Probe { " + members + " }";
+  }
+
+  static String main(String statements) {
+    return "static void main(String[] args) throws Throwable { " + statements + " }";
+  }
+}

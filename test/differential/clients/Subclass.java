@@ -1,0 +1,96 @@
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * A client's class that extends or implements a type and has no more than it must.
+ *
+ * @param constructor the declaration of its constructor
+ * @param owed the abstract methods that it implements
+ */
+record Subclass(Site site, String constructor, List<Model.Method> owed, boolean concrete) {
+  /** Null if no client can extend the type. */
+  static Subclass of(Site site) {
+    boolean closed = Model.has(site.element(), Modifier.FINAL) || Model.has(site.element(), Modifier.SEALED);
+    List<Model.Method> constructors = site.model().constructors(site.type());
+    String constructor =
+        switch (site.element().getKind()) {
+          case INTERFACE -> "";
+          case CLASS -> constructors.isEmpty() ? null : constructor(site, constructors.get(0));
+          default -> null;
+        };
+    if (closed || constructor == null) return null;
+    List<Model.Method> owed = site.model().methods(site.type(), m -> Model.has(m, Modifier.ABSTRACT));
+    boolean concrete = owed.stream().allMatch(method -> canOverride(site, method));
+    return new Subclass(site, constructor, concrete ? owed : List.of(), concrete);
+  }
+
+  private static String constructor(Site site, Model.Method parent) {
+    String arguments = new Expressions(site.surface(), true).arguments(parent);
+    return constructor(site, parent, "", arguments, " throws Throwable");
+  }
+
+  static String constructor(Site site, Model.Method parent, String typeArguments, String arguments, String throwsClause) {
+    String outer = Model.isInner(site.element()) ? site.expressions().instance((DeclaredType) site.type().getEnclosingType()) + "." : "";
+    return "%sProbe()%s { %s%ssuper%s; }"
+        .formatted(site.surface().declare(parent.type().getTypeVariables()), throwsClause, outer, typeArguments, arguments);
+  }
+
+  static boolean canOverride(Site site, Model.Method method) {
+    return Model.isVisible(method.element())
+        && method.type().getParameterTypes().stream().allMatch(type -> site.surface().canName(type, true))
+        && site.surface().canName(method.type().getReturnType(), true);
+  }
+
+  Subclass withConstructor(String declaration) {
+    return new Subclass(site, declaration, owed, concrete);
+  }
+
+  Subclass without(Model.Method method) {
+    return new Subclass(site, constructor, owed.stream().filter(m -> m.element() != method.element()).toList(), concrete);
+  }
+
+  Subclass leftAbstract() {
+    return new Subclass(site, constructor, List.of(), false);
+  }
+
+  String instance() {
+    return concrete ? "new Probe()" : "null";
+  }
+
+  String declare(String members) {
+    return "%sclass Probe%s %s %s { %s }"
+        .formatted(
+            concrete ? "" : "abstract ",
+            site.surface().declare(site.variables()).strip(),
+            site.element().getKind().isInterface() ? "implements" : "extends",
+            site.surface().write(site.type()),
+            (constructor + implementations() + " " + members).strip());
+  }
+
+  String implementations() {
+    return owed.stream().map(m -> " " + method(m, "", stub(m))).collect(Collectors.joining());
+  }
+
+  String stub(Model.Method method) {
+    TypeMirror result = method.type().getReturnType();
+    return result.getKind() == TypeKind.VOID ? "" : "return " + new Expressions(site.surface(), true).of(result) + ";";
+  }
+
+  /** Always public, because a protected method that turns public is no break. */
+  String method(Model.Method method, String throwsClause, String body) {
+    Surface surface = site.surface();
+    return "%s %s%s %s%s%s { %s }"
+        .formatted(
+            method.is(Modifier.STATIC) ? "public static" : "@Override public",
+            surface.declare(method.type().getTypeVariables()),
+            surface.write(method.type().getReturnType()),
+            method.name(),
+            site.expressions().parameters(method),
+            throwsClause,
+            body);
+  }
+}

@@ -1,0 +1,80 @@
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+
+/** Every way to extend or implement one type. */
+record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
+  void all(List<Model.Method> methods, List<VariableElement> fields) {
+    Site inside = site.in(subclass);
+    List<Model.Method> constructors = site.model().constructors(site.type());
+    probes.add(new Probe(inside.probe(new Site.Code("")), null));
+    probes.add(new Probe(site.in(subclass.leftAbstract()).probe(new Site.Code("")), null));
+    for (Model.Method constructor : constructors) new CallProbes(site, constructor, probes).superCalls(subclass);
+    for (Model.Method method : methods) {
+      boolean isStatic = method.is(Modifier.STATIC);
+      if (isStatic && site.element().getKind().isInterface()) continue;
+      // A subclass that implemented the method would call its own.
+      Site caller = method.is(Modifier.ABSTRACT) ? site.in(subclass.leftAbstract()) : inside;
+      if (method.is(Modifier.PROTECTED)) new CallProbes(caller, method, probes).allCalls();
+      else if (!isStatic && !method.is(Modifier.ABSTRACT)) new CallProbes(inside, method, probes).plainCall();
+      if (!method.is(Modifier.FINAL) && Subclass.canOverride(site, method)) overrides(method);
+    }
+    for (VariableElement field : fields) {
+      FieldProbes uses = new FieldProbes(inside, field, probes);
+      uses.inheritedUses();
+      if (Model.has(field, Modifier.PROTECTED)) uses.allUses();
+    }
+    callsThroughSupertypes(inside, "it");
+    lambdas();
+  }
+
+  private void overrides(Model.Method method) {
+    boolean ofObject = site.element().getKind().isInterface() && method.element().getEnclosingElement().getKind().isClass();
+    boolean hasSuper = !method.is(Modifier.ABSTRACT) && !method.is(Modifier.STATIC) && !method.is(Modifier.NATIVE) && !ofObject;
+    String parent = site.element().getKind().isInterface() ? site.qualifier() + ".super." : "super.";
+    String returning = method.type().getReturnType().getKind() == TypeKind.VOID ? "" : "return ";
+    override(method, hasSuper ? returning + parent + method.name() + Expressions.names(method) + ";" : subclass.stub(method));
+
+    var erased = (ExecutableType) site.model().types().erasure(method.type());
+    if (!erased.toString().equals(method.type().toString())) {
+      Model.Method raw = new Model.Method(method.element(), erased, erased.getThrownTypes());
+      override(raw, subclass.stub(raw));
+    }
+  }
+
+  private void override(Model.Method method, String body) {
+    Site inside = site.in(subclass.without(method));
+    String declaration = subclass.method(method, CallProbes.throwsClause(inside, method), body);
+    String call = "it." + method.name() + inside.expressions().arguments(method) + ";";
+    String code = inside.probe(method.type().getTypeVariables(), " throws Throwable", new Site.Code(call, declaration));
+    probes.add(new Probe(code, new CallProbes(site, method, probes).meant(true)));
+  }
+
+  private void lambdas() {
+    for (String lambda : site.expressions().lambdas(site.type())) {
+      String declaration = site.receiverType() + " lambda = " + lambda + ";";
+      probes.add(new Probe(site.probe(new Site.Code(declaration)), null));
+    }
+    site.expressions().lambdas(site.type()).stream()
+        .limit(1)
+        .forEach(lambda -> callsThroughSupertypes(site, "(" + site.receiverType() + ") " + lambda));
+  }
+
+  /** A supertype's method may have another descriptor, and then reaches the client's only through a bridge. */
+  private void callsThroughSupertypes(Site from, String object) {
+    Surface surface = site.surface();
+    for (DeclaredType parent : site.model().hierarchy(site.type())) {
+      if (!surface.canName(parent, false) || parent == site.type() && from.subclass() != null) continue;
+      for (Model.Method method : site.model().methods(parent, surface::isRelevant)) {
+        boolean own = method.element().getEnclosingElement() == parent.asElement() || parent == site.type();
+        if (!own || !method.is(Modifier.PUBLIC) || method.is(Modifier.STATIC)) continue;
+        String call = "%s parent = %s; parent.%s%s;".formatted(surface.write(parent), object, method.name(), from.expressions().arguments(method));
+        String code = from.probe(method.type().getTypeVariables(), " throws Throwable", new Site.Code(call));
+        probes.add(new Probe(code, new CallProbes(site, method, probes).meant(false)));
+      }
+    }
+  }
+}
