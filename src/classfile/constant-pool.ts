@@ -1,7 +1,9 @@
 // The constant pool (JVMS 4.4). Only the place of each constant is noted; strings are decoded when asked for.
+import { plural } from '../text.js'
+import { limits } from './limits.js'
 import type { Constant } from './model.js'
 import { withDots } from './names.js'
-import { damaged, type Origin } from './unreadable.js'
+import { damaged, unreadable, type Origin } from './unreadable.js'
 
 export const Tag = {
   utf8: 1,
@@ -35,13 +37,16 @@ for (const tag of [Tag.field, Tag.method, Tag.interfaceMethod])
 for (const tag of [Tag.dynamic, Tag.invokeDynamic]) targets[tag] = Tag.nameAndType << 8
 targets[Tag.nameAndType] = Tag.utf8 | (Tag.utf8 << 8)
 
-const scratch = Buffer.allocUnsafe(0xffff)
+const scratch = Buffer.allocUnsafe(limits.nameLength)
+const longText = 256
 
 export class ConstantPool {
   /** Where the rest of the class file starts. */
   readonly end: number
   /** Of each constant's tag. Unusable indexes have 0, where the magic number is no tag. */
   private readonly offsets: Int32Array
+  /** Two bytes refer to 64 KiB, so a copy for each use would let a small class fill the memory. */
+  private longTexts: Map<number, string> | undefined
 
   constructor(
     readonly bytes: Buffer,
@@ -106,8 +111,13 @@ export class ConstantPool {
 
   text(index: number): string {
     const start = this.locate(index, Tag.utf8) + 2
-    const latin1 = this.bytes.toString('latin1', start, start + this.u2(start - 2))
-    return /[\x80-\xff]/.test(latin1) ? this.decodeModifiedUtf8(latin1, index) : latin1
+    const length = this.u2(start - 2)
+    const known = this.longTexts?.get(index)
+    if (known !== undefined) return known
+    const latin1 = this.bytes.toString('latin1', start, start + length)
+    const text = /[\x80-\xff]/.test(latin1) ? this.decodeModifiedUtf8(latin1, index) : latin1
+    if (length > longText) (this.longTexts ??= new Map()).set(index, text)
+    return text
   }
 
   /** Unlike UTF-8, it spells NUL in two bytes and each half of a surrogate pair in three. */
@@ -128,6 +138,11 @@ export class ConstantPool {
     const textIndex = this.u2(this.locate(index, tag))
     const start = this.locate(textIndex, Tag.utf8) + 2
     const length = this.u2(start - 2)
+    if (length > limits.nameLength)
+      throw unreadable(
+        this.origin,
+        `a class's name is longer than the limit of ${plural(limits.nameLength, 'byte')}`,
+      )
     // Swapping the slashes on the way out takes half the time of replacing them in a string.
     for (let i = 0; i < length; i++) {
       const byte = bytes[start + i] ?? 0

@@ -1,10 +1,11 @@
 // One pass over a class file that checks its structure and allocates next to nothing.
 import { readAnnotations, readValue } from './annotations.js'
 import { attributeEnd, Cursor } from './attributes.js'
-import { Tag, type ConstantPool } from './constant-pool.js'
+import type { ConstantPool } from './constant-pool.js'
 import { annotationAttributes, readSignature } from './declared.js'
-import { limits } from './limits.js'
+import { limits, overLimit } from './limits.js'
 import type { SignatureKind } from './signature.js'
+import { unreadable } from './unreadable.js'
 
 /** Where each table starts, with its count. */
 export interface Layout {
@@ -15,12 +16,12 @@ export interface Layout {
 }
 
 export function checkLayout(pool: ConstantPool): Layout {
+  const check = new TableCheck(pool)
   const interfaces = pool.end + 6
   const fields = interfaces + 2 + 2 * pool.u2(interfaces)
-  const methods = checkMembers(pool, fields, 'field')
-  const attributes = checkMembers(pool, methods, 'method')
-  if (checkAttributes(pool, attributes, 'class') < pool.bytes.length)
-    throw pool.malformed('bytes follow its end')
+  const methods = check.members(fields, 'field')
+  const attributes = check.members(methods, 'method')
+  if (check.attributes(attributes, 'class') < pool.bytes.length) throw pool.malformed('bytes follow its end')
   return { interfaces, fields, methods, attributes }
 }
 
@@ -39,37 +40,59 @@ export function readMembers<T>(
   return members
 }
 
-function checkMembers(pool: ConstantPool, table: number, kind: SignatureKind): number {
-  let at = table + 2
-  for (let count = pool.u2(table); count > 0; count--) {
-    pool.locate(pool.u2(at + 2), Tag.utf8)
-    pool.locate(pool.u2(at + 4), Tag.utf8)
-    at = checkAttributes(pool, at + 6, kind)
-  }
-  return at
-}
-
 /** Each level of an annotation takes three bytes or more, and each level of a signature one. */
 const shallowAnnotationBytes = 3 * limits.annotationDepth
 
-/** What is long enough to be nested too deeply is decoded now, so that it is refused even if nobody reads it. */
-function checkAttributes(pool: ConstantPool, table: number, kind: SignatureKind): number {
-  let at = table + 2
-  for (let count = pool.u2(table); count > 0; count--) {
-    const end = attributeEnd(pool, at)
-    if (end > pool.bytes.length) throw pool.truncated()
-    const name = pool.u2(at)
-    if (pool.is(name, 'Signature')) {
-      if (pool.byteLength(pool.u2(at + 6)) > limits.signatureDepth)
-        readSignature(new Cursor(pool, 'Signature', at), kind)
-    } else if (end - at > shallowAnnotationBytes && !pool.is(name, 'Code')) checkAnnotationDepth(pool, at)
-    at = end
-  }
-  return at
-}
+/** Each method checks the table that starts there, and returns where it ends. */
+class TableCheck {
+  private declarationBytes = 0
 
-function checkAnnotationDepth(pool: ConstantPool, at: number): void {
-  const name = pool.text(pool.u2(at))
-  if (annotationAttributes.some((known) => known === name)) readAnnotations(new Cursor(pool, name, at))
-  if (name === 'AnnotationDefault') readValue(new Cursor(pool, name, at))
+  constructor(private readonly pool: ConstantPool) {}
+
+  members(table: number, kind: SignatureKind): number {
+    const { pool } = this
+    let at = table + 2
+    for (let count = pool.u2(table); count > 0; count--) {
+      this.count(pool.byteLength(pool.u2(at + 2)) + pool.byteLength(pool.u2(at + 4)))
+      at = this.attributes(at + 6, kind)
+    }
+    return at
+  }
+
+  /** What is long enough to be nested too deeply is decoded now, so that it is refused even if nobody reads it. */
+  attributes(table: number, kind: SignatureKind): number {
+    const { pool } = this
+    let at = table + 2
+    for (let count = pool.u2(table); count > 0; count--) {
+      const end = attributeEnd(pool, at)
+      if (end > pool.bytes.length) throw pool.truncated()
+      const name = pool.u2(at)
+      if (pool.is(name, 'Signature')) {
+        const length = pool.byteLength(pool.u2(at + 6))
+        this.count(length)
+        if (length > limits.signatureDepth) readSignature(new Cursor(pool, 'Signature', at), kind)
+      } else if (end - at > shallowAnnotationBytes && !pool.is(name, 'Code')) this.longAttribute(at, end)
+      at = end
+    }
+    return at
+  }
+
+  private longAttribute(at: number, end: number): void {
+    const name = this.pool.text(this.pool.u2(at))
+    const read = annotationAttributes.some((known) => known === name)
+      ? readAnnotations
+      : name === 'AnnotationDefault' && readValue
+    if (!read) return
+    this.count(end - at)
+    read(new Cursor(this.pool, name, at))
+  }
+
+  private count(bytes: number): void {
+    this.declarationBytes += bytes
+    if (this.declarationBytes > limits.declarationBytes)
+      throw unreadable(
+        this.pool.origin,
+        `its declarations take at least ${overLimit(this.declarationBytes, limits.declarationBytes)}`,
+      )
+  }
 }

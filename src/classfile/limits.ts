@@ -9,6 +9,9 @@ export const limits = {
   entryBytes: 32 * MiB,
   /** Inflated, for all classes of a library that is compared. */
   classBytes: 512 * MiB,
+  /** The names, descriptors, signatures and long annotations in one class, counted at each use. */
+  declarationBytes: 8 * MiB,
+  nameLength: 2048,
   /** Leaves room for the 255 array dimensions that the JVM allows. */
   signatureDepth: 256,
   annotationDepth: 64,

@@ -12,6 +12,8 @@ interface Shape {
   major?: number
   access?: number
   attributes?: Attributes
+  /** How often the field is declared. */
+  copies?: number
   field?: { name?: string | Buffer; descriptor?: string; attributes?: Attributes }
 }
 
@@ -20,6 +22,7 @@ export function rawClass({
   major = 52,
   access = 0x21,
   attributes = {},
+  copies = 1,
   field,
 }: Shape = {}) {
   const pool: Buffer[] = []
@@ -33,17 +36,15 @@ export function rawClass({
       return [u2(intern(attribute), content.length >> 16, content.length & 0xffff), content]
     }),
   ]
-  const rest = [
-    u2(access, type(name), type('java/lang/Object'), 0),
-    ...(field
-      ? [
-          u2(1, 1, intern(field.name ?? 'watts'), intern(field.descriptor ?? 'I')),
-          ...table(field.attributes ?? {}),
-        ]
-      : [u2(0)]),
-    u2(0),
-    ...table(attributes),
-  ]
+  const header = u2(access, type(name), type('java/lang/Object'), 0)
+  const member =
+    field &&
+    Buffer.concat([
+      u2(1, intern(field.name ?? 'watts'), intern(field.descriptor ?? 'I')),
+      ...table(field.attributes ?? {}),
+    ])
+  const fields = member ? Array<Buffer>(copies).fill(member) : []
+  const rest = [header, u2(fields.length), ...fields, u2(0), ...table(attributes)]
   return Buffer.concat([u2(0xcafe, 0xbabe, 3, major, pool.length + 1), ...pool, ...rest])
 }
 

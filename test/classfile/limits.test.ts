@@ -7,7 +7,7 @@ import { constants, deflateRawSync } from 'node:zlib'
 import { limits } from '../../src/classfile/limits.js'
 import { tempFolder } from '../support/files.js'
 import { projectRoot } from '../support/product.js'
-import { withNestedAnnotation } from './class-writer.js'
+import { rawClass, withNestedAnnotation } from './class-writer.js'
 import { rawZip, save } from './zip-writer.js'
 
 const MiB = 2 ** 20
@@ -108,8 +108,19 @@ test.each([
   ],
   [
     'a deep annotation',
-    () => save(rawZip([{ name, content: withNestedAnnotation(5_000_000) }])),
+    () => save(rawZip([{ name, content: withNestedAnnotation(2_000_000) }])),
     'nested deeper than the limit',
+  ],
+  [
+    'a long name used again and again',
+    () =>
+      save(rawZip([{ name, content: rawClass({ copies: 60_000, field: { name: 'x'.repeat(60_000) } }) }])),
+    'its declarations take at least 9 MiB, over the limit of 8 MiB',
+  ],
+  [
+    'a long class name',
+    () => save(rawZip([{ name, content: rawClass({ name: 'x'.repeat(60_000) }) }])),
+    'longer than the limit of 2,048 bytes',
   ],
 ])('%s is refused within little memory', (_, make, message) => {
   const run = spawnSync(process.execPath, ['--max-old-space-size=48', reader, make()], { encoding: 'utf8' })

@@ -12,6 +12,7 @@ const modes = [
     flags: ['-jvm-default=disable', '-Xuse-type-table', '-Xmultifile-parts-inherit'],
   },
 ]
+const paths = (text: string) => text.trim().split(/\s+/)
 let jars: string[]
 
 beforeAll(() => {
@@ -68,90 +69,57 @@ describe.each(modes.map(({ mode }, index) => [mode, index] as const))('compiled 
     expect(viewOf('Lights').name).toBe('top-level declarations of acme (Lights)')
   })
 
-  test.each([
-    ...[
-      'Lamp.wire$lamp(I',
-      'Lamp.wire$lamp()',
-      'Lamp.wire$lamp$default',
-      'Lamp.hum$default',
-      'Lamp.access$hum',
-    ],
-    ...[
-      'Lamp.<init>(JI)',
-      'Lamp.<init>(JIILDefault',
-      'Lamp.<init>(ZLDefault',
-      'Timer.<init>(ILDefault',
-      'Fitting.<init>(IILDefault',
-    ],
-    ...[
-      'Lamp.setBrightness',
-      'Lamp.roomL',
-      'Lamp.batchJ',
-      'Lamp.MIN',
-      'Lamp.sample',
-      'Lamp.getHue$annotations',
-    ],
-    ...['Fuse.Parts', 'Fuse.AMPS', 'Fuse.spare', 'Lights.testIndoor(', 'Lights.testIndoor$default'],
-    ...['Kelvin.constructor-impl(LString', 'Kelvin.constructor-impl$default(LString', 'Room.component2'],
-  ])('%s is hidden', (path) => {
+  test.each(
+    paths(`
+      Lamp.wire$lamp(I  Lamp.wire$lamp()  Lamp.wire$lamp$default  Lamp.hum$default  Lamp.access$hum
+      Lamp.<init>(JI)  Lamp.<init>(JIILDefault  Lamp.<init>(ZLDefault  Timer.<init>(ILDefault
+      Fitting.<init>(IILDefault  Lamp.setBrightness  Lamp.roomL  Lamp.batchJ  Lamp.MIN  Lamp.sample
+      Lamp.getHue$annotations  Fuse.Parts  Fuse.AMPS  Fuse.spare  Lights.testIndoor(
+      Lights.testIndoor$default  Kelvin.constructor-impl(LString  Kelvin.constructor-impl$default(LString
+      Room.component2
+    `),
+  )('%s is hidden', (path) => {
     expect(member(path).reach).toBe('hidden')
   })
 
-  test.each([
-    ...[
-      'Lamp.dim$default',
-      'Lamp.<init>(ILString;ILDefault',
-      'Lamp$Shade.<init>(LLamp;LString;ILDefault',
-      'Bulb.<init>(IIILDefault',
-    ],
-    ...['Lamp.published(', 'Lamp.published$default', 'Lamp.getPublishedLevel('],
-    ...['Lamp.darken(', 'Lamp.getPower(', 'Switch$DefaultImpls.press(', 'Switch$DefaultImpls.press$default'],
-    ...[
-      'Kelvin.box-impl',
-      'Kelvin.unbox-impl',
-      'Kelvin.constructor-impl$default(II',
-      'Lights.lightIndoor$default',
-    ],
-  ])('%s is link-only', (path) => {
+  test.each(
+    paths(`
+      Lamp.dim$default  Lamp.<init>(ILString;ILDefault  Lamp$Shade.<init>(LLamp;LString;ILDefault
+      Bulb.<init>(IIILDefault  Lamp.published(  Lamp.published$default  Lamp.getPublishedLevel(
+      Lamp.darken(  Lamp.getPower(  Switch$DefaultImpls.press(  Switch$DefaultImpls.press$default
+      Kelvin.box-impl  Kelvin.unbox-impl  Kelvin.constructor-impl$default(II  Lights.lightIndoor$default
+    `),
+  )('%s is link-only', (path) => {
     expect(member(path).reach).toBe('link-only')
   })
 
-  test.each([
-    ...[
-      'Lamp.dim(I[LString;Z',
-      'Lamp.dim([',
-      'Lamp.<init>()',
-      'Lamp.flicker(',
-      'Lamp.kotlinOnly',
-      'Lamp.find',
-    ],
-    ...['Lamp.getBrightness', 'Lamp.ownerL', 'Lamp.serial', 'Lamp.MAX', 'Lamp.create', 'Lamp.Companion'],
-    ...[
-      'Bulb.<init>(IILDefault',
-      'Mode.values',
-      'Current$Direct.INSTANCE',
-      'Lights.lightOutdoor(',
-      'Lights.INDOOR',
-    ],
-  ])('%s can be named in source', (path) => {
+  test.each(
+    paths(`
+      Lamp.dim(I[LString;Z  Lamp.dim([  Lamp.<init>()  Lamp.flicker(  Lamp.kotlinOnly  Lamp.find
+      Lamp.getBrightness  Lamp.ownerL  Lamp.serial  Lamp.MAX  Lamp.create  Lamp.Companion
+      Bulb.<init>(IILDefault  Mode.values  Current$Direct.INSTANCE  Lights.lightOutdoor(  Lights.INDOOR
+    `),
+  )('%s can be named in source', (path) => {
     expect(member(path).reach).toBe('source')
   })
 
-  test.each([
-    ...['Lamp.getHue(', 'Lamp.setHue', 'Lamp.blink$default', 'Lamp.MAX', 'Timer.LONGEST', 'Timer.Companion'],
-    ...['Switch.isOn(', 'Switch$DefaultImpls.isOn(', 'Labelled.getLabel(', 'Lights.INDOOR'],
-  ])('%s has the mark of its declaration', (path) => {
+  test.each(
+    paths(`
+      Lamp.getHue(  Lamp.setHue  Lamp.blink$default  Lamp.MAX  Timer.LONGEST  Timer.Companion
+      Switch.isOn(  Switch$DefaultImpls.isOn(  Labelled.getLabel(  Lights.INDOOR
+    `),
+  )('%s has the mark of its declaration', (path) => {
     expect(member(path).annotations.map(({ type }) => type)).toContain('acme.Unstable')
   })
 
   test('only what the author deprecated is deprecated', () => {
-    const paths = ['Lamp.getVolts(', 'Lamp.darken$default', 'Lamp.getHue(', 'Switch$DefaultImpls.press(']
-    expect(paths.map((path) => member(path).deprecated)).toEqual([true, true, false, false])
+    const members = ['Lamp.getVolts(', 'Lamp.darken$default', 'Lamp.getHue(', 'Switch$DefaultImpls.press(']
+    expect(members.map((path) => member(path).deprecated)).toEqual([true, true, false, false])
   })
 
   test('variants name their origin', () => {
-    const paths = ['Lamp.dim$default', 'Lamp.dim([', 'Lamp.dim(I[LString;)']
-    expect(new Set(paths.map((path) => member(path).origin))).toEqual(
+    const members = ['Lamp.dim$default', 'Lamp.dim([', 'Lamp.dim(I[LString;)']
+    expect(new Set(members.map((path) => member(path).origin))).toEqual(
       new Set(['dim(I[Ljava/lang/String;Z)V']),
     )
     expect(member('Lamp.fade(LString;LCont').origin).toMatch(/^fade\(Ljava\/lang\/String;J/)
