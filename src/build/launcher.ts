@@ -80,7 +80,7 @@ export function findProgram(
 }
 
 /** The folder and those above it, as far as the root of its repository; only itself outside a repository. */
-export function foldersUpToRoot(directory: string): string[] {
+function foldersUpToRoot(directory: string): string[] {
   const isTop = (repositoryRoot(directory) ?? directory) === directory
   return isTop ? [directory] : [directory, ...foldersUpToRoot(dirname(directory))]
 }

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { createHash, randomUUID } from 'node:crypto'
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { CheckError, messageOf } from '../errors.js'
 import { buildEnvironment } from './environment.js'
 import source from './JargateExtension.java'
 import { findProgram } from './launcher.js'
@@ -38,8 +39,7 @@ export async function compileExtension(cache: string, env: NodeJS.ProcessEnv): P
   if (isCompiled()) return classes
   const program = findProgram('javac', env, [env.JAVA_HOME])
   if (program === undefined) return undefined
-  mkdirSync(cache, { recursive: true })
-  const draft = mkdtempSync(`${classes}-`)
+  const draft = `${classes}-${randomUUID()}`
   try {
     for (const [path, text] of Object.entries(files)) {
       mkdirSync(dirname(join(draft, path)), { recursive: true })
@@ -54,8 +54,10 @@ export async function compileExtension(cache: string, env: NodeJS.ProcessEnv): P
   } catch (error) {
     // A parallel run got there first.
     if (isCompiled()) return classes
-    throw error
+    throw new CheckError(
+      `Could not prepare the build: ${messageOf(error)}. Set JARGATE_CACHE to a writable folder.`,
+    )
   } finally {
-    rmSync(draft, { recursive: true, force: true })
+    if (existsSync(draft)) rmSync(draft, { recursive: true, force: true })
   }
 }

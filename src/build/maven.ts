@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { cacheFolder } from '../maven/cache.js'
+import { readMavenConfig } from '../maven/maven-config.js'
 import { decodeText } from '../text.js'
-import { foldersUpToRoot } from './launcher.js'
 import { compileExtension } from './maven-extension.js'
 import type { Command } from './process.js'
 import type { BuildOptions } from './project.js'
@@ -45,9 +45,10 @@ async function extensionProperty(options: BuildOptions): Promise<string[]> {
 
 /** The value that the project gives the same property, which ours would replace. */
 function ownExtensions({ directory, env }: BuildOptions): string[] {
-  const files = foldersUpToRoot(directory)
-    .flatMap((folder) => ['maven.config', 'jvm.config'].map((name) => join(folder, '.mvn', name)))
-    .filter((file) => existsSync(file))
-  const settings = [env.MAVEN_ARGS, env.MAVEN_OPTS, ...files.map((file) => decodeText(readFileSync(file)))]
-  return /^[^#\n]*-Dmaven\.ext\.class\.path=(\S+)/m.exec(settings.join('\n'))?.slice(1) ?? []
+  const { root, properties } = readMavenConfig(directory, env)
+  const jvmConfig = join(root, '.mvn', 'jvm.config')
+  const jvmOptions = `${env.MAVEN_OPTS ?? ''} ${existsSync(jvmConfig) ? decodeText(readFileSync(jvmConfig)) : ''}`
+  const value =
+    properties.get('maven.ext.class.path') ?? /-Dmaven\.ext\.class\.path=(\S+)/.exec(jvmOptions)?.[1]
+  return value ? [value] : []
 }

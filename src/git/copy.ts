@@ -3,6 +3,7 @@ import { devNull } from 'node:os'
 import { join, resolve } from 'node:path'
 import { CheckError } from '../errors.js'
 import type { Progress } from '../progress.js'
+import { persistedCredentials } from './credentials.js'
 import { askGit, git, withoutCredentials, type GitOptions } from './git.js'
 
 /** One commit of the user's checkout, in a repository of our own. */
@@ -52,7 +53,8 @@ export async function obtainCommit({ checkout, folder, sha }: Copy, access: Acce
     url,
     sha,
   ]
-  await git(folder, fetch, access).catch((error: unknown) => {
+  const config = [...(access.config ?? []), ...(await persistedCredentials(checkout, access))]
+  await git(folder, fetch, { ...access, config }).catch((error: unknown) => {
     throw new CheckError(
       `Could not fetch ${commit} from ${withoutCredentials(url)}. Grant the job "contents: read", or check out with "fetch-depth: 2".`,
       error instanceof CheckError ? error.details : undefined,

@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process'
 import { CheckError } from '../errors.js'
 
+export type GitConfig = readonly (readonly [key: string, value: string])[]
+
 export interface GitOptions {
   readonly env?: NodeJS.ProcessEnv
   /** Passed in the environment, which keeps a token out of files and process lists. */
-  readonly config?: readonly (readonly [key: string, value: string])[]
+  readonly config?: GitConfig
   readonly variables?: NodeJS.ProcessEnv
   readonly input?: string
 }

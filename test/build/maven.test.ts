@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { buildProject } from '../../src/build/build.js'
 import type { BuiltProject, ModuleCoordinates } from '../../src/build/project.js'
@@ -328,4 +328,23 @@ test("a broken POM shows Maven's own words", async () => {
   await expect(buildProject(buildOptions(directory))).rejects.toMatchObject({
     details: expect.stringContaining("'groupId' is missing"),
   })
+})
+
+test("the project's own extensions stay on Maven's class path", async () => {
+  const directory = writeMavenProject({
+    '.mvn/maven.config': '-Dmaven.ext.class.path=own.jar\n',
+    mvnw: 'echo "$@" > arguments; exit 1',
+  })
+  await expect(buildProject(buildOptions(directory))).rejects.toThrow('mvnw ended with exit status 1')
+  expect(readFileSync(join(directory, 'arguments'), 'utf8')).toMatch(
+    /-Dmaven\.ext\.class\.path=own\.jar:\S+maven-extension/,
+  )
+})
+
+test('a cache that cannot be written is named', async () => {
+  const directory = writeMavenProject({})
+  const options = { env: { ...env, JARGATE_CACHE: join(directory, 'pom.xml') } }
+  await expect(buildProject(buildOptions(directory, options))).rejects.toThrow(
+    'Set JARGATE_CACHE to a writable folder',
+  )
 })

@@ -197,6 +197,14 @@ describe('the token', () => {
     expect((await open({ directory, token, serverUrl: server.origin, env })).sha).toBe(baseSha)
   })
 
+  test('gives way to the credentials that the checkout has kept', async () => {
+    const { directory, origin, baseSha } = lampRequest()
+    const server = await serve(origin, requireToken)
+    runGit(directory, 'remote', 'set-url', 'origin', server.url)
+    runGit(directory, 'config', `http.${server.origin}/.extraheader`, `AUTHORIZATION: ${authorization}`)
+    expect((await open({ directory, token: 'opens less', serverUrl: server.origin })).sha).toBe(baseSha)
+  })
+
   test('does not go to a remote on another server', async () => {
     const { directory, origin } = lampRequest()
     const [github, other] = [await serve(origin), await serve(origin)]
