@@ -64,13 +64,16 @@ export async function buildBase(
     ...where,
     modules: [...options.modules, ...needless.map((name) => `!${name}`)],
     ignoreUnknownModules: true,
+    coordinatesOptional: true,
   })
   const shared = project.modules.find(({ jar }) =>
     publishedModules(head.project).some((own) => isSameFile(own.jar, jar)),
   )
   if (shared) throw new CheckError(`Its JAR, ${shared.jar}, is the very file that is being checked.`)
+  // The sources beside a prebuilt JAR are the pull request's, whose marks must not pass for the base's.
+  const modules = project.modules.map((module) => (isPrebuilt ? { ...module, sourceRoots: [] } : module))
   return {
-    project: underPolicy(project, run.policy),
+    project: underPolicy({ ...project, modules }, run.policy),
     root,
     policy: commit.edits?.policy ? await policyAt(root, run) : run.policy,
   }

@@ -23,7 +23,7 @@ export interface Baseline {
   readonly open: () => Edition
 }
 
-/** Downloads the baseline of one of `modules`. Undefined if it has no release. */
+/** Downloads a module's baseline; undefined if it has no release. `modules` are those that have classes. */
 export async function findBaseline(
   module: ModuleCoordinates,
   modules: readonly ModuleCoordinates[],
@@ -70,7 +70,7 @@ async function joinedAfter(
 ): Promise<boolean> {
   const isInRelease = async ({ group, artifact }: ModuleCoordinates) =>
     group !== '' && (await client.pom({ group, artifact, version })) !== undefined
-  if (modules.length === 1 || (await isInRelease(module))) return false
+  if (modules.every((each) => each === module) || (await isInRelease(module))) return false
   for (const other of modules) if (await isInRelease(other)) return true
   return false
 }

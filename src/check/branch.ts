@@ -2,6 +2,7 @@ import { join, relative } from 'node:path'
 import { moduleName, type BuiltModule, type BuiltProject } from '../build/project.js'
 import { openLibrary } from '../classfile/library.js'
 import type { JudgedModule } from '../policy/accept.js'
+import type { OtherModule } from '../policy/conventions/convention.js'
 import { judgeModule } from '../policy/judge.js'
 import type { Policy } from '../policy/policy.js'
 import type { Baseline } from './baseline.js'
@@ -41,12 +42,17 @@ export async function judgeAgainst(
     oldSources: old.sources,
     newSources: current.sources,
     locate: branch.root === run.root,
-    otherModules: () =>
-      branch.project.modules
-        .filter((other) => other !== module)
-        .map((other) => ({ name: moduleName(other), classNames: openLibrary(other.jar).classes().names })),
+    otherModules: () => classesByModule(branch),
   })
   return withNotes(judged, baseline.notes)
+}
+
+/** For the conventions that span modules. */
+export function classesByModule({ project }: Branch): OtherModule[] {
+  return project.modules.map((module) => ({
+    name: moduleName(module),
+    classNames: openLibrary(module.jar).classes().names,
+  }))
 }
 
 export function withNotes(module: JudgedModule, notes: readonly string[]): JudgedModule {

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { moduleName, type BuiltProject, type SkippedModule } from '../build/project.js'
 import { isSelected } from '../build/selection.js'
+import type { Coordinates } from '../maven/coordinates.js'
 import { judgeRemovedModule } from '../policy/modules.js'
 import { coversModule } from '../policy/policy.js'
 import { decodeText } from '../text.js'
+import { compareVersions } from '../version/order.js'
 import { findBaseline } from './baseline.js'
 import { publishedModules, type Branch } from './branch.js'
 import { unchecked, type Verdict } from './head.js'
@@ -27,9 +29,7 @@ export async function droppedSinceRelease(
       const { name, version } = skipped
       const [group = '', artifact = ''] = name.split(':')
       const own = declared.find((module) => module.artifact === artifact)
-      const sibling = verdicts.find(
-        ({ module, baseline }) => module?.version === version && baseline?.coordinates,
-      )?.baseline?.coordinates
+      const sibling = newestBaseline(verdicts.filter(({ module }) => module?.version === version))
       if (!sibling || !artifact || !hasNoJar(skipped, own)) return []
       try {
         const start = { group, artifact, version: sibling.version, directory: own?.directory ?? directory }
@@ -66,7 +66,7 @@ export async function droppedSinceBase(
   const dropped = await Promise.all(
     gone.map(async (module) => {
       try {
-        const baseline = await findBaseline(module, [...modules, module], run)
+        const baseline = await findBaseline(module, modules, run)
         return baseline ? removal(moduleName(module), baseline.version, version, run) : []
       } catch (error) {
         return { judged: unchecked(moduleName(module), version, error) }
@@ -83,6 +83,12 @@ function removal(
   { policy }: Run,
 ): Verdict {
   return { judged: judgeRemovedModule({ name, baselineVersion, version, policy }) }
+}
+
+/** An older release may list modules that have been gone for long. */
+function newestBaseline(verdicts: readonly Verdict[]): Coordinates | undefined {
+  const baselines = verdicts.flatMap(({ baseline }) => baseline?.coordinates ?? [])
+  return baselines.sort((a, b) => compareVersions(a.version, b.version)).at(-1)
 }
 
 function hasNoJar({ kind }: SkippedModule, declared: DeclaredModule | undefined): boolean {

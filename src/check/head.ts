@@ -2,7 +2,7 @@ import { moduleName, type BuiltModule, type BuiltProject } from '../build/projec
 import type { JudgedModule } from '../policy/accept.js'
 import { judgeAddedModule } from '../policy/modules.js'
 import { findBaseline, type Baseline } from './baseline.js'
-import { judgeAgainst, publishedModules, withNotes, type Branch } from './branch.js'
+import { classesByModule, judgeAgainst, publishedModules, withNotes, type Branch } from './branch.js'
 import { hasClasses } from './edition.js'
 import { failureOf } from './failure.js'
 import { avoidItself, noticeItself } from './itself.js'
@@ -21,7 +21,9 @@ const siblingsAsked = 10
 
 export async function judgeHead(head: Branch, run: Run): Promise<Verdict[]> {
   const modules = publishedModules(head.project)
-  const baselines = await Promise.allSettled(modules.map((module) => findBaseline(module, modules, run)))
+  const baselines = await Promise.allSettled(
+    modules.map((module) => findBaseline(module, head.project.modules, run)),
+  )
   let isReleased = baselines.some((each) => each.status === 'fulfilled' && each.value)
     ? Promise.resolve(true)
     : undefined
@@ -37,7 +39,7 @@ export async function judgeHead(head: Branch, run: Run): Promise<Verdict[]> {
       verdicts.push(
         baseline
           ? await judgeReleased(module, baseline, head, run)
-          : judgeUnreleased(module, await projectHasRelease(), run),
+          : judgeUnreleased(module, await projectHasRelease(), head),
       )
     } catch (error) {
       verdicts.push({ module, judged: unchecked(moduleName(module), module.version, error) })
@@ -64,9 +66,13 @@ async function judgeReleased(module: BuiltModule, found: Baseline, head: Branch,
   }
 }
 
-function judgeUnreleased(module: BuiltModule, projectHasRelease: boolean, { policy }: Run): Verdict {
+function judgeUnreleased(module: BuiltModule, projectHasRelease: boolean, head: Branch): Verdict {
   const [name, version] = [moduleName(module), module.version]
-  if (projectHasRelease) return { module, judged: judgeAddedModule({ name, version, policy }) }
+  if (projectHasRelease)
+    return {
+      module,
+      judged: judgeAddedModule({ name, version, policy: head.policy, modules: () => classesByModule(head) }),
+    }
   const note = `No release of ${name} was found, so this is its first release and nothing can break. If it is released elsewhere, set repositories.`
   return { module, judged: { name, version, level: 'patch', changes: [], warnings: [], notes: [note] } }
 }

@@ -6,7 +6,7 @@ import { markInherited } from '../policy/own-changes.js'
 import { chooseBaseline } from '../version/baseline.js'
 import { compareVersions } from '../version/order.js'
 import { releaseOf, type Baseline } from './baseline.js'
-import { judgeAgainst, publishedModules, withNotes, type Branch } from './branch.js'
+import { classesByModule, judgeAgainst, publishedModules, withNotes, type Branch } from './branch.js'
 import type { Verdict } from './head.js'
 import type { Run } from './run.js'
 
@@ -26,7 +26,11 @@ export async function subtractBase(
     return markInherited(judged, judgeRemovedModule({ name, baselineVersion, version, policy }))
   }
   if (!before) return judged
-  if (!baseline) return markInherited(judged, judgeAddedModule({ name, version: before.version, policy }))
+  if (!baseline)
+    return markInherited(
+      judged,
+      judgeAddedModule({ name, version: before.version, policy, modules: () => classesByModule(base) }),
+    )
 
   const subtract = async (own: JudgedModule, release: Baseline) =>
     markInherited(own, await judgeAgainst(release, before, base, run))

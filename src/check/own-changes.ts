@@ -15,7 +15,7 @@ import { subtractBase } from './inherited.js'
 import type { BaseOptions } from './options.js'
 import type { Run } from './run.js'
 
-export interface Judgement {
+interface Judgement {
   readonly modules: readonly JudgedModule[]
   readonly warnings: readonly string[]
 }
@@ -28,17 +28,11 @@ export async function keepOwnChanges(
   run: Run,
 ): Promise<Judgement> {
   const asJudged = verdicts.map(({ judged }) => judged)
-  const isPrebuilt = options.jars.length > 0
-  // Prebuilt JARs cost nothing to look at, and where only the pull request's are, nothing may be built.
-  const edits = isPrebuilt
-    ? { policy: false, coordinates: true, modules: true }
-    : head.project.tool === 'prebuilt'
-      ? undefined
-      : commit.edits
+  const edits = editsToHeed(head, options, commit)
   const concerned = verdicts.filter((verdict) => isConcerned(verdict, edits))
   const mayHaveMoved =
-    edits?.coordinates && verdicts.some(({ judged, baseline }) => !baseline && !judged.error)
-  if (concerned.length === 0 && !edits?.modules && !mayHaveMoved)
+    edits.coordinates && verdicts.some(({ judged, baseline }) => !baseline && !judged.error)
+  if (concerned.length === 0 && !edits.modules && !mayHaveMoved)
     return { modules: asJudged, warnings: policyUnknown(options, commit, run) }
 
   const needless = [
@@ -68,11 +62,18 @@ export async function keepOwnChanges(
   return { modules: [...modules, ...dropped.map(({ judged }) => judged)], warnings: [] }
 }
 
-function isConcerned({ judged, baseline }: Verdict, edits: Edits | undefined): boolean {
+/** Prebuilt JARs cost nothing to look at, and where only the pull request's are, nothing may be built. */
+function editsToHeed(head: Branch, { jars }: BaseOptions, commit: BaseCommit): Omit<Edits, 'policy'> {
+  if (jars.length > 0) return { coordinates: true, modules: true }
+  if (head.project.tool === 'prebuilt' || !commit.edits) return { coordinates: false, modules: false }
+  return commit.edits
+}
+
+function isConcerned({ judged, baseline }: Verdict, edits: Pick<Edits, 'coordinates'>): boolean {
   if (baseCanMatter(judged)) return true
   // Lowering the declared version may have put a release out of sight, and with it what this breaks of that.
   const newest = baseline?.chosenFrom && chooseBaseline(undefined, baseline.chosenFrom)
-  return Boolean(edits?.coordinates && newest && compareVersions(newest.version, baseline.version) > 0)
+  return Boolean(edits.coordinates && newest && compareVersions(newest.version, baseline.version) > 0)
 }
 
 function baseUnavailable(branch: string, error: unknown): string {

@@ -48,7 +48,8 @@ function parsePin(text: string, folders: readonly string[]): Pin {
 export function pinAmong(pins: Pins, name: string, names: readonly string[]): Pin | undefined {
   const pin = pins.of(name)
   const sharing = names.filter((each) => pins.of(each) === pin)
-  if (!pin || pin.kind === 'version' || sharing.length <= 1) return pin
+  if (!pin || pin.kind === 'version') return pin
+  if (sharing.length <= 1) return sharing.every((each) => each === name) ? pin : undefined
   const owner = sharing.find((each) => each.split(':').at(-1) === pin.artifact)
   if (owner) return owner === name ? pin : undefined
   throw new CheckError(

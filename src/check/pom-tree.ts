@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { readXml, textAt, textsAt, type XmlNode } from '../maven/xml.js'
 
@@ -24,18 +24,23 @@ export function declaredModules(directory: string): DeclaredModule[] {
   const files = new Set([join(directory, 'pom.xml')])
   const modules: DeclaredModule[] = []
   for (const file of files) {
-    if (!isFile(file)) continue
-    const pom = readXml(readFileSync(file), file, 'project')
+    const pom = readPom(file)
+    if (!pom) continue
     const packaging = textAt(pom, 'packaging') ?? 'jar'
     modules.push({ artifact: textAt(pom, 'artifactId') ?? '', directory: dirname(file), packaging })
     for (const entry of [...listedModules(pom), ...modulesInProfiles(pom)]) {
       const path = resolve(dirname(file), entry)
-      files.add(isFile(path) ? path : join(path, 'pom.xml'))
+      files.add(entry.endsWith('.xml') ? path : join(path, 'pom.xml'))
     }
   }
   return modules
 }
 
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
+/** The build has succeeded, so a POM that is missing or malformed is no part of it. */
+function readPom(file: string): XmlNode | undefined {
+  try {
+    return readXml(readFileSync(file), file, 'project')
+  } catch {
+    return undefined
+  }
 }

@@ -40,7 +40,7 @@ const diffFlags = {
 } as const
 
 const checkFlags = {
-  'working-directory': { value: 'FOLDER', help: 'Where the build is; other relative paths start there' },
+  'working-directory': { value: 'FOLDER', help: 'Where the build is, and where the paths of inputs start' },
   'build-command': { value: 'COMMAND', help: 'How to build (default: mvnw, mvn, gradlew or gradle)' },
   jar: { value: 'FILE', repeatable: true, help: 'A JAR that is built already, or a glob' },
   classpath: { value: 'PATHS', repeatable: true, help: 'Dependencies of a JAR that is built already' },

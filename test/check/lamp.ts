@@ -1,6 +1,5 @@
 // The library, the repository and the way of running the CLI that these tests share.
 import { afterAll, beforeEach } from '@jest/globals'
-import { join } from 'node:path'
 import type { ModuleReport, Report } from '../../src/report/model.js'
 import { tempFolder } from '../support/files.js'
 import { compile, filesIn, writeJar, zip } from '../support/java.js'
@@ -75,7 +74,7 @@ export function withRepository() {
     run,
     json,
     check: (cwd: string, ...flags: string[]) => json(['check', ...flags], cwd),
-    async release(coordinates: string, files?: Files, pom?: string) {
+    release: async (coordinates: string, files?: Files, pom?: string) => {
       current().publish(coordinates, { jar: files && (await zip(files)), pom })
     },
     /** The names of the JARs that were asked for. */
@@ -95,5 +94,5 @@ export function changesOf({ changes }: ModuleReport) {
 }
 
 export function policyFile(text: string) {
-  return { [join('.github', 'jargate.yml')]: text }
+  return { '.github/jargate.yml': text }
 }
