@@ -1,6 +1,8 @@
 // What an annotation type says about its own use (JLS 9.6.4).
+import type { JavaType } from '../classfile/java-type.js'
 import type { AnnotationValue, ClassFile } from '../classfile/model.js'
 import { parseMethodSignature } from '../classfile/signature.js'
+import type { Api } from './api.js'
 import { shortName, typeText } from './notation.js'
 
 export function valueText(value: AnnotationValue): string {
@@ -10,7 +12,7 @@ export function valueText(value: AnnotationValue): string {
     case 'enum':
       return value.name
     case 'class':
-      return `${typeText(parseMethodSignature(`()${value.descriptor}`).result)}.class`
+      return `${typeText(classLiteral(value.descriptor))}.class`
     case 'array':
       return `{${value.values.map(valueText).join(', ')}}`
     case 'annotation': {
@@ -28,6 +30,17 @@ export function metaAnnotation(file: ClassFile, simpleName: string) {
 export function metaValue(file: ClassFile, simpleName: string): string | undefined {
   const value = metaAnnotation(file, simpleName)?.values.get('value')
   return value && valueText(value)
+}
+
+/** The annotation type that holds the uses of a repeatable one. */
+export function containerOf(api: Api, file: ClassFile): ClassFile | undefined {
+  const value = metaAnnotation(file, 'Repeatable')?.values.get('value')
+  const type = value?.kind === 'class' ? classLiteral(value.descriptor) : undefined
+  return type?.kind === 'class' ? api.hierarchy.find(type.name) : undefined
+}
+
+function classLiteral(descriptor: string): JavaType {
+  return parseMethodSignature(`()${descriptor}`).result
 }
 
 /** The targets that let an annotation stand in more places than their name says. */

@@ -2,7 +2,17 @@
 import type { JavaType, MethodSignature, TypeArgument, TypeParameter } from '../classfile/java-type.js'
 import type { Client } from './client.js'
 import { anyArgument, boxed, takesAll, widens } from './conversions.js'
-import { binding, erase, isObject, OBJECT, substitute, substituteSignature, variable } from './types.js'
+import {
+  binding,
+  erase,
+  isObject,
+  OBJECT,
+  RUNTIME_EXCEPTION,
+  sameType,
+  substitute,
+  substituteSignature,
+  variable,
+} from './types.js'
 
 export interface Callable {
   readonly signature: MethodSignature
@@ -12,12 +22,16 @@ export interface Callable {
 /** Inference tries each combination of candidates, up to this many. */
 const maxInstantiations = 64
 
-/** The new signature with its type arguments filled in, if it takes all the old one's arguments. */
-export function applyTo(client: Client, old: Callable, now: Callable): MethodSignature | undefined {
-  const fixed = instantiate(client, old.signature, now.signature)
-  if (fixed) return old.varargs && !now.varargs ? undefined : fixed
-  const spread = now.varargs && !old.varargs && withArity(now.signature, old.signature.parameters.length)
-  return spread ? instantiate(client, old.signature, spread) : undefined
+/** The argument lists that a method takes: one for each parameter, or for varargs any number up to `longest`. */
+export function callForms({ signature, varargs }: Callable, longest: number): MethodSignature[] {
+  const count = varargs ? Math.max(longest, signature.parameters.length) + 1 : 0
+  return [signature, ...Array.from({ length: count }, (_, arity) => withArity(signature, arity) ?? []).flat()]
+}
+
+/** The new signature with its type arguments filled in, if it takes all arguments that fit the old parameters. */
+export function applyTo(client: Client, old: MethodSignature, now: Callable): MethodSignature | undefined {
+  const spread = now.varargs ? withArity(now.signature, old.parameters.length) : undefined
+  return instantiate(client, old, now.signature) ?? (spread && instantiate(client, old, spread))
 }
 
 function withArity(signature: MethodSignature, arity: number): MethodSignature | undefined {
@@ -69,6 +83,10 @@ function instantiations(
     (combinations, parameter) => {
       const candidates = [
         ...now.parameters.flatMap((formal, index) => inferred(client, parameter, formal, args[index])),
+        // JLS 18.4: with nothing to go by, a thrown variable is unchecked.
+        ...(now.throws.some((thrown) => sameType(thrown, variable(parameter.name)))
+          ? [RUNTIME_EXCEPTION]
+          : []),
         erase(parameter.bounds[0] ?? OBJECT, now.typeParameters),
       ]
       return combinations

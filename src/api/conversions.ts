@@ -3,7 +3,7 @@ import type { ClassType, JavaType, MethodSignature, PrimitiveName } from '../cla
 import type { Api } from './api.js'
 import type { Client } from './client.js'
 import { memberVisibility, Visibility } from './declared.js'
-import { uncovered } from './exceptions.js'
+import { noLongerThrown } from './exceptions.js'
 import { erasedSignature } from './generics.js'
 import { functionalMethod, memberNames, methodsNamed } from './members.js'
 import { TypeScope } from './subtyping.js'
@@ -60,9 +60,18 @@ export function takesAll(client: Client, old: JavaType, now: JavaType, argument?
     const passed = [old.name, ...primitives[old.name].from]
     return passed.every((name) => client.scope.isSubtype(boxed({ kind: 'primitive', name }), now))
   }
+  if (old.kind === 'class' && isHiddenAndGone(client, old.name)) {
+    const passed = client.old.reach.subtypes(old.name).filter((name) => client.new.owns(name))
+    return now.kind !== 'primitive' && passed.every((name) => client.scope.isAssignable(classType(name), now))
+  }
   return (
     client.scope.isAssignable(argument ?? anyArgument(client, old), now) && takesLambdas(client, old, now)
   )
+}
+
+/** No client spelled such a type, so only its subtypes, null, and what the library handed out were passed. */
+function isHiddenAndGone({ old, new: current }: Client, name: string): boolean {
+  return old.owns(name) && !current.owns(name) && !old.reach.canName(name)
 }
 
 function takesLambdas(client: Client, old: JavaType, now: JavaType): boolean {
@@ -72,7 +81,7 @@ function takesLambdas(client: Client, old: JavaType, now: JavaType): boolean {
   if (!after || !sameTypes(before.parameters, after.parameters)) return false
   const returns =
     sameType(before.result, after.result) || client.scope.isAssignable(before.result, after.result)
-  return returns && uncovered(client.scope, before.throws, after.throws).length === 0
+  return returns && noLongerThrown(client, before.throws, after.throws).length === 0
 }
 
 /** What a lambda for this type takes and returns (JLS 9.9). */

@@ -83,6 +83,10 @@ export function isConstant(field: Member<FieldInfo>): boolean {
   return isFinal(field) && field.info.constant !== undefined
 }
 
+export function isEnumConstant({ info }: Member<FieldInfo>): boolean {
+  return has(info, Access.enum)
+}
+
 /** Who outside the package may use something, in ascending order. */
 export const Visibility = { nobody: 0, subclasses: 1, everybody: 2 } as const
 

@@ -159,7 +159,7 @@ export function memberNames(api: Api, files: readonly ClassFile[], kind: 'method
 }
 
 /** Lazily, since most callers need only the first two. */
-export function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
+function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
   const seen = new Set<string>()
   for (const file of api.hierarchy.lineage(type.name).files) {
     for (const info of file.methods) {

@@ -1,11 +1,11 @@
-import { Access, has, type ClassFile, type ModuleInfo } from '../classfile/model.js'
+import { Access, has, type ClassFile, type MethodInfo, type ModuleInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import { memo, once } from '../memo.js'
 import type { Api } from './api.js'
 import { memberVisibility, Visibility, visibilityOf } from './declared.js'
 import { invert, parentsFirst } from './graph.js'
 import { directSupertypes, isInterface } from './hierarchy.js'
-import { abstractMethods, CONSTRUCTOR, memberTypesNamed } from './members.js'
+import { CONSTRUCTOR, memberTypesNamed, methodsNamed } from './members.js'
 
 export function unqualifiedExports(module: ModuleInfo): Set<string> {
   return new Set(module.exports.filter(({ to }) => to.length === 0).map((entry) => entry.package))
@@ -98,7 +98,13 @@ export class Reach {
     const file = this.api.hierarchy.find(name)
     if (!file || !this.canSubclass(name)) return false
     if (isInterface(file) || !has(file, Access.abstract)) return true
-    return [...abstractMethods(this.api, file)].every(({ info }) => visibilityOf(info) > Visibility.nobody)
+    const isOutOfReach = (info: MethodInfo) =>
+      has(info, Access.abstract) && visibilityOf(info) === Visibility.nobody
+    return !this.api.hierarchy
+      .lineage(name)
+      .files.filter((owner) => has(owner, Access.abstract) && !isInterface(owner))
+      .flatMap(({ methods }) => methods.filter(isOutOfReach))
+      .some((info) => methodsNamed(this.api, file, info.name).some((method) => method.info === info))
   })
 
   /** Within the library, direct or not. */

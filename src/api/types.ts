@@ -16,6 +16,7 @@ export function variable(name: string): JavaType {
 }
 
 export const OBJECT = classType('java.lang.Object')
+export const RUNTIME_EXCEPTION = classType('java.lang.RuntimeException')
 export const UNBOUNDED: TypeArgument = { kind: 'wildcard' }
 
 export function isObject(type: TypeArgument): boolean {

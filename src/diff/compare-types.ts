@@ -43,7 +43,7 @@ export function compareTypes(versions: Versions, findings: Findings, exhaustive:
       )
       if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
     } else if (before && after && affected.has(name)) {
-      for (const leak of leaksOf(versions, before, after)) findings.apply(leakRules, leak, () => leak.site)
+      for (const leak of leaksOf(versions, before)) findings.apply(leakRules, leak, () => leak.site)
     }
   }
   return compared

@@ -1,5 +1,10 @@
+// Hidden types that matter all the same, because the signature of an API member mentions them.
+import type { Api } from '../api/api.js'
 import { memberDeclaration, reachableMembers } from '../api/declarations.js'
-import { classesIn, classType, sameType } from '../api/types.js'
+import { Visibility } from '../api/declared.js'
+import type { Field, Method } from '../api/members.js'
+import { classesIn, sameType } from '../api/types.js'
+import type { JavaType } from '../classfile/java-type.js'
 import type { ClassFile } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { Site } from './findings.js'
@@ -12,58 +17,75 @@ export interface Leak {
   readonly supertype: string
   /** The supertype is still there, with other type arguments. */
   readonly kept: boolean
+  /** The JVM knows the value by the hidden type, which it does not for a type argument or an exception. */
+  readonly inDescriptor: boolean
   readonly site: Site
 }
 
-export function leaksOf(versions: Versions, before: ClassFile, after: ClassFile): Leak[] {
+type Position = (member: Method | Field) => readonly JavaType[]
+
+const outputs: Position = (member) =>
+  'signature' in member ? [member.signature.result, ...member.signature.throws] : [member.type]
+
+const inputs: Position = (member) => ('signature' in member ? member.signature.parameters : [])
+
+export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
   const { old, new: current } = versions
   const hidden = before.name
   if (before.nesting && !before.nesting.outer) return []
-  const remaining = current.hierarchy.lineage(after.name).names
+  const remaining = current.hierarchy.lineage(hidden).names
   const differs = (name: string) => {
     if (!remaining.has(name)) return true
-    const [was, is] = [old, current].map((api) => api.generics.inheritedAs(hidden, name))
-    return (
-      was !== undefined &&
-      !sameType(was, classType(name)) &&
-      classesIn(was.args).every(old.reach.canName) &&
-      !sameType(was, is)
-    )
+    const was = old.generics.inheritedAs(hidden, name)
+    const isSpelled = was.args.length > 0 && classesIn(was.args).every(old.reach.canName)
+    return isSpelled && !sameType(was, current.generics.inheritedAs(hidden, name))
   }
   const supertype = [...old.hierarchy.lineage(hidden).names].find(
-    (name) => old.reach.canName(name) && differs(name),
+    (name) => differs(name) && old.reach.canName(name),
   )
   if (supertype === undefined) return []
 
-  const cause = `leak ${hidden} ${supertype}`
-  const handsOut = (api: Versions['old'], file: ClassFile) =>
-    reachableMembers(api, file).filter((member) =>
-      classesIn(
-        'signature' in member ? [member.signature.result, ...member.signature.throws] : [member.type],
-      ).includes(hidden),
-    )
-  return typesMentioning(versions, before).flatMap((name) => {
-    const [was, is] = [old.hierarchy.find(name), current.hierarchy.find(name)]
-    if (!was || !is) return []
-    const still = handsOut(current, is)
-    return handsOut(old, was).flatMap((member) => {
-      const partner = still.find(
-        ({ info }) => info.name === member.info.name && info.descriptor === member.info.descriptor,
-      )
-      const site = partner && {
-        old: memberDeclaration(was, member),
-        new: memberDeclaration(is, partner),
-        supertype,
-        cause,
-      }
-      return site ? [{ versions, hidden, supertype, kept: remaining.has(supertype), site }] : []
+  return mentionsOf(versions, before, outputs).map((mention) => ({
+    versions,
+    hidden,
+    supertype,
+    kept: remaining.has(supertype),
+    inDescriptor: mention.old.info?.descriptor.endsWith(`${internalName(before)};`) ?? false,
+    site: { ...mention, supertype, cause: `leak ${hidden} ${supertype}` },
+  }))
+}
+
+/** Whether an API method takes the hidden type, so that clients pass its subtypes without ever naming it. */
+export function isAskedFor(versions: Versions, hidden: string): boolean {
+  const file = versions.old.owns(hidden) ? versions.old.hierarchy.find(hidden) : undefined
+  return file !== undefined && mentionsOf(versions, file, inputs).length > 0
+}
+
+/** The API members that mention the type in that position, in both versions. */
+function mentionsOf(versions: Versions, hidden: ClassFile, position: Position) {
+  const mentioning = (api: Api, name: string) => {
+    const file = api.hierarchy.find(name)
+    if (!file) return []
+    return reachableMembers(api, file)
+      .filter((member) => classesIn(position(member)).includes(hidden.name))
+      .map((member) => memberDeclaration(file, member))
+  }
+  return suspects(versions, hidden).flatMap((name) => {
+    const still = mentioning(versions.new, name)
+    return mentioning(versions.old, name).flatMap((old) => {
+      const partner = still.find(({ member }) => member === old.member)
+      return partner ? [{ old, new: partner }] : []
     })
   })
 }
 
+function internalName(file: ClassFile): string {
+  return `L${file.name.replaceAll('.', '/')}`
+}
+
 /** The API types that declare or inherit something that names the class. A textual search keeps this cheap. */
-function typesMentioning({ old, new: current }: Versions, hidden: ClassFile): string[] {
-  const spelled = `L${hidden.name.replaceAll('.', '/')}`
+function suspects({ old, new: current }: Versions, hidden: ClassFile): string[] {
+  const spelled = internalName(hidden)
   const mentions = (file: ClassFile | undefined) =>
     file &&
     [file, ...file.methods, ...file.fields].some(
@@ -72,13 +94,12 @@ function typesMentioning({ old, new: current }: Versions, hidden: ClassFile): st
         ('descriptor' in declared && declared.descriptor.includes(spelled)) ||
         ('exceptions' in declared && declared.exceptions.includes(hidden.name)),
     )
-  const isPackageBound = old.reach.declaredVisibility(hidden) === 0 && !old.kotlin(hidden)
-  return [
-    ...new Set(
-      old.classNames
-        .filter((name) => !isPackageBound || packageOf(name) === packageOf(hidden.name))
-        .filter((name) => mentions(old.hierarchy.find(name)))
-        .flatMap((name) => [name, ...old.reach.subtypes(name)]),
-    ),
-  ].filter((name) => current.owns(name) && old.reach.canName(name) && current.reach.canName(name))
+  const isPackageBound = old.reach.declaredVisibility(hidden) === Visibility.nobody && !old.kotlin(hidden)
+  const found = old.classNames
+    .filter((name) => !isPackageBound || packageOf(name) === packageOf(hidden.name))
+    .filter((name) => mentions(old.hierarchy.find(name)))
+    .flatMap((name) => [name, ...old.reach.subtypes(name)])
+  return [...new Set(found)].filter(
+    (name) => current.owns(name) && old.reach.canName(name) && current.reach.canName(name),
+  )
 }

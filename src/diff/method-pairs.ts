@@ -1,10 +1,4 @@
-import type { Api } from '../api/api.js'
-import { applyTo, isMoreSpecific, type Callable } from '../api/calls.js'
-import { clientOf, type Client } from '../api/client.js'
-import { servesAs } from '../api/conversions.js'
 import { isFinal, isStatic, Visibility } from '../api/declared.js'
-import { uncovered } from '../api/exceptions.js'
-import { erasedSignature } from '../api/generics.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../api/linking.js'
 import {
   CONSTRUCTOR,
@@ -13,11 +7,10 @@ import {
   parameterDescriptor,
   type Method,
 } from '../api/members.js'
-import { stillOverrides, stillReturnsEnough } from '../api/overriding.js'
 import { classesIn, sameTypes } from '../api/types.js'
 import { Access, has } from '../classfile/model.js'
 import type { Audience } from './finding.js'
-import { usableBy, type Spelling, type TypePair } from './type-pair.js'
+import { usableBy, type TypePair } from './type-pair.js'
 
 /** The methods or constructors of one name in both versions of a type. */
 export interface Overloads {
@@ -48,13 +41,6 @@ export interface NewMethod {
   readonly type: TypePair
   readonly overloads: Overloads
   readonly new: Method
-}
-
-/** The two signatures as a client sees them that spells the type in a certain way. */
-export interface Use {
-  readonly client: Client
-  readonly old: Callable
-  readonly new: Callable
 }
 
 export function pairMethods(type: TypePair, name: string): { old: OldMethod[]; new: NewMethod[] } {
@@ -136,82 +122,6 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
     },
     linkFailure: linkFailure(old, usedBy, resolveMethod(versions.new, type.new, name, descriptor)),
   }
-}
-
-export function useOf(
-  type: TypePair,
-  old: Method,
-  current: Method,
-  spelling: Spelling = type.spellings[0],
-): Use {
-  const { versions } = type
-  const before = callable(versions.old, old, spelling.old)
-  const variables = [...versions.old.generics.parametersOf(type.old.name), ...before.signature.typeParameters]
-  return {
-    client: clientOf(versions, variables),
-    old: before,
-    new: callable(versions.new, current, spelling.new),
-  }
-}
-
-/** The same use with the versions swapped, to ask whether the new method offers more than the old. */
-export function reversed(type: TypePair, use: Use): Use {
-  const api = type.versions.new
-  const variables = [...api.generics.parametersOf(type.new.name), ...use.new.signature.typeParameters]
-  return { client: clientOf({ old: api, new: api }, variables), old: use.new, new: use.old }
-}
-
-function callable(api: Api, method: Method, raw: boolean): Callable {
-  const erased = raw && !isStatic(method) && api.generics.parametersOf(method.owner.name).length > 0
-  return {
-    signature: erased ? erasedSignature(method.owner, method.info) : method.signature,
-    varargs: has(method.info, Access.varargs),
-  }
-}
-
-export function callsCompile({ client, old, new: current }: Use): boolean {
-  const applied = applyTo(client, old, current)
-  return (
-    applied !== undefined &&
-    servesAs(client, applied.result, old.signature.result) &&
-    uncovered(client.scope, applied.throws, old.signature.throws).length === 0 &&
-    uncovered(client.scope, old.signature.throws, applied.throws).length === 0
-  )
-}
-
-export function overridesCompile({ client, old, new: current }: Use): boolean {
-  return (
-    stillOverrides(old.signature, current.signature) &&
-    stillReturnsEnough(client, old.signature, current.signature) &&
-    uncovered(client.scope, old.signature.throws, current.signature.throws).length === 0
-  )
-}
-
-/** Whether recompiled calls of the old method find a fit among all the new overloads. */
-export function callsFindOverload(
-  { type, overloads, old, usedBy }: OldMethod,
-  spellings: readonly Spelling[] = type.spellings,
-): boolean {
-  const candidates = overloads.new.filter(
-    (method) => method.reach === 'source' && accessFor(type, method) >= usedBy,
-  )
-  return spellings.every((spelling) => {
-    const applicable = candidates
-      .map((method) => ({ method, use: useOf(type, old, method, spelling) }))
-      .filter(({ use }) => applyTo(use.client, use.old, use.new))
-    // javac turns to variable arity only if nothing else applies.
-    const fixedArity = applicable.filter(({ use }) =>
-      applyTo(use.client, { ...use.old, varargs: false }, { ...use.new, varargs: false }),
-    )
-    const rivals = fixedArity.length > 0 ? fixedArity : applicable
-    const chosen = rivals.find(({ use }) =>
-      rivals.every(
-        (rival) =>
-          rival.use === use || isMoreSpecific(use.client, use.new.signature, rival.use.new.signature),
-      ),
-    )
-    return chosen !== undefined && isStatic(chosen.method) === isStatic(old) && callsCompile(chosen.use)
-  })
 }
 
 /** Like `methodUsableBy` for the new version, but leaves a class that became abstract to the rule for that. */

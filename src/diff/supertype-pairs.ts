@@ -2,9 +2,10 @@ import type { Api } from '../api/api.js'
 import { directSupertypes } from '../api/hierarchy.js'
 import { classType, sameType } from '../api/types.js'
 import type { ClassType } from '../classfile/java-type.js'
+import { isAskedFor } from './leaks.js'
 import type { TypePair } from './type-pair.js'
 
-/** A supertype that clients can name, and that differs between the versions. */
+/** A supertype that clients can name or must pass, and that differs between the versions. */
 export interface SupertypePair {
   readonly type: TypePair
   readonly name: string
@@ -29,7 +30,8 @@ export function pairSupertypes(type: TypePair): SupertypePair[] {
     const before = inherited(old, spelling.old, type.old.name, name)
     const after = inherited(current, spelling.new, type.old.name, name)
     const api = before ? old : current
-    if (sameType(before, after) || !api.reach.canName(name)) continue
+    if (sameType(before, after)) continue
+    if (!api.reach.canName(name) && (after || !isAskedFor(type.versions, name))) continue
     // A supertype that has gained or lost type parameters is a change of its own.
     if (
       before &&

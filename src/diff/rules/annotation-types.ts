@@ -1,4 +1,4 @@
-import { metaAnnotation, metaValue, targetsOf, valueText } from '../../api/annotation-types.js'
+import { containerOf, metaAnnotation, metaValue, targetsOf, valueText } from '../../api/annotation-types.js'
 import { takesAll } from '../../api/conversions.js'
 import { sameType } from '../../api/types.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
@@ -35,10 +35,17 @@ export const annotationTypeRules: Rule<TypePair>[] = [
     explanation: 'Code that uses the annotation twice in one place stops compiling.',
     avoid: 'keep `@Repeatable`',
     reference: 'JLS 9.6.3',
-    test: (type) =>
-      isAnnotation(type) &&
-      metaAnnotation(type.old, 'Repeatable') &&
-      !metaAnnotation(type.new, 'Repeatable') && { impacts: [source('callers')] },
+    test(type) {
+      const before = isAnnotation(type) ? containerOf(type.versions.old, type.old) : undefined
+      if (!before) return false
+      const after = containerOf(type.versions.new, type.new)
+      if (!after) return { impacts: [source('callers')] }
+      // The repeated annotations go wherever their container may.
+      const lost = after.name === before.name ? '' : targetsOnlyIn(before, after)
+      return (
+        lost !== '' && { impacts: [source('callers')], detail: `its new container is not allowed on ${lost}` }
+      )
+    },
   },
   {
     id: 'annotation-now-repeatable',

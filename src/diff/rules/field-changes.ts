@@ -1,9 +1,10 @@
 import { clientOf } from '../../api/client.js'
 import { servesAs, takesAll } from '../../api/conversions.js'
-import { isConstant, isFinal, isStatic } from '../../api/declared.js'
+import { isConstant, isEnumConstant, isFinal, isStatic } from '../../api/declared.js'
 import { resolveField } from '../../api/linking.js'
 import type { Field } from '../../api/members.js'
 import { sameType } from '../../api/types.js'
+import { Access, has } from '../../classfile/model.js'
 import { fieldTypes, fieldUsableBy, type KeptField } from '../field-pairs.js'
 import { addition, binary, deprecation, neutral, source, type Rule } from '../rule.js'
 import { linkImpact } from './linkage.js'
@@ -105,9 +106,12 @@ export const keptFieldRules: Rule<KeptField>[] = [
     title: 'Field now a constant',
     event: 'added',
     explanation: 'The field can now label a `case` or be the value of an annotation.',
-    caution: 'Clients now copy its value when they compile, and will not see a later change.',
-    test: (field) =>
-      isFinal(field.old) && !isConstant(field.old) && labelsCases(field, field.new) && addition,
+    test(field) {
+      const { old, new: current } = field
+      if (isEnumConstant(current)) return !isEnumConstant(old) && has(field.type.old, Access.enum) && addition
+      const caution = 'Clients now copy its value when they compile, and will not see a later change.'
+      return isFinal(old) && !isConstant(old) && labelsCases(field, current) && { ...addition, caution }
+    },
   },
   {
     id: 'constant-value-changed',

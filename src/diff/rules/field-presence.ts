@@ -1,10 +1,8 @@
-import { isConstant, isFinal, Visibility } from '../../api/declared.js'
-import { Access, has } from '../../classfile/model.js'
+import { isConstant, isEnumConstant, isFinal, Visibility } from '../../api/declared.js'
+
 import { fieldUsableBy, type NewField, type OldField } from '../field-pairs.js'
 import { addition, source, type Rule } from '../rule.js'
 import { linkImpact } from './linkage.js'
-
-const isEnumConstant = (field: NewField['new']) => has(field.info, Access.enum)
 
 function removal(field: OldField) {
   const { hierarchy } = field.type.versions.new

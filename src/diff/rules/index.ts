@@ -2,10 +2,16 @@
 import { annotationElementRules, annotationTypeRules, elementAdded } from './annotation-types.js'
 import { keptFieldRules } from './field-changes.js'
 import { fieldAdditionRules, fieldLossRules } from './field-presence.js'
-import { abstractMethodAdded, callableAdded, overloadCapturesCalls } from './method-additions.js'
+import {
+  abstractMethodAdded,
+  callableAdded,
+  objectMethodShadowed,
+  overloadCapturesCalls,
+} from './method-additions.js'
 import { methodModifierRules } from './method-modifiers.js'
 import { callableLossRules, callableStandingRules } from './method-presence.js'
-import { exceptionRules, parameterRules, resultRule } from './method-signatures.js'
+import { exceptionRules } from './method-exceptions.js'
+import { parameterRules, resultRule } from './method-signatures.js'
 import { typeParameterRules } from './type-parameters.js'
 import { kindRule, modifierRules, nestingRules } from './type-modifiers.js'
 import { gainedTypeRules, lostTypeRules, typeStandingRules } from './type-presence.js'
@@ -50,7 +56,7 @@ export const methodRules = {
     ...annotationElementRules,
   ],
   /** New methods that break somebody. */
-  intruding: [abstractMethodAdded, elementAdded, overloadCapturesCalls('method')],
+  intruding: [abstractMethodAdded, objectMethodShadowed, elementAdded, overloadCapturesCalls('method')],
   new: [callableAdded('method')],
 }
 

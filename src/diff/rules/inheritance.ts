@@ -1,6 +1,6 @@
 import { Visibility, visibilityOf } from '../../api/declared.js'
 import { sourceName, typeText } from '../../api/notation.js'
-import { classesIn } from '../../api/types.js'
+import { classesIn, isObject } from '../../api/types.js'
 import { Access, has, type InnerClass } from '../../classfile/model.js'
 import type { Leak } from '../leaks.js'
 import { binary, source, type Rule } from '../rule.js'
@@ -13,7 +13,9 @@ function lostSupertypeImpacts({ old, new: current }: Versions, type: string, sup
   if (!old.owns(supertype)) current.hierarchy.doubt(current.hierarchy.lineage(type).missing)
   const file = old.hierarchy.find(supertype)
   const error = file && has(file, Access.interface) ? 'IncompatibleClassChangeError' : 'VerifyError'
-  return [binary('callers', error), source('callers')]
+  // The verifier lets anything pass for an interface, and no other check can involve a hidden one.
+  const isChecked = error === 'VerifyError' || old.reach.canName(supertype)
+  return [isChecked && binary('callers', error), source('callers')]
 }
 
 export const supertypeRules: Rule<SupertypePair>[] = [
@@ -22,7 +24,7 @@ export const supertypeRules: Rule<SupertypePair>[] = [
     title: 'Supertype removed',
     event: 'changed',
     explanation:
-      'The type no longer extends or implements a type that clients can name, directly or through another. ' +
+      'The type no longer extends or implements a type that clients can name or must pass, directly or through another. ' +
       'It cannot be assigned to that type, and loses what it inherited from it.',
     avoid: 'keep the supertype, if only through a new class in between',
     reference: 'JLS 13.4.4',
@@ -44,7 +46,13 @@ export const supertypeRules: Rule<SupertypePair>[] = [
       if (!old || !current || !classesIn(old.args).every(type.versions.old.reach.canName)) return false
       const before = typeText(type.versions.old.generics.withSourceNames(type.old, old))
       const after = typeText(type.versions.new.generics.withSourceNames(type.new, current))
-      return { impacts: [source('callers')], detail: `was a ${before}, now a ${after}` }
+      // What has just become generic in place of Object is used as before, since the raw type converts.
+      const unaffected = current.args.length === 0 && old.args.every(isObject)
+      return {
+        impacts: [!unaffected && source('callers')],
+        otherwise: 'neutral',
+        detail: `was a ${before}, now a ${after}`,
+      }
     },
   },
   {
@@ -114,8 +122,9 @@ export const leakRules: Rule<Leak>[] = [
       'and one of those is gone or has other type arguments.',
     avoid: 'keep the supertype, and declare the member with a public type',
     reference: 'JLS 13.4.4',
-    test: ({ versions, hidden, supertype, kept }) => ({
-      impacts: kept ? [source('callers')] : lostSupertypeImpacts(versions, hidden, supertype),
+    test: ({ versions, hidden, supertype, kept, inDescriptor }) => ({
+      impacts:
+        kept || !inDescriptor ? [source('callers')] : lostSupertypeImpacts(versions, hidden, supertype),
       detail: `${sourceName(hidden)} is no longer ${kept ? 'the same' : 'a'} ${sourceName(supertype)}`,
     }),
   },

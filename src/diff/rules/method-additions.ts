@@ -1,13 +1,16 @@
 import { isMoreSpecific } from '../../api/calls.js'
 import { boxed, widens } from '../../api/conversions.js'
 import { isStatic, Visibility } from '../../api/declared.js'
-import { uncovered } from '../../api/exceptions.js'
+import { unhandled } from '../../api/exceptions.js'
 import { isInterface } from '../../api/hierarchy.js'
 import { erasedParameters, type Method } from '../../api/members.js'
 import { methodSymbol } from '../../api/notation.js'
+import { objectClass } from '../../api/object-class.js'
 import { stillOverrides } from '../../api/overriding.js'
 import { erase, isVoid, sameTypes } from '../../api/types.js'
-import { methodUsableBy, useOf, type NewMethod, type Use } from '../method-pairs.js'
+import { Access, has, type MethodInfo } from '../../classfile/model.js'
+import { methodUsableBy, type NewMethod } from '../method-pairs.js'
+import { useOf, type Use } from '../method-uses.js'
 import { source, type Rule } from '../rule.js'
 import { capitalized, type CallableKind } from './linkage.js'
 
@@ -53,6 +56,24 @@ export const abstractMethodAdded: Rule<NewMethod> = {
   },
 }
 
+export const objectMethodShadowed: Rule<NewMethod> = {
+  id: 'default-method-clashes-with-object',
+  title: 'Default method clashes with Object',
+  event: 'added',
+  explanation:
+    'An interface has a new default `clone()` or `finalize()`. A class inherits the protected one of `Object` ' +
+    'instead, which cannot implement it, so every implementation must now declare the method.',
+  avoid: 'give it another name',
+  reference: 'JLS 9.4.1.2',
+  test({ type, new: added }) {
+    const isLikeIt = (method: MethodInfo) => method.name === added.info.name && has(method, Access.protected)
+    const isDefault =
+      isInterface(type.new) && !added.abstract && !isStatic(added) && has(added.info, Access.public)
+    const clashes = isDefault && added.signature.parameters.length === 0 && objectClass.methods.some(isLikeIt)
+    return type.open && clashes && { impacts: [source('implementers')] }
+  },
+}
+
 /** Whether code that took the old result, without relying on its type arguments, takes the new one. */
 function resultFits({ client, old, new: current }: Use): boolean {
   const [before, after] = [
@@ -87,7 +108,7 @@ export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
           isMoreSpecific(use.client, after, other.signature) &&
           !isMoreSpecific(use.client, before, other.signature)
         if (oldOverloads(method).some(isCloser)) return false
-        const throwsMore = uncovered(use.client.scope, after.throws, before.throws).length > 0
+        const throwsMore = unhandled(use.client, before.throws, after.throws).length > 0
         return throwsMore || !resultFits(use) || (isStatic(old) && !isStatic(added))
       })
       return (
@@ -120,9 +141,13 @@ function cautionFor(method: NewMethod): string | undefined {
   if (rival)
     return `A call of ${methodSymbol(rival.owner, rival.info)} with null or a lambda may now be ambiguous.`
   if (!type.open || isStatic(added) || added.info.name === '<init>') return undefined
-  return isInterface(type.new)
-    ? 'It clashes if an implementation declares a method like it, or inherits one from another interface.'
-    : 'It clashes if a subclass declares a method like it.'
+  if (isInterface(type.new)) {
+    return 'It clashes if an implementation declares a method like it, or inherits one from another interface.'
+  }
+  // Elsewhere a clash is too unlikely to be worth a line.
+  const isMeantForSubclasses =
+    has(type.new, Access.abstract) || has(added.info, Access.protected | Access.final)
+  return isMeantForSubclasses ? 'It clashes if a subclass declares a method like it.' : undefined
 }
 
 export function callableAdded(kind: CallableKind): Rule<NewMethod> {

@@ -1,11 +1,6 @@
 import { isStatic, Visibility } from '../../api/declared.js'
-import {
-  accessFor,
-  callsFindOverload,
-  methodUsableBy,
-  type KeptMethod,
-  type OldMethod,
-} from '../method-pairs.js'
+import { accessFor, methodUsableBy, type KeptMethod, type OldMethod } from '../method-pairs.js'
+import { callsFindOverload } from '../method-uses.js'
 import { deprecation, source, type Rule } from '../rule.js'
 import { capitalized, linkImpact, type CallableKind } from './linkage.js'
 
@@ -52,7 +47,10 @@ export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
         if (!current) return false
         const access = accessFor(type, current)
         const hidden = old.reach === 'source' && current.reach === 'link-only'
-        if (access >= usedBy && !hidden) return false
+        if (access >= usedBy && !hidden) {
+          const detail = 'the JVM finds a method of a superclass first, which clients cannot access'
+          return method.linkFailure === 'inaccessible' && { impacts: [linkImpact(method, 'Method')], detail }
+        }
         const overrides = losesOverrides(method) && (hidden || access === Visibility.nobody)
         return {
           impacts: [

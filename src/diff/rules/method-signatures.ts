@@ -1,34 +1,22 @@
-import { applyTo } from '../../api/calls.js'
 import { servesAs } from '../../api/conversions.js'
 import { isStatic } from '../../api/declared.js'
-import { uncovered } from '../../api/exceptions.js'
 import { functionalMethod, parameterDescriptor } from '../../api/members.js'
-import { listText } from '../../api/notation.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../api/overriding.js'
-import { isVoid, sameType, sameTypes, substitute, variable } from '../../api/types.js'
-import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
-import { sourceSignature } from '../../api/generics.js'
-import type { Method } from '../../api/members.js'
-import type { Api } from '../../api/api.js'
-import type { ClassFile } from '../../classfile/model.js'
+import { isVoid, sameType } from '../../api/types.js'
+import type { KeptMethod } from '../method-pairs.js'
 import {
+  applied,
   callsCompile,
   callsFindOverload,
   overridesCompile,
   reversed,
   useOf,
-  type KeptMethod,
   type Use,
-} from '../method-pairs.js'
+} from '../method-uses.js'
 import { addition, source, type Rule, type Verdict } from '../rule.js'
 import { capitalized, linkImpact, type CallableKind } from './linkage.js'
 
 const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
-
-/** The arguments alone: a change of variable arity has a rule of its own. */
-function applied({ client, old, new: current }: Use): MethodSignature | undefined {
-  return applyTo(client, { ...old, varargs: false }, { ...current, varargs: false })
-}
 
 const parametersDiffer = (use: Use) => !sameParameters(use.old.signature, use.new.signature)
 const resultDiffers = (use: Use) => !sameType(use.old.signature.result, use.new.signature.result)
@@ -110,7 +98,10 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
           ((method.overridable && !stillOverrides(before, after)) || takesNoLambdas()) &&
             source('implementers'),
         ]
-        return { impacts, ...compatibleChange(method, () => !applied(reversed(type, use))) }
+        return {
+          impacts,
+          ...compatibleChange(method, () => !callsCompile(reversed(type, use))),
+        }
       },
     },
     {
@@ -162,58 +153,4 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
       },
     },
   ]
-}
-
-export function exceptionRules(kind: CallableKind): Rule<KeptMethod>[] {
-  const thrown = (method: KeptMethod) => {
-    const use = usualUse(method)
-    const [before, declared] = [use.old.signature.throws, use.new.signature.throws]
-    if (sameTypes(before, declared) && !parametersDiffer(use)) return undefined
-    return { scope: use.client.scope, before, declared, after: applied(use)?.throws ?? declared }
-  }
-  return [
-    {
-      id: `${kind}-exception-added`,
-      title: 'Checked exception added',
-      event: 'changed',
-      explanation: `Callers must catch or declare a checked exception that the ${kind} did not throw before.`,
-      avoid: 'wrap it in an unchecked exception, or in one that is declared already',
-      reference: 'JLS 11.2.3',
-      test(method) {
-        const clause = thrown(method)
-        const added = clause ? uncovered(clause.scope, clause.after, clause.before) : []
-        const detail = `now throws ${names(method.type.versions.new, method.type.new, method.new, added)}`
-        return added.length > 0 && { impacts: [source(method.who)], detail }
-      },
-    },
-    {
-      id: `${kind}-exception-removed`,
-      title: 'Checked exception removed',
-      event: 'changed',
-      explanation:
-        'It is an error to catch a checked exception that cannot be thrown, or to throw it from an override.',
-      avoid: 'leave it in the `throws` clause',
-      reference: 'JLS 11.2.3',
-      test(method) {
-        const clause = thrown(method)
-        if (!clause) return false
-        const removed = uncovered(clause.scope, clause.before, clause.after)
-        const overrides =
-          method.overridable && uncovered(clause.scope, clause.before, clause.declared).length > 0
-        const detail = `no longer throws ${names(method.type.versions.old, method.type.old, method.old, removed)}`
-        return {
-          impacts: [removed.length > 0 && source(method.who), overrides && source('implementers')],
-          detail,
-        }
-      },
-    },
-  ]
-}
-
-function names(api: Api, type: ClassFile, method: Method, types: readonly JavaType[]): string {
-  if (types.length === 0) return 'the same exceptions'
-  const own = sourceSignature(method.owner, method.info).typeParameters
-  const named = (name: string) =>
-    name.startsWith('m') ? variable(own[Number(name.slice(1))]?.name ?? name) : undefined
-  return listText(types.map((exception) => api.generics.withSourceNames(type, substitute(exception, named))))
 }

@@ -58,6 +58,16 @@ function constructorImpacts(type: TypePair) {
 
 export const nestingRules: Rule<TypePair>[] = [
   {
+    id: 'type-nesting-changed',
+    title: 'Nesting of a type changed',
+    event: 'changed',
+    explanation:
+      'A nested `Outer.Inner` is now a top-level `Outer$Inner`, or the reverse. Only the JVM takes them for one name.',
+    avoid: 'keep it where it was',
+    reference: 'JLS 13.1',
+    test: (type) => type.old.nesting?.outer !== type.new.nesting?.outer && { impacts: [source('callers')] },
+  },
+  {
     id: 'type-now-static',
     title: 'Inner class now static',
     event: 'changed',
@@ -115,6 +125,18 @@ export const modifierRules: Rule<TypePair>[] = [
     explanation: 'Clients can now extend or implement the type.',
     caution: 'A `switch` that lists all its subtypes now needs a `default`.',
     test: (type) => isSealed(type.versions.old, type.old) && sameKind(type) && isOpen(type) && addition,
+  },
+  {
+    id: 'type-now-implementable',
+    title: 'Class now implementable',
+    event: 'added',
+    explanation:
+      'The class no longer has an abstract method that clients cannot see, so their subclasses can be concrete.',
+    test: ({ versions, old, open }) =>
+      open &&
+      !versions.old.reach.canImplement(old.name) &&
+      versions.new.reach.canImplement(old.name) &&
+      addition,
   },
   {
     id: 'type-now-abstract',

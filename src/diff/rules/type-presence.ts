@@ -18,11 +18,13 @@ interface OneSidedType {
 function namesStillResolve({ versions, file }: OneSidedType): boolean {
   const { outer, simpleName = '' } = file.nesting ?? {}
   if (outer === undefined || versions.old.reach.canName(outer)) return false
-  return versions.old.reach.heirsOffering(file).every((name) => {
+  const heirs = versions.old.reach.heirsOffering(file).filter((name) => versions.new.owns(name))
+  const namesSuccessor = (name: string) => {
     const heir = versions.new.hierarchy.find(name)
     const [successor] = heir ? memberTypesNamed(versions.new, heir, simpleName) : []
     return successor !== undefined && versions.new.reach.canName(successor.name)
-  })
+  }
+  return heirs.length > 0 && heirs.every(namesSuccessor)
 }
 
 export const lostTypeRules: Rule<OneSidedType>[] = [

@@ -1,0 +1,115 @@
+// Whether the source code that uses an old method still compiles.
+import type { Api } from '../api/api.js'
+import { applyTo, callForms, isMoreSpecific, type Callable } from '../api/calls.js'
+import { clientOf, type Client } from '../api/client.js'
+import { servesAs } from '../api/conversions.js'
+import { isStatic } from '../api/declared.js'
+import { noLongerThrown, unhandled } from '../api/exceptions.js'
+import { erasedSignature } from '../api/generics.js'
+import type { Method } from '../api/members.js'
+import { stillOverrides, stillReturnsEnough } from '../api/overriding.js'
+import type { MethodSignature } from '../classfile/java-type.js'
+import { Access, has } from '../classfile/model.js'
+import { accessFor, type OldMethod } from './method-pairs.js'
+import type { Spelling, TypePair } from './type-pair.js'
+
+/** The two signatures as a client sees them that spells the type in a certain way. */
+export interface Use {
+  readonly client: Client
+  readonly old: Callable
+  readonly new: Callable
+}
+
+export function useOf(
+  type: TypePair,
+  old: Method,
+  current: Method,
+  spelling: Spelling = type.spellings[0],
+): Use {
+  const { versions } = type
+  const before = callable(versions.old, old, spelling.old)
+  const variables = [...versions.old.generics.parametersOf(type.old.name), ...before.signature.typeParameters]
+  return {
+    client: clientOf(versions, variables),
+    old: before,
+    new: callable(versions.new, current, spelling.new),
+  }
+}
+
+/** The same use with the versions swapped, to ask whether the new method offers more than the old. */
+export function reversed(type: TypePair, use: Use): Use {
+  const api = type.versions.new
+  const variables = [...api.generics.parametersOf(type.new.name), ...use.new.signature.typeParameters]
+  return { client: clientOf({ old: api, new: api }, variables), old: use.new, new: use.old }
+}
+
+function callable(api: Api, method: Method, raw: boolean): Callable {
+  const erased = raw && !isStatic(method) && api.generics.parametersOf(method.owner.name).length > 0
+  return {
+    signature: erased ? erasedSignature(method.owner, method.info) : method.signature,
+    varargs: has(method.info, Access.varargs),
+  }
+}
+
+/** The new signature as applied to the old parameters, one argument for each. */
+export function applied({ client, old, new: current }: Use): MethodSignature | undefined {
+  return applyTo(client, old.signature, { ...current, varargs: false })
+}
+
+function outcomeFits(client: Client, old: MethodSignature, now: MethodSignature | undefined): boolean {
+  return (
+    now !== undefined &&
+    servesAs(client, now.result, old.result) &&
+    unhandled(client, old.throws, now.throws).length === 0 &&
+    noLongerThrown(client, old.throws, now.throws).length === 0
+  )
+}
+
+export function callsCompile(use: Use): boolean {
+  return outcomeFits(use.client, use.old.signature, applied(use))
+}
+
+export function overridesCompile({ client, old, new: current }: Use): boolean {
+  return (
+    stillOverrides(old.signature, current.signature) &&
+    stillReturnsEnough(client, old.signature, current.signature) &&
+    noLongerThrown(client, old.signature.throws, current.signature.throws).length === 0
+  )
+}
+
+/** Whether recompiled calls of the old method find a fit among all the new overloads. */
+export function callsFindOverload(
+  { type, overloads, old, usedBy }: OldMethod,
+  spellings: readonly Spelling[] = type.spellings,
+): boolean {
+  const candidates = overloads.new.filter(
+    (method) => method.reach === 'source' && accessFor(type, method) >= usedBy,
+  )
+  const longest = Math.max(0, ...candidates.map(({ signature }) => signature.parameters.length))
+  return spellings.every((spelling) => {
+    const { client, old: before } = useOf(type, old, old, { old: spelling.old, new: false })
+    const offers = candidates.map((method) => ({
+      method,
+      ...callable(type.versions.new, method, spelling.new),
+    }))
+    return callForms(before, longest + 1).every((call) => {
+      const chosen = choose(client, call, offers)
+      return (
+        chosen &&
+        isStatic(chosen.method) === isStatic(old) &&
+        outcomeFits(client, call, applyTo(client, call, chosen))
+      )
+    })
+  })
+}
+
+/** JLS 15.12.2: variable arity counts only if nothing else applies, and one method must be the most specific. */
+function choose<Offer extends Callable>(client: Client, call: MethodSignature, offers: readonly Offer[]) {
+  const fixedArity = offers.filter((offer) => applyTo(client, call, { ...offer, varargs: false }))
+  const rivals = fixedArity.length > 0 ? fixedArity : offers.filter((offer) => applyTo(client, call, offer))
+  const asCalled = (offer: Offer) =>
+    (fixedArity.length === 0 && applyTo(client, call, offer)) || offer.signature
+  return rivals.find((offer) =>
+    rivals.every((rival) => rival === offer || isMoreSpecific(client, asCalled(offer), asCalled(rival))),
+  )
+}
