@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path'
 import { cacheFolder } from '../maven/cache.js'
 import { readMavenConfig } from '../maven/maven-config.js'
 import { decodeText } from '../text.js'
+import { buildEnvironment } from './environment.js'
 import { compileExtension } from './maven-extension.js'
 import type { Command } from './process.js'
 import type { BuildOptions } from './project.js'
@@ -24,7 +25,18 @@ const packageArguments = [
 
 export async function runMaven(launcher: Command, exchange: string, options: BuildOptions): Promise<void> {
   const args = [...launcher.args, ...(await extensionProperty(options)), ...packageArguments]
-  await runBuild({ ...launcher, args }, options, { JARGATE_EXCHANGE: exchange, JARGATE_SKIP_TESTS: 'true' })
+  const variables = { JARGATE_EXCHANGE: exchange, JARGATE_SKIP_TESTS: 'true', ...forShortBuild(options) }
+  await runBuild({ ...launcher, args }, options, variables)
+}
+
+/**
+ * One module of Java is built before the optimising JIT compiler pays off, and leaving that out wins back the
+ * time that our extension takes to compile. Reactors, Kotlin and Scala may run long enough to need it.
+ */
+function forShortBuild({ directory, env }: BuildOptions): NodeJS.ProcessEnv {
+  if (/<(module|subproject)>|kotlin|scala/.test(textOf(join(directory, 'pom.xml')))) return {}
+  // First, so that the user's own options win.
+  return { MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${buildEnvironment(env).MAVEN_OPTS ?? ''}`.trim() }
 }
 
 /** The variables that load the extension into any Maven that a user's command starts. */
@@ -34,7 +46,10 @@ export async function mavenVariables(exchange: string, options: BuildOptions): P
   const needsQuotes = properties.some((property) => /\s/.test(property))
   const name = needsQuotes ? 'JAVA_TOOL_OPTIONS' : 'MAVEN_OPTS'
   const added = needsQuotes ? properties.map((property) => `"${property}"`) : properties
-  return { JARGATE_EXCHANGE: exchange, [name]: [options.env[name] ?? '', ...added].join(' ').trim() }
+  return {
+    JARGATE_EXCHANGE: exchange,
+    [name]: [buildEnvironment(options.env)[name] ?? '', ...added].join(' ').trim(),
+  }
 }
 
 async function extensionProperty(options: BuildOptions): Promise<string[]> {
@@ -46,9 +61,12 @@ async function extensionProperty(options: BuildOptions): Promise<string[]> {
 /** The value that the project gives the same property, which ours would replace. */
 function ownExtensions({ directory, env }: BuildOptions): string[] {
   const { root, properties } = readMavenConfig(directory, env)
-  const jvmConfig = join(root, '.mvn', 'jvm.config')
-  const jvmOptions = `${env.MAVEN_OPTS ?? ''} ${existsSync(jvmConfig) ? decodeText(readFileSync(jvmConfig)) : ''}`
+  const jvmOptions = `${env.MAVEN_OPTS ?? ''} ${textOf(join(root, '.mvn', 'jvm.config'))}`
   const value =
     properties.get('maven.ext.class.path') ?? /-Dmaven\.ext\.class\.path=(\S+)/.exec(jvmOptions)?.[1]
   return value ? [value] : []
+}
+
+function textOf(path: string): string {
+  return existsSync(path) ? decodeText(readFileSync(path)) : ''
 }

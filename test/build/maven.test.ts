@@ -348,3 +348,23 @@ test('a cache that cannot be written is named', async () => {
     'Set JARGATE_CACHE to a writable folder',
   )
 })
+
+test.each([
+  ['one module', pom(), {}, '-Xmx1g', /^-XX:TieredStopAtLevel=1 -Xmx1g\n$/],
+  ['a reactor', pom({ modules: ['core'] }), {}, '-Xmx1g', /^-Xmx1g\n$/],
+  ['one module, without the token', pom(), {}, '-Dkey=ghs_0123456789abcdef', /^-XX:TieredStopAtLevel=1\n$/],
+  [
+    'a command, without the token',
+    pom(),
+    { command: 'sh mvnw' },
+    '-Dkey=ghs_0123456789abcdef',
+    /^-Dmaven\.ext(?!.*ghs_)/,
+  ],
+])('MAVEN_OPTS of %s', async (_, text, options, MAVEN_OPTS, expected) => {
+  const directory = writeMavenProject({ 'pom.xml': text, mvnw: 'echo "$MAVEN_OPTS" > options; exit 1' })
+  const jobEnv = { ...env, MAVEN_OPTS, 'INPUT_GITHUB-TOKEN': 'ghs_0123456789abcdef' }
+  await expect(buildProject(buildOptions(directory, { ...options, env: jobEnv }))).rejects.toThrow(
+    'exit status 1',
+  )
+  expect(readFileSync(join(directory, 'options'), 'utf8')).toMatch(expected)
+})
