@@ -1,9 +1,10 @@
 // Whether the calls of an old method still compile against a new one (JLS 15.12.2).
 import type { JavaType, MethodSignature, TypeArgument, TypeParameter } from '../classfile/java-type.js'
 import type { Client } from './client.js'
-import { anyArgument, boxed, takesAll, widens } from './conversions.js'
+import { anyArgument, boxed, canPass, takesAll, widens } from './conversions.js'
 import {
   binding,
+  classesIn,
   erase,
   isObject,
   OBJECT,
@@ -30,7 +31,12 @@ export function callForms({ signature, varargs }: Callable, longest: number): Me
 
 /** The new signature with its type arguments filled in, if it takes all arguments that fit the old parameters. */
 export function applyTo(client: Client, old: MethodSignature, now: Callable): MethodSignature | undefined {
-  const spread = now.varargs ? withArity(now.signature, old.parameters.length) : undefined
+  // The caller creates the array, so it needs access to the type of its elements.
+  const canSpread = () =>
+    classesIn(now.signature.parameters.slice(-1).map((last) => erase(last, []))).every(
+      client.new.reach.canName,
+    )
+  const spread = now.varargs && canSpread() ? withArity(now.signature, old.parameters.length) : undefined
   return instantiate(client, old, now.signature) ?? (spread && instantiate(client, old, spread))
 }
 
@@ -56,7 +62,7 @@ function instantiate(
     const substitution = binding(now.typeParameters, typeArguments)
     const withinBounds = now.typeParameters.every(({ bounds }, index) =>
       bounds.every((bound) =>
-        client.scope.isAssignable(typeArguments[index] ?? OBJECT, substitute(bound, substitution)),
+        canPass(client, typeArguments[index] ?? OBJECT, substitute(bound, substitution)),
       ),
     )
     const applied = substituteSignature({ ...now, typeParameters: [] }, substitution)

@@ -60,18 +60,18 @@ export function takesAll(client: Client, old: JavaType, now: JavaType, argument?
     const passed = [old.name, ...primitives[old.name].from]
     return passed.every((name) => client.scope.isSubtype(boxed({ kind: 'primitive', name }), now))
   }
-  if (old.kind === 'class' && isHiddenAndGone(client, old.name)) {
-    const passed = client.old.reach.subtypes(old.name).filter((name) => client.new.owns(name))
-    return now.kind !== 'primitive' && passed.every((name) => client.scope.isAssignable(classType(name), now))
-  }
-  return (
-    client.scope.isAssignable(argument ?? anyArgument(client, old), now) && takesLambdas(client, old, now)
-  )
+  return canPass(client, argument ?? anyArgument(client, old), now) && takesLambdas(client, old, now)
 }
 
-/** No client spelled such a type, so only its subtypes, null, and what the library handed out were passed. */
-function isHiddenAndGone({ old, new: current }: Client, name: string): boolean {
-  return old.owns(name) && !current.owns(name) && !old.reach.canName(name)
+/** No client spelled a hidden type that is now gone. It passed null, the subtypes, or what the library handed out. */
+export function canPass(client: Client, type: JavaType, target: JavaType): boolean {
+  const { old, new: current, scope } = client
+  const gone = scope
+    .classBounds(type)
+    .find(({ name }) => old.owns(name) && !current.owns(name) && !old.reach.canName(name))
+  if (!gone) return scope.isAssignable(type, target)
+  const subtypes = old.reach.subtypes(gone.name).filter((name) => current.owns(name))
+  return target.kind !== 'primitive' && subtypes.every((name) => scope.isAssignable(classType(name), target))
 }
 
 function takesLambdas(client: Client, old: JavaType, now: JavaType): boolean {

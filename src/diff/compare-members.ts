@@ -91,6 +91,20 @@ function lostWith({ type, supertypes }: MemberContext, owner: string): string | 
   )?.cause
 }
 
+/** The cause of a change to the type that brings this member's change about. */
+function consequenceOf(context: MemberContext, old: Member, current: Member | undefined): string | undefined {
+  const owner = old.owner.name
+  const isUntouched =
+    current?.owner.name === owner &&
+    !context.deltas.of(owner)?.methods.has(old.info.name) &&
+    !context.deltas.of(owner)?.fields.has(old.info.name)
+  const { hierarchy } = context.type.versions.old
+  const retyped = context.supertypes.find(
+    (each) => each.old && each.new && hierarchy.lineage(each.name).names.has(owner),
+  )
+  return isUntouched ? retyped?.cause : lostWith(context, owner)
+}
+
 function siteOf(
   context: MemberContext,
   namespace: Namespace,
@@ -102,7 +116,7 @@ function siteOf(
   const member = old ?? current
   const linkOnly = member?.reach === 'link-only' || type.versions.old.kotlin(type.old)?.linkOnly
   const consequence =
-    member?.info.name === CONSTRUCTOR ? context.constructorCause : old && lostWith(context, old.owner.name)
+    member?.info.name === CONSTRUCTOR ? context.constructorCause : old && consequenceOf(context, old, current)
   return {
     old: old && memberDeclaration(type.old, old),
     new: current && memberDeclaration(type.new, current),

@@ -4,7 +4,7 @@ import { memberDeclaration, reachableMembers } from '../api/declarations.js'
 import { Visibility } from '../api/declared.js'
 import type { Field, Method } from '../api/members.js'
 import { classesIn, sameType } from '../api/types.js'
-import type { JavaType } from '../classfile/java-type.js'
+import type { JavaType, TypeParameter } from '../classfile/java-type.js'
 import type { ClassFile } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { Site } from './findings.js'
@@ -27,7 +27,10 @@ type Position = (member: Method | Field) => readonly JavaType[]
 const outputs: Position = (member) =>
   'signature' in member ? [member.signature.result, ...member.signature.throws] : [member.type]
 
-const inputs: Position = (member) => ('signature' in member ? member.signature.parameters : [])
+const boundsOf = (parameters: readonly TypeParameter[]) => parameters.flatMap(({ bounds }) => bounds)
+
+const inputs: Position = (member) =>
+  'signature' in member ? [...member.signature.parameters, ...boundsOf(member.signature.typeParameters)] : []
 
 export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
   const { old, new: current } = versions
@@ -55,10 +58,15 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
   }))
 }
 
-/** Whether an API method takes the hidden type, so that clients pass its subtypes without ever naming it. */
+/** Whether the API takes the hidden type as a parameter or a bound, so that clients pass its subtypes without ever naming it. */
 export function isAskedFor(versions: Versions, hidden: string): boolean {
   const file = versions.old.owns(hidden) ? versions.old.hierarchy.find(hidden) : undefined
-  return file !== undefined && mentionsOf(versions, file, inputs).length > 0
+  if (!file) return false
+  const isBoundOf = (name: string) =>
+    [versions.old, versions.new].every(({ generics }) =>
+      classesIn(boundsOf(generics.parametersOf(name))).includes(hidden),
+    )
+  return suspects(versions, file).some(isBoundOf) || mentionsOf(versions, file, inputs).length > 0
 }
 
 /** The API members that mention the type in that position, in both versions. */

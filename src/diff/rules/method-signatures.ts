@@ -98,10 +98,11 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
           ((method.overridable && !stillOverrides(before, after)) || takesNoLambdas()) &&
             source('implementers'),
         ]
-        return {
-          impacts,
-          ...compatibleChange(method, () => !callsCompile(reversed(type, use))),
-        }
+        const onlyHiders = isStatic(old) && impacts.filter(Boolean).length === 1 && impacts.at(-1)
+        const detail = onlyHiders
+          ? 'a subclass that declares the old static method now clashes with it'
+          : undefined
+        return { impacts, detail, ...compatibleChange(method, () => !callsCompile(reversed(type, use))) }
       },
     },
     {
