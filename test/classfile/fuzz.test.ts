@@ -1,4 +1,4 @@
-// JARGATE_FUZZ_RUNS=1000000 is the long mode, and JARGATE_FUZZ_SEED picks other mutations.
+// JARGATE_FUZZ_RUNS=300000 is the long mode, and JARGATE_FUZZ_SEED picks other mutations.
 import { beforeAll, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { writeFileSync } from 'node:fs'
