@@ -2,6 +2,7 @@ import type { ClassFile, ModuleInfo } from '../classfile/model.js'
 import { kotlinView } from '../kotlin/view.js'
 import { memo } from '../memo.js'
 import { declaredMembers } from './declared.js'
+import { Declarers } from './declarers.js'
 import { Generics } from './generics.js'
 import { Hierarchy } from './hierarchy.js'
 import { Reach } from './reach.js'
@@ -22,6 +23,7 @@ export class Api {
   readonly hierarchy: Hierarchy
   readonly generics: Generics
   readonly reach: Reach
+  readonly declarers = new Declarers(this)
   private readonly ownNames: ReadonlySet<string>
 
   constructor(source: ApiSource) {

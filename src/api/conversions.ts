@@ -118,7 +118,7 @@ export function servesAs(client: Client, now: JavaType, old: JavaType): boolean 
 
 function nameableSupertypes({ old }: Client, type: ClassType): ClassType[] {
   const scope = new TypeScope(old, [])
-  const names = [...old.hierarchy.lineage(type.name).names].filter(old.reach.canName)
+  const names = old.hierarchy.lineage(type.name).names.filter(old.reach.canName)
   const spelled = (supertype: ClassType) =>
     classType(
       supertype.name,
@@ -150,8 +150,7 @@ function servesAsClass(client: Client, now: JavaType, old: ClassType): boolean {
 function asSpelled({ old }: Client, argument: ClassType['args'][number]): ClassType['args'][number] {
   if (classesIn([argument]).every(old.reach.canName)) return argument
   const upper = argument.kind === 'wildcard' ? argument.upper : argument
-  const visible =
-    upper?.kind === 'class' && [...old.hierarchy.lineage(upper.name).names].find(old.reach.canName)
+  const visible = upper?.kind === 'class' && old.hierarchy.lineage(upper.name).names.find(old.reach.canName)
   return visible && visible !== OBJECT.name ? { kind: 'wildcard', upper: classType(visible) } : UNBOUNDED
 }
 

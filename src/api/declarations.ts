@@ -50,7 +50,7 @@ export function apiView(api: Api): ApiView {
       return file ? reachableMembers(api, file).map((member) => memberDeclaration(file, member)) : []
     }),
     findClass: api.hierarchy.find,
-    supertypes: (name) => [...api.hierarchy.lineage(name).names].filter((supertype) => supertype !== name),
+    supertypes: (name) => api.hierarchy.lineage(name).names.filter((supertype) => supertype !== name),
     canSubclass: api.reach.canSubclass,
     mentionedTypes: (declaration) => [...new Set(mentionedTypes(declaration))],
     describe: (declaration) => describe(api, declaration),

@@ -1,16 +1,9 @@
 import { Access, has, type ClassFile } from '../classfile/model.js'
 import { CheckError } from '../errors.js'
-import { memo } from '../memo.js'
-import { parentsFirst } from './graph.js'
-import { OBJECT } from './types.js'
 
-export interface Lineage {
-  /** The type and its supertypes in the order of method look-up: classes first, and subtypes before supertypes. */
-  readonly files: readonly ClassFile[]
-  /** The names of those, and of the missing ones. */
-  readonly names: ReadonlySet<string>
-  readonly missing: readonly string[]
-}
+import { parentsFirst } from './graph.js'
+import { Lineage } from './lineage.js'
+import { OBJECT } from './types.js'
 
 export function isInterface(file: ClassFile): boolean {
   return has(file, Access.interface)
@@ -30,6 +23,8 @@ export function cycleError(label: string, name: string, relation: string): Check
 
 /** The classes that one version of a library sees, and how they extend each other. */
 export class Hierarchy {
+  private readonly lineages = new Map<string, Lineage>()
+
   constructor(
     private readonly label: string,
     readonly find: (name: string) => ClassFile | undefined,
@@ -37,34 +32,37 @@ export class Hierarchy {
     readonly doubt: (missing: readonly string[]) => void,
   ) {}
 
-  readonly lineage = memo((name: string): Lineage => {
-    const names = parentsFirst(
-      [name],
-      (type) => directSupertypes(this.find(type)),
-      (type) => {
-        throw cycleError(this.label, type, 'supertype')
-      },
-    ).reverse()
-    const classes: ClassFile[] = []
-    const interfaces: ClassFile[] = []
-    const missing: string[] = []
-    for (const type of names) {
-      const file = this.find(type)
-      if (!file) missing.push(type)
-      else if (isInterface(file)) interfaces.push(file)
-      else classes.push(file)
+  lineage(name: string): Lineage {
+    const known = this.lineages.get(name)
+    if (known) return known
+    const unknownAbove = (type: string) => this.parentsOf(type).filter((parent) => !this.lineages.has(parent))
+    const refuse = (type: string) => {
+      throw cycleError(this.label, type, 'supertype')
     }
-    const object = names.includes(OBJECT.name) ? undefined : this.find(OBJECT.name)
-    if (object) classes.push(object)
-    const files = interfaces[0]?.name === name ? [...interfaces, ...classes] : [...classes, ...interfaces]
-    return { files, names: new Set(names).add(OBJECT.name), missing }
-  })
+    for (const type of parentsFirst([name], unknownAbove, refuse)) this.lineages.set(type, this.derive(type))
+    return this.lineage(name)
+  }
 
   isSubclass(name: string, supertype: string): boolean {
     if (name === supertype || supertype === OBJECT.name) return true
-    const { names, missing } = this.lineage(name)
-    if (names.has(supertype)) return true
-    this.doubt(missing)
+    const lineage = this.lineage(name)
+    if (lineage.has(supertype)) return true
+    this.doubt(lineage.missing)
     return false
+  }
+
+  /** Even a type that is not found extends Object. */
+  private parentsOf(name: string): readonly string[] {
+    const parents = directSupertypes(this.find(name))
+    return parents.length > 0 || name === OBJECT.name ? parents : [OBJECT.name]
+  }
+
+  private derive(name: string): Lineage {
+    const parents = this.parentsOf(name).map((parent) => this.lineage(parent))
+    const [base] = parents.toSorted((a, b) => b.size - a.size || Number(b.isTip()) - Number(a.isTip()))
+    const beyondBase = (type: string) => this.parentsOf(type).filter((parent) => !base?.has(parent))
+    const more = parentsFirst(beyondBase(name), beyondBase).map((type) => this.lineage(type).self)
+    const height = 1 + Math.max(0, ...parents.map(({ self }) => self.height))
+    return Lineage.extend(base, more, { name, file: this.find(name), height })
   }
 }

@@ -16,7 +16,7 @@ export function resolveMethod(api: Api, type: ClassFile, name: string, descripto
   if (own || name === CONSTRUCTOR) return own
 
   let fromInterface: Member<MethodInfo> | undefined
-  for (const file of api.hierarchy.lineage(type.name).files) {
+  for (const file of api.declarers.of(type, name)) {
     const method = declaredIn(file)
     if (!method) continue
     if (!isInterface(file)) {
@@ -29,15 +29,20 @@ export function resolveMethod(api: Api, type: ClassFile, name: string, descripto
 }
 
 export function resolveField(api: Api, type: ClassFile, { name, descriptor }: FieldInfo) {
+  const declaredIn = (file: ClassFile) =>
+    api
+      .declared(file)
+      .fields.get(name)
+      ?.find(({ info }) => info.descriptor === descriptor)
+  const candidates = api.declarers.of(type, name).flatMap((file) => declaredIn(file) ?? [])
+  if (candidates.length <= 1) return candidates[0]
+
   // The search goes depth first, through the interfaces before the superclass.
   let found: Member<FieldInfo> | undefined
   const visit = (className: string) => {
     const file = found ? undefined : api.hierarchy.find(className)
     if (!file) return []
-    found = api
-      .declared(file)
-      .fields.get(name)
-      ?.find(({ info }) => info.descriptor === descriptor)
+    found = declaredIn(file)
     return [...(file.superName ? [file.superName] : []), ...file.interfaces.toReversed()]
   }
   parentsFirst([type.name], visit)

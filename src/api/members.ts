@@ -12,7 +12,7 @@ import type { Api } from './api.js'
 import { isStatic, type Member } from './declared.js'
 import { directSupertypes, isInterface } from './hierarchy.js'
 import { TypeScope } from './subtyping.js'
-import { classType, erase, OBJECT, sameType, sameTypes } from './types.js'
+import { classesIn, classType, erase, OBJECT, sameType, sameTypes } from './types.js'
 
 export interface Method extends Member<MethodInfo> {
   /** As a member of the type that was asked. */
@@ -40,10 +40,16 @@ export function erasedParameters(api: Api, type: ClassFile, signature: MethodSig
   return signature.parameters.map((parameter) => erase(parameter, variables))
 }
 
+/** Whether a client can name every type in the signature, as it must to override the method. */
+export function canSpell({ reach }: Api, { signature }: Method): boolean {
+  const bounds = signature.typeParameters.flatMap((parameter) => parameter.bounds)
+  return classesIn([...bounds, ...signature.parameters, signature.result]).every(reach.canName)
+}
+
 /** Of any access, so that callers can tell a method that is out of reach from one that is gone. */
 export function methodsNamed(api: Api, type: ClassFile, name: string): Method[] {
   const methods: Method[] = []
-  for (const owner of name === CONSTRUCTOR ? [type] : api.hierarchy.lineage(type.name).files) {
+  for (const owner of name === CONSTRUCTOR ? [type] : api.declarers.of(type, name)) {
     for (const member of api.declared(owner).methods.get(name) ?? []) {
       if (!isMemberOf(type, member)) continue
       const signature = api.generics.signatureIn(
@@ -86,9 +92,7 @@ function combine(api: Api, type: ClassFile, nearer: Method, farther: Method): Me
   if (isInterface(type) && farther.owner.name === OBJECT.name)
     return { ...nearer, overridden, abstract: false }
   const sideBySide =
-    nearer.abstract &&
-    farther.abstract &&
-    !api.hierarchy.lineage(nearer.owner.name).names.has(farther.owner.name)
+    nearer.abstract && farther.abstract && !api.hierarchy.lineage(nearer.owner.name).has(farther.owner.name)
   if (!sideBySide) return { ...nearer, overridden }
 
   // JLS 15.12.2.5: a call gets the most specific result, and throws only what all of them allow.
@@ -115,7 +119,8 @@ export function fieldNamed(api: Api, type: ClassFile, name: string): Field | und
       .declared(file)
       .fields.get(name)
       ?.find(({ info, reach }) => reach !== 'hidden' || !has(info, Access.synthetic))
-  const found = nearestDeclarations(api, type, declaredIn)
+  const declared = api.declarers.of(type, name).flatMap((file) => declaredIn(file) ?? [])
+  const found = declared.length > 1 ? nearestDeclarations(api, type, declaredIn) : declared
   const accessible = found.filter(({ info }) => has(info, Access.public | Access.protected))
   const field = accessible[0] ?? found[0]
   if (!field) return undefined

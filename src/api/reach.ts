@@ -1,4 +1,4 @@
-import { Access, has, type ClassFile, type MethodInfo, type ModuleInfo } from '../classfile/model.js'
+import { Access, has, type ClassFile, type ModuleInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import { memo, once } from '../memo.js'
 import type { Api } from './api.js'
@@ -98,13 +98,9 @@ export class Reach {
     const file = this.api.hierarchy.find(name)
     if (!file || !this.canSubclass(name)) return false
     if (isInterface(file) || !has(file, Access.abstract)) return true
-    const isOutOfReach = (info: MethodInfo) =>
-      has(info, Access.abstract) && visibilityOf(info) === Visibility.nobody
-    return !this.api.hierarchy
-      .lineage(name)
-      .files.filter((owner) => has(owner, Access.abstract) && !isInterface(owner))
-      .flatMap(({ methods }) => methods.filter(isOutOfReach))
-      .some((info) => methodsNamed(this.api, file, info.name).some((method) => method.info === info))
+    return [...this.api.declarers.hiddenAbstractNames(file)]
+      .flatMap((method) => methodsNamed(this.api, file, method))
+      .every((method) => !method.abstract || visibilityOf(method.info) > Visibility.nobody)
   })
 
   /** Within the library, direct or not. */

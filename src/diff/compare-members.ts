@@ -1,7 +1,8 @@
 import { memberDeclaration, typeDeclaration } from '../api/declarations.js'
 import { Visibility, type Member } from '../api/declared.js'
 import { CONSTRUCTOR, fieldNamed, memberTypesNamed, type Method } from '../api/members.js'
-import type { Deltas, Namespace } from './deltas.js'
+import type { Namespace } from './class-delta.js'
+import type { Deltas } from './deltas.js'
 import { fieldUsableBy, pairFields } from './field-pairs.js'
 import type { RuleInfo } from './finding.js'
 import type { Findings, Site } from './findings.js'
@@ -78,17 +79,16 @@ function compareMemberType(context: MemberContext, simpleName: string): void {
 function comesWithSupertype({ type, supertypes }: MemberContext, member: Member): boolean {
   const { hierarchy } = type.versions.new
   const owner = member.owner.name
-  if (type.versions.old.hierarchy.lineage(type.old.name).names.has(owner)) return false
-  return supertypes.some(({ old, name }) => !old && hierarchy.lineage(name).names.has(owner))
+  if (type.versions.old.hierarchy.lineage(type.old.name).has(owner)) return false
+  return supertypes.some(({ old, name }) => !old && hierarchy.lineage(name).has(owner))
 }
 
 /** The cause under which the type lost the class that declared a member, if it did. */
 function lostWith({ type, supertypes }: MemberContext, owner: string): string | undefined {
   const { old, new: current } = type.versions
-  if (current.hierarchy.lineage(type.new.name).names.has(owner)) return undefined
-  return supertypes.find(
-    (supertype) => !supertype.new && old.hierarchy.lineage(supertype.name).names.has(owner),
-  )?.cause
+  if (current.hierarchy.lineage(type.new.name).has(owner)) return undefined
+  return supertypes.find((supertype) => !supertype.new && old.hierarchy.lineage(supertype.name).has(owner))
+    ?.cause
 }
 
 /** The cause of a change to the type that brings this member's change about. */
@@ -100,7 +100,7 @@ function consequenceOf(context: MemberContext, old: Member, current: Member | un
     !context.deltas.of(owner)?.fields.has(old.info.name)
   const { hierarchy } = context.type.versions.old
   const retyped = context.supertypes.find(
-    (each) => each.old && each.new && hierarchy.lineage(each.name).names.has(owner),
+    (each) => each.old && each.new && hierarchy.lineage(each.name).has(owner),
   )
   return isUntouched ? retyped?.cause : lostWith(context, owner)
 }
@@ -139,7 +139,7 @@ function ownCause(
   const changedWithIt = ({ owner, info }: Member) =>
     deltas.of(owner.name)?.[namespace].has(info.name) &&
     [type.versions.old, type.versions.new].every((api) =>
-      api.hierarchy.lineage(type.old.name).names.has(owner.name),
+      api.hierarchy.lineage(type.old.name).has(owner.name),
     )
   const anchor = (member: Member | Method | undefined) => {
     if (!member) return ''

@@ -27,7 +27,7 @@ export function compareTypes(versions: Versions, findings: Findings, exhaustive:
     if (wasApi && isApi) {
       if (!affected.has(name)) continue
       compareType(pairTypes(versions, before, after), deltas, findings)
-      if (deltas.inherited(name).length > 0) compared.push(name)
+      if (deltas.inherited(name)) compared.push(name)
     } else if (wasApi || isApi) {
       const [api, file] = wasApi ? [old, before] : [current, after]
       if (!file) continue
@@ -42,7 +42,7 @@ export function compareTypes(versions: Versions, findings: Findings, exhaustive:
         }),
       )
       if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
-    } else if (before && after && affected.has(name)) {
+    } else if (before && after && deltas.mayChangeSupertypes(name)) {
       for (const leak of leaksOf(versions, before)) findings.apply(leakRules, leak, () => leak.site)
     }
   }
@@ -65,7 +65,7 @@ function compareType(type: TypePair, deltas: Deltas, findings: Findings): void {
   const [nestingChange] = apply(typeRules.nesting)
   apply(typeRules.kept)
 
-  const supertypes = pairSupertypes(type)
+  const supertypes = deltas.mayChangeSupertypes(type.old.name) ? pairSupertypes(type) : []
   for (const supertype of supertypes) {
     findings.apply(supertypeRules, supertype, () => ({
       ...site(),

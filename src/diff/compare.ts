@@ -71,7 +71,7 @@ function laterViews(...libraries: Library[]): number[] {
     const [root, view] = [library.classes(), library.classes(release)]
     const isOwnDescriptor = (name: string) =>
       name === 'module-info' && release === library.releases[0] && !root.find(name)
-    return view.names.some((name) => !isOwnDescriptor(name) && view.find(name) !== root.find(name))
+    return view.names.some((name) => !isOwnDescriptor(name) && !view.sameBytes(name, root))
   }
   const releases = libraries.flatMap((library) =>
     library.releases.filter((release) => addsSomething(library, release)),

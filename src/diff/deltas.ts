@@ -1,23 +1,32 @@
 // The short cut: a type is compared only if it or something that it inherits changed, and only under the names
 // that changed. It rests on one property of the rules, that equal declarations yield no finding.
-import { valueText } from '../api/annotation-types.js'
-import type { Api } from '../api/api.js'
-import type { Member } from '../api/declared.js'
-import { isInner } from '../api/generics.js'
 import { invert, parentsFirst } from '../api/graph.js'
 import { directSupertypes } from '../api/hierarchy.js'
+import { sameType } from '../api/types.js'
 import type { ClassFile } from '../classfile/model.js'
+import { packageOf } from '../classfile/names.js'
 import { memo } from '../memo.js'
+import { classDelta, declaredNames, headerDiffers, type Delta, type Namespace } from './class-delta.js'
 import type { Versions } from './sides.js'
 
-export const namespaces = ['fields', 'methods', 'memberTypes'] as const
-
-export type Namespace = (typeof namespaces)[number]
-
-/** The names whose declarations differ in one class. */
-interface Delta extends Readonly<Record<Namespace, ReadonlySet<string>>> {
-  /** Its supertypes, type parameters or modifiers differ, which can change any member that it passes on. */
+/** The deltas of a type and its supertypes. */
+interface Inheritance {
   readonly header: boolean
+  readonly nearest: readonly Delta[]
+  /** There are more than `nearest` holds. */
+  readonly cut: boolean
+}
+
+/** Without a limit, a deep chain in which every class changed would list each change for every class below. */
+const maxNearest = 32
+
+function inherit(own: Delta | undefined, above: readonly Inheritance[]): Inheritance {
+  const all = [...new Set([...(own ? [own] : []), ...above.flatMap(({ nearest }) => nearest)])]
+  return {
+    header: (own?.header ?? false) || above.some(({ header }) => header),
+    nearest: all.slice(0, maxNearest),
+    cut: all.length > maxNearest || above.some(({ cut }) => cut),
+  }
 }
 
 const none = new Set<string>()
@@ -25,6 +34,7 @@ const none = new Set<string>()
 const oneSided: Delta = { header: true, fields: none, methods: none, memberTypes: none }
 
 export class Deltas {
+  private readonly inheritances = new Map<string, Inheritance>()
   /** For each version, its classes and their supertypes, with the direct supertypes of each. */
   private readonly graphs: readonly ReadonlyMap<string, readonly string[]>[]
 
@@ -48,31 +58,16 @@ export class Deltas {
 
   /** Undefined where nothing differs that a subtype could notice. */
   readonly of = memo((name: string): Delta | undefined => {
-    const { old, new: current, changed } = this.versions
     if (this.isFromJdk(name)) return undefined
     // Asking the other version for it would make that look as if it lacked a dependency.
     if (!this.graphs.every((graph) => graph.has(name))) return oneSided
-    const [before, after] = [old.hierarchy.find(name), current.hierarchy.find(name)]
-    const isPlainlySame = before === after && (!after || !isInner(after) || changed.size === 0)
-    const header = !isPlainlySame && headerPrint(old, before) !== headerPrint(current, after)
-    // Kotlin describes some members in the metadata of another class.
-    const describedElsewhere = after && current.kotlin(after)?.dependsOn.some((other) => changed.has(other))
-    if (before === after && !header && !describedElsewhere) return undefined
-    const differingIn = (namespace: Namespace) =>
-      differing(prints(old, before, namespace), prints(current, after, namespace))
-    const delta = {
-      header,
-      fields: differingIn('fields'),
-      methods: differingIn('methods'),
-      memberTypes: differingIn('memberTypes'),
-    }
-    return header || namespaces.some((namespace) => delta[namespace].size > 0) ? delta : undefined
+    return classDelta(this.versions, name)
   })
 
   /** All classes of both versions, each after its supertypes and outer class, and which of them to compare. */
   plan(): { order: string[]; affected: ReadonlySet<string> } {
     const { old, new: current, changed } = this.versions
-    const supertypesOf = (name: string) => this.graphs.flatMap((graph) => graph.get(name) ?? [])
+    const supertypesOf = (name: string) => this.supertypesOf(name)
     const outerOf = (name: string) => {
       const api = old.owns(name) ? old : current
       return (api.owns(name) && api.hierarchy.find(name)?.nesting?.outer) || []
@@ -80,77 +75,83 @@ export class Deltas {
     const order = parentsFirst([...old.classNames, ...current.classNames], (name) =>
       supertypesOf(name).concat(outerOf(name)),
     )
-    if (this.exhaustive) return { order, affected: new Set(order) }
-
     const heirs = invert(order, supertypesOf)
-    // A class that nobody can name and nothing extends is not worth decoding.
-    const matters = (name: string) => heirs.has(name) || (old.owns(name) && old.reach.canName(name))
+    // The members of a class that nobody can name and nothing extends are not worth decoding.
+    const matters = (name: string) =>
+      heirs.has(name) ||
+      (old.owns(name) && old.reach.canName(name)) ||
+      (changed.has(name) && old.owns(name) && current.owns(name) && headerDiffers(this.versions, name))
     const origins = order.filter((name) => matters(name) && this.of(name))
-    return {
-      order,
-      affected: new Set([...changed, ...parentsFirst(origins, (name) => heirs.get(name) ?? [])]),
+    const heirsFirst = parentsFirst(origins, (name) => heirs.get(name) ?? [])
+    for (const name of heirsFirst.reverse()) {
+      const above = supertypesOf(name).flatMap((supertype) => this.inheritances.get(supertype) ?? [])
+      this.inheritances.set(name, inherit(this.of(name), above))
     }
+    return { order, affected: new Set(this.exhaustive ? order : [...changed, ...heirsFirst]) }
   }
 
-  /** Those of the type and of its old supertypes. */
-  inherited(type: string): Delta[] {
-    return [...this.versions.old.hierarchy.lineage(type).names].flatMap((name) => this.of(name) ?? [])
+  /** Undefined where nothing differs in the type or its supertypes. Known once the plan is made. */
+  inherited(type: string): Inheritance | undefined {
+    return this.inheritances.get(type)
+  }
+
+  mayChangeSupertypes(type: string): boolean {
+    return this.exhaustive || (this.inherited(type)?.header ?? false)
   }
 
   namesToCompare(type: string): Record<Namespace, string[]> {
     const { old, new: current } = this.versions
-    const deltas = this.inherited(type)
-    const everything = this.exhaustive || deltas.some(({ header }) => header)
+    const inheritance = this.inherited(type)
+    const lineages = [old, current].map((api) => ({ api, lineage: api.hierarchy.lineage(type) }))
+    const isNear = inheritance && !inheritance.header && (!inheritance.cut || this.mirrorsSupertypes(type))
+    const deltas = isNear
+      ? inheritance.nearest
+      : old.hierarchy.lineage(type).names.flatMap((name) => this.of(name) ?? [])
+    const reshaped = (file: ClassFile, namespace: Namespace) =>
+      this.exhaustive || namespace !== 'methods' || this.passesOnDifferently(type, file.name)
     const namesIn = (namespace: Namespace) => {
-      const names = everything
-        ? [old, current].flatMap((api) =>
-            api.hierarchy.lineage(type).files.flatMap((file) => declaredNames(api, file, namespace)),
-          )
-        : deltas.flatMap((delta) => [...delta[namespace]])
+      const names = deltas.flatMap((delta) => [...delta[namespace]])
+      if (this.mayChangeSupertypes(type)) {
+        for (const { api, lineage } of lineages) {
+          for (const file of lineage.files)
+            if (reshaped(file, namespace)) names.push(...declaredNames(api, file, namespace))
+        }
+      }
       return [...new Set(names)].sort()
     }
     return { fields: namesIn('fields'), methods: namesIn('methods'), memberTypes: namesIn('memberTypes') }
+  }
+
+  /** Whether the type may inherit other methods from a supertype, though their declarations are the same. */
+  private passesOnDifferently(type: string, supertype: string): boolean {
+    const { old, new: current } = this.versions
+    return (
+      [old, current].some(({ hierarchy }) => !hierarchy.lineage(type).has(supertype)) ||
+      (this.of(supertype)?.header ?? false) ||
+      old.generics.parametersOf(type).length !== current.generics.parametersOf(type).length ||
+      !sameType(old.generics.inheritedAs(type, supertype), current.generics.inheritedAs(type, supertype))
+    )
+  }
+
+  /** Such a type shows a distant change just as its supertypes do, to clients and to a policy's marks. */
+  private mirrorsSupertypes(type: string): boolean {
+    const { old } = this.versions
+    const likeness = (name: string) => {
+      const file = old.owns(name) && old.reach.canName(name) ? old.hierarchy.find(name) : undefined
+      const open = [old, this.versions.new].map(({ reach }) => reach.canSubclass(name))
+      return (
+        file && [packageOf(name), file.access, ...open, ...file.annotations.map((mark) => mark.type)].join()
+      )
+    }
+    return this.supertypesOf(type).every((supertype) => likeness(supertype) === likeness(type))
+  }
+
+  private supertypesOf(name: string): string[] {
+    return [...new Set(this.graphs.flatMap((graph) => graph.get(name) ?? []))]
   }
 
   /** Both sides share one JDK, and no dependency can define a class in `java`. */
   private isFromJdk(name: string): boolean {
     return name.startsWith('java.') && !this.versions.old.owns(name) && !this.versions.new.owns(name)
   }
-}
-
-function headerPrint(api: Api, file: ClassFile | undefined): string {
-  if (!file) return ''
-  const outer = isInner(file) && file.nesting?.outer ? api.hierarchy.find(file.nesting.outer) : undefined
-  const enclosing = outer ? JSON.stringify(api.generics.parametersOf(outer.name)) : ''
-  return `${file.access} ${file.nesting?.access} ${file.signature} ${directSupertypes(file).join()} ${enclosing}`
-}
-
-function declaredNames(api: Api, file: ClassFile, namespace: Namespace): string[] {
-  if (namespace === 'memberTypes') return file.memberTypes.flatMap(({ simpleName }) => simpleName ?? [])
-  return [...api.declared(file)[namespace].keys()]
-}
-
-function prints(api: Api, file: ClassFile | undefined, namespace: Namespace): Map<string, string> {
-  if (!file) return new Map()
-  if (namespace === 'memberTypes') {
-    return new Map(
-      file.memberTypes.map(({ simpleName = '', name, access }) => [simpleName, `${name} ${access}`]),
-    )
-  }
-  const result = new Map<string, string>()
-  for (const [name, members] of api.declared(file)[namespace])
-    result.set(name, members.map(memberPrint).join())
-  return result
-}
-
-function memberPrint({ info, reach, deprecated }: Member): string {
-  const rest =
-    'exceptions' in info
-      ? `${info.exceptions.join()} ${info.annotationDefault && valueText(info.annotationDefault)}`
-      : `${typeof info.constant} ${Object.is(info.constant, -0) ? '-0' : info.constant}`
-  return `${info.access} ${info.descriptor} ${info.signature} ${reach} ${deprecated} ${rest}`
-}
-
-function differing(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): Set<string> {
-  return new Set([...before.keys(), ...after.keys()].filter((name) => before.get(name) !== after.get(name)))
 }

@@ -36,16 +36,16 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
   const { old, new: current } = versions
   const hidden = before.name
   if (before.nesting && !before.nesting.outer) return []
-  const remaining = current.hierarchy.lineage(hidden).names
+  const remaining = current.hierarchy.lineage(hidden)
   const differs = (name: string) => {
     if (!remaining.has(name)) return true
     const was = old.generics.inheritedAs(hidden, name)
     const isSpelled = was.args.length > 0 && classesIn(was.args).every(old.reach.canName)
     return isSpelled && !sameType(was, current.generics.inheritedAs(hidden, name))
   }
-  const supertype = [...old.hierarchy.lineage(hidden).names].find(
-    (name) => differs(name) && old.reach.canName(name),
-  )
+  const supertype = old.hierarchy
+    .lineage(hidden)
+    .names.find((name) => differs(name) && old.reach.canName(name))
   if (supertype === undefined) return []
 
   return mentionsOf(versions, before, outputs).map((mention) => ({

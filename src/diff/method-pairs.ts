@@ -1,13 +1,14 @@
 import { isFinal, isStatic, Visibility } from '../api/declared.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../api/linking.js'
 import {
+  canSpell,
   CONSTRUCTOR,
   erasedParameters,
   methodsNamed,
   parameterDescriptor,
   type Method,
 } from '../api/members.js'
-import { classesIn, sameTypes } from '../api/types.js'
+import { sameTypes } from '../api/types.js'
 import { Access, has } from '../classfile/model.js'
 import type { Audience } from './finding.js'
 import { usableBy, type TypePair } from './type-pair.js'
@@ -109,16 +110,8 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
     usedBy,
     who: usedBy === Visibility.everybody ? 'callers' : 'implementers',
     get overridable() {
-      const { typeParameters, parameters, result } = old.signature
-      const spelled = [...typeParameters.flatMap(({ bounds }) => bounds), ...parameters, result]
       const inherited = !isStatic(old) || !has(old.owner, Access.interface)
-      return (
-        type.open &&
-        inherited &&
-        name !== CONSTRUCTOR &&
-        !isFinal(old) &&
-        classesIn(spelled).every(versions.old.reach.canName)
-      )
+      return type.open && inherited && name !== CONSTRUCTOR && !isFinal(old) && canSpell(versions.old, old)
     },
     linkFailure: linkFailure(old, usedBy, resolveMethod(versions.new, type.new, name, descriptor)),
   }

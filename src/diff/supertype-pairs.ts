@@ -19,10 +19,10 @@ export function pairSupertypes(type: TypePair): SupertypePair[] {
   const { old, new: current } = type.versions
   const [spelling] = type.spellings
   const inherited = (api: Api, raw: boolean, heir: string, name: string) => {
-    if (!api.hierarchy.lineage(heir).names.has(name)) return undefined
+    if (!api.hierarchy.lineage(heir).has(name)) return undefined
     return raw ? classType(name) : api.generics.inheritedAs(heir, name)
   }
-  const names = new Set([old, current].flatMap((api) => [...api.hierarchy.lineage(type.old.name).names]))
+  const names = new Set([old, current].flatMap((api) => api.hierarchy.lineage(type.old.name).names))
   names.delete(type.old.name)
 
   const pairs: SupertypePair[] = []
@@ -40,14 +40,12 @@ export function pairSupertypes(type: TypePair): SupertypePair[] {
     )
       continue
     const follows = (other: SupertypePair) =>
-      !other.old === !before && !other.new === !after && api.hierarchy.lineage(other.name).names.has(name)
+      !other.old === !before && !other.new === !after && api.hierarchy.lineage(other.name).has(name)
     if (pairs.some(follows)) continue
 
     const changesLikewise = (heir: string) =>
       heir !== name &&
-      [old, current].every(
-        (side) => side.owns(heir) && side.hierarchy.lineage(type.old.name).names.has(heir),
-      ) &&
+      [old, current].every((side) => side.owns(heir) && side.hierarchy.lineage(type.old.name).has(heir)) &&
       !inherited(old, false, heir, name) === !before &&
       !inherited(current, false, heir, name) === !after &&
       !sameType(inherited(old, false, heir, name), inherited(current, false, heir, name))

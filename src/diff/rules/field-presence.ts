@@ -34,7 +34,7 @@ export const fieldLossRules: Rule<OldField>[] = [
   },
   {
     id: 'field-less-accessible',
-    title: 'Field less accessible',
+    title: 'Field less accessible or ambiguous',
     event: 'changed',
     explanation:
       'Some clients that could use the field no longer can: its access is narrower, a field with narrower ' +

@@ -66,7 +66,7 @@ export const supertypeRules: Rule<SupertypePair>[] = [
       const { hierarchy } = type.versions.new
       // What is not found may bring abstract methods along.
       if (type.open && has(type.new, Access.abstract)) hierarchy.doubt(hierarchy.lineage(name).missing)
-      const isException = hierarchy.lineage(name).names.has('java.lang.Throwable')
+      const isException = hierarchy.lineage(name).has('java.lang.Throwable')
       const caution = isException
         ? 'A multi-catch that lists both exceptions, or a catch of this one after the other, no longer compiles.'
         : undefined

@@ -1,6 +1,6 @@
 import { servesAs } from '../../api/conversions.js'
 import { isStatic } from '../../api/declared.js'
-import { functionalMethod, parameterDescriptor } from '../../api/members.js'
+import { canSpell, functionalMethod, parameterDescriptor } from '../../api/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../api/overriding.js'
 import { isVoid, sameType } from '../../api/types.js'
 import type { KeptMethod } from '../method-pairs.js'
@@ -26,13 +26,15 @@ const erasedParametersDiffer = (method: KeptMethod) =>
 
 /** A class that has become generic erases its members for old clients, which offers them nothing new. */
 function compatibleChange(
-  { type }: KeptMethod,
+  { type, old, new: current }: KeptMethod,
   offersMore: () => boolean,
 ): Pick<Verdict, 'otherwise' | 'detail'> {
   const [spelling] = type.spellings
   if (spelling.new)
     return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
-  return { otherwise: offersMore() ? 'addition' : 'neutral' }
+  // Swapping one hidden type for another offers nothing either.
+  const isSpelled = canSpell(type.versions.old, old) || canSpell(type.versions.new, current)
+  return { otherwise: isSpelled && offersMore() ? 'addition' : 'neutral' }
 }
 
 export const resultRule: Rule<KeptMethod> = {

@@ -134,6 +134,7 @@ export const modifierRules: Rule<TypePair>[] = [
       'The class no longer has an abstract method that clients cannot see, so their subclasses can be concrete.',
     test: ({ versions, old, open }) =>
       open &&
+      has(old, Access.abstract) &&
       !versions.old.reach.canImplement(old.name) &&
       versions.new.reach.canImplement(old.name) &&
       addition,

@@ -44,8 +44,9 @@ function handsOut(type: TypePair, variables: readonly string[]): boolean {
     !(result.kind === 'class' && result.name === type.old.name) &&
     partsOf(result).some((part) => part.kind === 'variable' && variables.includes(part.name))
   const { old } = type.versions
-  const inherited = [...old.hierarchy.lineage(type.old.name).names]
-    .filter((name) => !old.owns(name))
+  const inherited = old.hierarchy
+    .lineage(type.old.name)
+    .names.filter((name) => !old.owns(name))
     .map((name) => old.generics.inheritedAs(type.old.name, name))
   const members = reachableMembers(old, type.old).filter((member) => !isStatic(member))
   return (
