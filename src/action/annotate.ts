@@ -1,4 +1,4 @@
-import * as core from '@actions/core'
+import { error, notice, warning } from '@actions/core'
 import type { Annotation } from '../report/annotations.js'
 import { headline } from '../report/headline.js'
 import type { Report } from '../report/model.js'
@@ -7,8 +7,10 @@ import { inertInLog, printable } from '../report/printable.js'
 /** A step gets ten of each kind. One of each is kept for the verdict and for trouble with GitHub. */
 const mostOfAKind = 9
 
-export function announce(kind: 'error' | 'warning' | 'notice', message: string): void {
-  core[kind](inertInLog(message), { title: 'jargate' })
+const commands = { error, warning, notice }
+
+export function announce(kind: keyof typeof commands, message: string): void {
+  commands[kind](inertInLog(message), { title: 'jargate' })
 }
 
 export function announceVerdict(report: Report): void {
@@ -29,7 +31,7 @@ export function annotateByCommands(annotations: readonly Annotation[]): void {
   ] as const) {
     const chosen = annotations.filter((annotation) => annotation.level === level).slice(0, mostOfAKind)
     for (const { title, message, location } of chosen) {
-      core[kind](inertInLog(message), {
+      commands[kind](inertInLog(message), {
         title: inertInLog(printable(title)),
         file: location && inertInLog(location.path),
         startLine: location?.line,

@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { lamp, pullRequest, removal } from '../report/samples.js'
 import { useLibrary } from '../support/action-library.js'
-import { downloaded, removal, reportWith } from '../support/action-reports.js'
+import { downloaded } from '../support/action-reports.js'
 import { writeFiles } from '../support/files.js'
 import type { GitHub } from '../support/github.js'
 
@@ -56,8 +57,14 @@ test('a token that a failed build prints is not posted', async () => {
 
 test('names stay text in the log and in annotations', async () => {
   const name = 'a\n::add-mask::b\r::notice::c ##[warning]d'
-  const change = removal(name, { type: `::group::${name}`, location: { path: 'x,line=9::y.java', line: 3 } })
-  const workspace = downloaded({ 'report.json': reportWith([change], name, { warnings: [name] }) })
+  const change = removal({
+    member: name,
+    type: `::group::${name}`,
+    location: { path: 'x,line=9::y.java', line: 3 },
+  })
+  const workspace = downloaded({
+    'report.json': pullRequest([lamp([change], { name })], { warnings: [name] }),
+  })
   const inputs = { publish: 'report.json', 'github-token': '' }
   const { status, commands, log } = await run({ github: await openGitHub(), workspace, inputs })
   expect(status).toBe(1)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { connect, type Socket } from 'node:net'
 import { useLibrary } from '../support/action-library.js'
-import { downloaded, removal, reportWith } from '../support/action-reports.js'
+import { downloaded, reportRemoving } from '../support/action-reports.js'
 import { pullRequestEvent } from '../support/github-events.js'
 import type { Fault, GitHub } from '../support/github.js'
 import { listenOnLoopback } from '../support/maven-repository.js'
@@ -10,8 +10,8 @@ const { openGitHub, check, run } = useLibrary()
 const readOnly = { permissions: { checks: 'read', pulls: 'read' } } as const
 
 function publishRemovals(github: GitHub, count: number, inputs = {}) {
-  const changes = Array.from({ length: count }, (_, index) => removal(`größe${index}(List<String>)`))
-  const workspace = downloaded({ 'report.json': reportWith(changes) })
+  const members = Array.from({ length: count }, (_, index) => `größe${index}(List<String>)`)
+  const workspace = downloaded({ 'report.json': reportRemoving(members) })
   return run({ github, workspace, inputs: { publish: 'report.json', ...inputs } })
 }
 
@@ -120,7 +120,10 @@ describe("GitHub's faults", () => {
     ] as const) {
       const github = await openGitHub()
       github.fail(/./, fault)
-      const { status, summary, issued } = await check(variant, { github, inputs: { 'api-timeout': '2' } })
+      const { status, summary, issued } = await check(variant, {
+        github,
+        inputs: { 'api-timeout': fault === 'hang' ? '2' : '' },
+      })
       expect(status).toBe(expected)
       expect(summary).toContain('blink()')
       expect(issued('warning')).toMatchObject([{ data: expect.stringContaining(told) }])
@@ -187,7 +190,7 @@ describe('servers', () => {
       no_proxy: '',
       NO_PROXY: '',
     }
-    const workspace = downloaded({ 'report.json': reportWith([]) })
+    const workspace = downloaded({ 'report.json': reportRemoving([]) })
     await run({ github, workspace, inputs: { publish: 'report.json' }, env })
     for (const socket of tunnels) socket.destroy()
     await proxy.close()

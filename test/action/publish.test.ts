@@ -1,14 +1,14 @@
 import { describe, expect, test } from '@jest/globals'
 import { notSelected } from '../../src/build/project.js'
 import { useLibrary } from '../support/action-library.js'
-import { downloaded, removal, reportWith } from '../support/action-reports.js'
+import { downloaded, reportRemoving } from '../support/action-reports.js'
 import { pullRequestEvent, workflowRunEvent } from '../support/github-events.js'
 import { headSha } from '../support/github.js'
 
 const { openGitHub, check, run } = useLibrary()
 
-const core = reportWith([], 'com.acme:core', { skipped: [{ name: 'com.acme:spi', reason: notSelected }] })
-const spi = reportWith([removal('dim(int)')], 'com.acme:spi')
+const core = reportRemoving([], 'com.acme:core', { skipped: [{ name: 'com.acme:spi', reason: notSelected }] })
+const spi = reportRemoving(['dim(int)'], 'com.acme:spi')
 const shards = {
   'reports/api-core/one.json': core,
   'reports/api-spi/two.json': spi,
@@ -99,7 +99,7 @@ describe('under workflow_run', () => {
   test("a branch's report updates the comment of the first workflow", async () => {
     const github = await openGitHub()
     await check('broken', { github })
-    const workspace = downloaded({ 'report.json': reportWith([]) })
+    const workspace = downloaded({ 'report.json': reportRemoving([]) })
     await run({ github, workspace, event: workflowRunEvent({ fromFork: false }), inputs })
     expect(github.comments).toMatchObject([{ issue: 1, body: expect.stringContaining('No API changes') }])
   })

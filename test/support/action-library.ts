@@ -63,12 +63,12 @@ export function useLibrary() {
     /** For `base-jar`. */
     jarOf: async (variant: Variant) => join(await workspaceWith(variant), 'lamp.jar'),
     run,
-    async openGitHub(...options: Parameters<typeof startGitHub>) {
+    openGitHub: async (...options: Parameters<typeof startGitHub>) => {
       const github = await startGitHub(...options)
       servers.push(github)
       return github
     },
-    async check(variant: Variant, step: Step) {
+    check: async (variant: Variant, step: Step) => {
       const workspace = step.workspace ?? (await workspaceWith(variant, step.inputs?.['working-directory']))
       return run({ ...step, workspace, inputs: { jar: 'lamp.jar', ...step.inputs } })
     },

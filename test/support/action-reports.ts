@@ -1,24 +1,12 @@
-import type { Change, Report } from '../../src/report/model.js'
+import type { Report } from '../../src/report/model.js'
+import { lamp, pullRequest, removal } from '../report/samples.js'
 import { tempFolder, writeFiles } from './files.js'
 
-export function removal(member: string, more: Partial<Change> = {}): Change {
-  return {
-    rule: 'method-removed',
-    type: 'com.acme.Lamp',
-    member,
-    breaks: ['binary', 'source'],
-    level: 'major',
-    blocking: true,
-    location: { path: 'src/main/java/com/acme/Lamp.java', line: 3 },
-    ...more,
-  }
-}
-
-/** It fails if there is any change. */
-export function reportWith(changes: Change[], name = 'com.acme:lamp', more: Partial<Report> = {}): Report {
-  const [outcome, level] = changes.length > 0 ? (['fail', 'major'] as const) : (['pass', 'patch'] as const)
-  const modules = [{ name, baselineVersion: '1.4.2', level, changes, warnings: [] }]
-  return { schemaVersion: 1, outcome, level, scope: 'pull-request', modules, ...more }
+/** The report of a pull request that removes these members. */
+export function reportRemoving(members: string[], name = 'com.acme:lamp', more: Partial<Report> = {}) {
+  const location = { path: 'src/main/java/com/acme/Lamp.java', line: 3 }
+  const changes = members.map((member) => removal({ member, location }))
+  return pullRequest([lamp(changes, { name })], more)
 }
 
 /** A workspace into which these reports were downloaded. */
