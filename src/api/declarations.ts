@@ -24,7 +24,7 @@ export function memberDeclaration(type: ClassFile, member: Member): Declaration 
 }
 
 /** Whether a client's subclass could get at this member of the type, were it protected. */
-export function subclassesReach(api: Api, type: ClassFile, member: Member): boolean {
+function subclassesReach(api: Api, type: ClassFile, member: Member): boolean {
   // A static one can be named through its own class from any subclass, however far down.
   return isStatic(member) ? api.reach.canInheritFrom(type.name) : api.reach.canSubclass(type.name)
 }

@@ -38,4 +38,5 @@ export const objectClass: ClassFile = {
   permittedSubclasses: undefined,
   module: undefined,
   sourceFile: undefined,
+  mayMention: () => true,
 }

@@ -93,6 +93,12 @@ class LazyClass extends LazyDeclared implements ClassFile {
     return this.attribute('SourceFile')?.text()
   }
 
+  mayMention(className: string): boolean {
+    // A signature spells Outer<T>.Inner in pieces, and only ASCII is stored as it reads.
+    const piece = /\w*$/.exec(className)?.[0] ?? ''
+    return this.#pool.bytes.includes(piece, 0, 'latin1')
+  }
+
   /** The entries in which this class is the inner or the outer one. */
   #innerClasses(role: 'inner' | 'outer'): InnerClass[] {
     const pool = this.#pool

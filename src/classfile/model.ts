@@ -96,6 +96,8 @@ export interface ClassFile extends Declared {
   readonly permittedSubclasses: readonly string[] | undefined
   readonly module: ModuleInfo | undefined
   readonly sourceFile: string | undefined
+  /** False only if nothing in the class file names that class. It decodes nothing, so it is cheap. */
+  mayMention(className: string): boolean
 }
 
 /** Somewhere to find classes: a dependency, a classpath or the JDK. It returns one object for one name. */

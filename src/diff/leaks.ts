@@ -1,11 +1,11 @@
 // Hidden types that matter all the same, because the signature of an API member mentions them.
 import type { Api } from '../api/api.js'
-import { memberDeclaration, reachableMembers } from '../api/declarations.js'
+import { isReachable, memberDeclaration } from '../api/declarations.js'
 import { Visibility } from '../api/declared.js'
-import type { Field, Method } from '../api/members.js'
+import { fieldNamed, methodsNamed, type Field, type Method } from '../api/members.js'
 import { classesIn, sameType } from '../api/types.js'
 import type { JavaType, TypeParameter } from '../classfile/java-type.js'
-import type { ClassFile } from '../classfile/model.js'
+import type { ClassFile, FieldInfo, MethodInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { Site } from './findings.js'
 import type { Versions } from './sides.js'
@@ -66,48 +66,57 @@ export function isAskedFor(versions: Versions, hidden: string): boolean {
     [versions.old, versions.new].every(({ generics }) =>
       classesIn(boundsOf(generics.parametersOf(name))).includes(hidden),
     )
-  return suspects(versions, file).some(isBoundOf) || mentionsOf(versions, file, inputs).length > 0
+  return (
+    suspects(versions, file).some(({ type }) => isBoundOf(type)) ||
+    mentionsOf(versions, file, inputs).length > 0
+  )
 }
 
 /** The API members that mention the type in that position, in both versions. */
 function mentionsOf(versions: Versions, hidden: ClassFile, position: Position) {
-  const mentioning = (api: Api, name: string) => {
-    const file = api.hierarchy.find(name)
+  const mentioning = (api: Api, type: string, name: string) => {
+    const file = api.hierarchy.find(type)
     if (!file) return []
-    return reachableMembers(api, file)
-      .filter((member) => classesIn(position(member)).includes(hidden.name))
+    return [...methodsNamed(api, file, name), fieldNamed(api, file, name) ?? []]
+      .flat()
+      .filter((member) => classesIn(position(member)).includes(hidden.name) && isReachable(api, file, member))
       .map((member) => memberDeclaration(file, member))
   }
-  return suspects(versions, hidden).flatMap((name) => {
-    const still = mentioning(versions.new, name)
-    return mentioning(versions.old, name).flatMap((old) => {
-      const partner = still.find(({ member }) => member === old.member)
-      return partner ? [{ old, new: partner }] : []
-    })
-  })
+  return suspects(versions, hidden).flatMap(({ type, names }) =>
+    names.flatMap((name) =>
+      mentioning(versions.old, type, name).flatMap((old) => {
+        const partner = mentioning(versions.new, type, name).find(({ member }) => member === old.member)
+        return partner ? [{ old, new: partner }] : []
+      }),
+    ),
+  )
 }
 
 function internalName(file: ClassFile): string {
   return `L${file.name.replaceAll('.', '/')}`
 }
 
-/** The API types that declare or inherit something that names the class. A textual search keeps this cheap. */
-function suspects({ old, new: current }: Versions, hidden: ClassFile): string[] {
+/** The API types that declare or inherit something that names the class, with the names of those members. */
+function suspects({ old, new: current }: Versions, hidden: ClassFile) {
   const spelled = internalName(hidden)
-  const mentions = (file: ClassFile | undefined) =>
-    file &&
-    [file, ...file.methods, ...file.fields].some(
-      (declared) =>
-        declared.signature?.includes(spelled) ||
-        ('descriptor' in declared && declared.descriptor.includes(spelled)) ||
-        ('exceptions' in declared && declared.exceptions.includes(hidden.name)),
-    )
+  const mentions = (declared: MethodInfo | FieldInfo) =>
+    declared.descriptor.includes(spelled) ||
+    declared.signature?.includes(spelled) ||
+    ('exceptions' in declared && declared.exceptions.includes(hidden.name))
   const isPackageBound = old.reach.declaredVisibility(hidden) === Visibility.nobody && !old.kotlin(hidden)
-  const found = old.classNames
-    .filter((name) => !isPackageBound || packageOf(name) === packageOf(hidden.name))
-    .filter((name) => mentions(old.hierarchy.find(name)))
-    .flatMap((name) => [name, ...old.reach.subtypes(name)])
-  return [...new Set(found)].filter(
-    (name) => current.owns(name) && old.reach.canName(name) && current.reach.canName(name),
-  )
+  const home = packageOf(hidden.name)
+  const isApi = (name: string) => current.owns(name) && old.reach.canName(name) && current.reach.canName(name)
+
+  return old.classNames.flatMap((name) => {
+    const file = isPackageBound && packageOf(name) !== home ? undefined : old.hierarchy.find(name)
+    const types = file?.mayMention(hidden.name) ? [name, ...old.reach.subtypes(name)].filter(isApi) : []
+    if (!file || types.length === 0) return []
+    // As a type argument of a supertype, it can turn up in any inherited member.
+    const isArgument = file.signature?.includes(`<${spelled}`) || file.signature?.includes(`${spelled};>`)
+    const declared = isArgument
+      ? old.hierarchy.lineage(name).files.flatMap(({ methods, fields }) => [...methods, ...fields])
+      : [...file.methods, ...file.fields].filter(mentions)
+    const names = [...new Set(declared.map((member) => member.name))]
+    return types.map((type) => ({ type, names }))
+  })
 }

@@ -108,16 +108,18 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
     avoid: 'declare the method in the public type too, and delegate',
     reference: 'JVMS 5.4.3.5',
     test({ type, old, usedBy, linkFailure }) {
-      if (usedBy !== Visibility.everybody || linkFailure) return false
+      // A method reference names the declaring type, so one that was inherited is that type's matter.
+      if (usedBy !== Visibility.everybody || linkFailure || old.owner !== type.old) return false
       const { name, descriptor } = old.info
-      const before = resolveMethod(type.versions.old, type.old, name, descriptor)?.owner
-      const after = resolveMethod(type.versions.new, type.new, name, descriptor)?.owner
-      if (!before || !after || has(after, Access.public) || before.name === after.name) return false
+      const owner = resolveMethod(type.versions.new, type.new, name, descriptor)?.owner
+      if (!owner || has(owner, Access.public)) return false
       // The JVM credits a class with the interface methods that it inherits.
-      const credited = (owner: typeof before) => isInterface(owner) && !isInterface(type.new)
-      const worked = has(before, Access.public) || credited(before)
-      const detail = `now declared in ${sourceName(after.name)}`
-      return worked && !credited(after) && { impacts: [binary('callers', 'IllegalAccessError')], detail }
+      const isCredited = isInterface(owner) && !isInterface(type.new)
+      const detail = `now declared in ${sourceName(owner.name)}`
+      return (
+        has(type.old, Access.public) &&
+        !isCredited && { impacts: [binary('callers', 'IllegalAccessError')], detail }
+      )
     },
   },
 ]
