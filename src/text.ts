@@ -14,6 +14,11 @@ function decode(bytes: Uint8Array, encoding: string): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
+/** 12,345. Unlike toLocaleString, it does not spend 20 ms on loading locale data. */
+export function numeral(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : nouns}`
+  return `${numeral(count)} ${count === 1 ? noun : nouns}`
 }

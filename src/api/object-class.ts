@@ -38,5 +38,6 @@ export const objectClass: ClassFile = {
   permittedSubclasses: undefined,
   module: undefined,
   sourceFile: undefined,
+  sameDeclarations: (other) => other === objectClass,
   mayMention: () => true,
 }

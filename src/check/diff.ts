@@ -79,7 +79,7 @@ async function openOperand(
   }
   if (!coordinates) {
     const library = openLibrary(path, name)
-    const identity = identify(path, name)
+    const identity = identify(path, name, library.archive)
     // A version in a file's name is no declaration, so it must not allow a break.
     return { edition: { library, ...given }, coordinates: identity.group ? identity : undefined }
   }

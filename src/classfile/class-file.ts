@@ -13,6 +13,7 @@ import {
   type ModuleInfo,
   type RecordComponent,
 } from './model.js'
+import { sameDeclarations } from './same-declarations.js'
 import { damaged, type Origin } from './unreadable.js'
 
 const MAGIC = 0xcafebabe
@@ -93,6 +94,14 @@ class LazyClass extends LazyDeclared implements ClassFile {
     return this.attribute('SourceFile')?.text()
   }
 
+  sameDeclarations(other: ClassFile): boolean {
+    if (!(other instanceof LazyClass)) return false
+    const outline = (file: LazyClass) =>
+      JSON.stringify([file.name, file.superName, file.interfaces, file.nesting, file.memberTypes])
+    const raw = (file: LazyClass) => ({ pool: file.#pool, layout: file.#layout })
+    return sameDeclarations(raw(this), raw(other)) && outline(this) === outline(other)
+  }
+
   mayMention(className: string): boolean {
     // A signature spells Outer<T>.Inner in pieces, and only ASCII is stored as it reads.
     const piece = /\w*$/.exec(className)?.[0] ?? ''
@@ -108,7 +117,8 @@ class LazyClass extends LazyDeclared implements ClassFile {
     for (let count = cursor?.u2() ?? 0; cursor && count > 0; count--) {
       const at = cursor.skip(8)
       const index = pool.u2(role === 'inner' ? at : at + 2)
-      if (index !== 0 && pool.sameClass(index, self)) entries.push(readInnerClass(pool, at))
+      if (index !== 0) pool.locate(index, Tag.class)
+      if (index === self || pool.sameConstant(index, pool, self)) entries.push(readInnerClass(pool, at))
     }
     return entries
   }

@@ -152,16 +152,22 @@ export class ConstantPool {
     return scratch.toString('latin1', 0, length)
   }
 
-  /** The pool may hold a class twice. */
-  sameClass(a: number, b: number): boolean {
-    if (a === b) return true
+  /** Compares a text, number, string or class with one of another pool, or of this one, which may hold it twice. */
+  sameConstant(index: number, other: ConstantPool, otherIndex: number): boolean {
     const { bytes } = this
-    const first = this.locate(this.u2(this.locate(a, Tag.class)), Tag.utf8)
-    const second = this.locate(this.u2(this.locate(b, Tag.class)), Tag.utf8)
-    let last = this.u2(first) + 1
-    if (last !== this.u2(second) + 1) return false
-    while (last > 1 && bytes[first + last] === bytes[second + last]) last--
-    return last === 1
+    const otherBytes = other.bytes
+    const at = this.offsets[index] ?? 0
+    const otherAt = other.offsets[otherIndex] ?? 0
+    const tag = bytes[at] ?? 0
+    if (tag !== otherBytes[otherAt] || !lengths[tag]) return false
+    if (tag === Tag.class || tag === Tag.string)
+      return this.sameConstant(this.u2(at + 1), other, other.u2(otherAt + 1))
+    if (tag > Tag.double) return false
+    if (tag === Tag.utf8 && this.u2(at + 1) !== other.u2(otherAt + 1)) return false
+    // From the end, where names differ.
+    let last = (lengths[tag] ?? 0) + (tag === Tag.utf8 ? this.u2(at + 1) : 0) - 1
+    while (last > 0 && bytes[at + last] === otherBytes[otherAt + last]) last--
+    return last === 0
   }
 
   constant(index: number): Constant {

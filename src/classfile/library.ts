@@ -16,7 +16,7 @@ type ReadEntry = (entry: string) => ClassFile | undefined
 const root = 0
 
 /** A JAR or classes folder that is to be compared, and so must be sound as a whole. */
-export function openLibrary(path: string, label = path): Library {
+export function openLibrary(path: string, label = path): Library & { readonly archive: Archive } {
   const archive = openEither(path, label)
   for (const [name, copies] of archive.duplicates)
     if (copies === 'different' || name.endsWith('.class')) throw duplicateEntry(label, name)
@@ -29,7 +29,7 @@ export function openLibrary(path: string, label = path): Library {
   }
   if (total > limits.classBytes)
     throw unreadable(archive, `its classes inflate to ${overLimit(total, limits.classBytes)}`)
-  return libraryOf(archive)
+  return Object.assign(libraryOf(archive), { archive })
 }
 
 /** A JAR or classes folder of which a few classes are needed. Only those have to be sound. */

@@ -1,3 +1,5 @@
+import { numeral } from '../text.js'
+
 const MiB = 2 ** 20
 
 /** What a stranger's file may ask of us. docs/limits.md states these. */
@@ -18,6 +20,6 @@ export const limits = {
 } as const
 
 export function overLimit(bytes: number, limit: number): string {
-  const mebibytes = (count: number) => `${Math.ceil(count / MiB).toLocaleString('en-US')} MiB`
+  const mebibytes = (count: number) => `${numeral(Math.ceil(count / MiB))} MiB`
   return `${mebibytes(bytes)}, over the limit of ${mebibytes(limit)}`
 }

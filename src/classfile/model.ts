@@ -96,6 +96,8 @@ export interface ClassFile extends Declared {
   readonly permittedSubclasses: readonly string[] | undefined
   readonly module: ModuleInfo | undefined
   readonly sourceFile: string | undefined
+  /** True only if the two differ in nothing but code, debugging tables and compiler-made hidden members. */
+  sameDeclarations(other: ClassFile): boolean
   /** False only if nothing in the class file names that class. It decodes nothing, so it is cheap. */
   mayMention(className: string): boolean
 }

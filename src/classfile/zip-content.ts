@@ -1,5 +1,6 @@
 import { constants, crc32, inflateRawSync, type ZlibOptions } from 'node:zlib'
 import { messageOf } from '../errors.js'
+import { numeral } from '../text.js'
 import type { FileRanges } from './file-ranges.js'
 import { limits, overLimit } from './limits.js'
 import { damaged, unreadable, type Origin } from './unreadable.js'
@@ -54,5 +55,5 @@ function inflate(origin: Origin, compressed: Buffer, size: number): Buffer {
 }
 
 function wrongSize(size: number): string {
-  return `it does not inflate to the size of ${size.toLocaleString('en-US')} bytes that the archive declares`
+  return `it does not inflate to the size of ${numeral(size)} bytes that the archive declares`
 }

@@ -29,7 +29,7 @@ export function compareLibraries(
   const compareAs = (release: number | undefined) => {
     const findings = new Findings()
     const jdk = once(() => openJdk(Math.max(release ?? 0, target())))
-    const versions = openVersions(old, current, release, { jdk, gaps, doubt: findings.doubt })
+    const versions = openVersions(old, current, release, { exhaustive, jdk, gaps, doubt: findings.doubt })
     if (release === undefined) compareJavaVersions(versions, findings)
     compareModules(versions, { old: old.library, new: current.library }, findings)
     for (const name of compareTypes(versions, findings, exhaustive)) {

@@ -22,13 +22,14 @@ export interface Versions {
   readonly old: Api
   readonly new: Api
   readonly modules: { readonly old: ModuleInfo | undefined; readonly new: ModuleInfo | undefined }
-  /** The classes that were added or removed or whose bytes differ. */
+  /** The classes that were added or removed or whose declarations may differ. */
   readonly changed: ReadonlySet<string>
   /** Whether the new version's own dependencies hold the class. */
   movedToDependency(name: string): boolean
 }
 
 interface Surroundings {
+  readonly exhaustive: boolean
   readonly jdk: () => ClassLookup | undefined
   readonly gaps: Gaps
   readonly doubt: (missing: readonly string[]) => void
@@ -43,11 +44,14 @@ export function openVersions(
   around: Surroundings,
 ): Versions {
   const sets = { old: old.library.classes(release), new: current.library.classes(release) }
-  const newFiles = readAll(sets.new, () => undefined)
-  // An identical class is read once, and both sides then hold the same object.
-  const oldFiles = readAll(sets.old, (name) =>
-    newFiles.has(name) && sets.old.sameBytes(name, sets.new) ? newFiles.get(name) : undefined,
-  )
+  const newFiles = readAll(sets.new, (name) => sets.new.find(name))
+  // Where a class declares the same in both versions, both sides hold one object, and nothing is compared.
+  const oldFiles = readAll(sets.old, (name) => {
+    const twin = around.exhaustive ? undefined : newFiles.get(name)
+    if (twin && sets.old.sameBytes(name, sets.new)) return twin
+    const file = sets.old.find(name)
+    return file && twin?.sameDeclarations(file) ? twin : file
+  })
   const modules = {
     old: oldFiles.get('module-info')?.module ?? old.library.module,
     new: newFiles.get('module-info')?.module ?? current.library.module,
@@ -86,10 +90,10 @@ export function openVersions(
   }
 }
 
-function readAll(classes: ClassSet, known: (name: string) => ClassFile | undefined): Map<string, ClassFile> {
+function readAll(classes: ClassSet, read: (name: string) => ClassFile | undefined): Map<string, ClassFile> {
   const files = new Map<string, ClassFile>()
   for (const name of classes.names) {
-    const file = known(name) ?? classes.find(name)
+    const file = read(name)
     if (file) files.set(name, file)
   }
   return files

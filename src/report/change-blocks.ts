@@ -1,6 +1,6 @@
 // The changes of one section, rule by rule.
 import { groupBy } from '../group-by.js'
-import { plural } from '../text.js'
+import { numeral, plural } from '../text.js'
 import { joined, leftOut, paragraph, plainText, say, strong, type Block, type Line } from './document.js'
 import { isOwn, sectionOf, type Entry } from './entries.js'
 import { versionAllows } from './headline.js'
@@ -45,7 +45,7 @@ function ruleBlocks(
   const { rule, level } = group[0].change
   const { report } = context
   const variants = [...groupBy(listed, (entry) => plainText(circumstances(entry, report))).values()]
-  const count = group.length > 1 ? ` (${group.length.toLocaleString('en-US')})` : ''
+  const count = group.length > 1 ? ` (${numeral(group.length)})` : ''
   const title = say`${strong(titleOf(rule))}${count} · ${level}`
   return variants.flatMap((entries, index): Block[] => {
     const lead = circumstances(entries[0], report)

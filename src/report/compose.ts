@@ -1,5 +1,5 @@
 // The order of a report: the verdict, what blocks, the way out, and then all else, folded.
-import { plural } from '../text.js'
+import { numeral, plural } from '../text.js'
 import { changeBlocks, type ChangeContext } from './change-blocks.js'
 import { code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
 import { isOwn } from './entries.js'
@@ -70,7 +70,7 @@ function policyEdit({ policyFileEdited, policyFile }: Report): Block[] {
 
 function whereTheRestIs(room: number, total: number): Block[] {
   if (total <= room) return []
-  const count = `${room.toLocaleString('en-US')} of ${plural(total, 'change')}`
+  const count = `${numeral(room)} of ${plural(total, 'change')}`
   const run: Line = [{ kind: 'run', text: 'this run' }]
   const rest = say`The JSON report of ${run} (the ${code('report')} output) has them all.`
   return [paragraph(say`There is room here for the worst ${count}. ${rest}`)]

@@ -1,6 +1,6 @@
 // What a report says, before it is laid out for a terminal or as Markdown. Every string in it is plain text,
 // so only the two layouts have to know how to keep a stranger's names harmless.
-import { plural } from '../text.js'
+import { numeral, plural } from '../text.js'
 import type { Entry } from './entries.js'
 import type { Location } from './model.js'
 
@@ -68,7 +68,7 @@ export function joined(
 
 /** "a, b, c and 4 more" */
 export function firstFew(items: readonly (Line | string)[], count: number): Line {
-  const rest = items.length > count ? `${(items.length - count).toLocaleString('en-US')} more` : undefined
+  const rest = items.length > count ? `${numeral(items.length - count)} more` : undefined
   return joined([...items.slice(0, count), rest], ', ', ' and ')
 }
 

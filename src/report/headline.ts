@@ -1,5 +1,5 @@
 import { highest, reaches, type Level } from '../level.js'
-import { plural } from '../text.js'
+import { numeral, plural } from '../text.js'
 import { capitalised, plainText, say, strong, type Line, type Tone } from './document.js'
 import { isOwn, isUncertain, sectionOf, type Entry } from './entries.js'
 import type { ModuleReport, Report } from './model.js'
@@ -43,7 +43,7 @@ function unchecked({ modules, error }: Report): string {
   const count = modules.filter((module) => module.error).length
   return error || count === 0 || count === modules.length
     ? 'Could not check the API'
-    : `Could not check the API of ${count.toLocaleString('en-US')} of ${plural(modules.length, 'module')}`
+    : `Could not check the API of ${numeral(count)} of ${plural(modules.length, 'module')}`
 }
 
 function failed(report: Report, own: readonly Entry[]): Line {

@@ -2,7 +2,7 @@
 import { packageOf, withoutPackage } from '../classfile/names.js'
 import { groupBy } from '../group-by.js'
 import { ruleInfo } from '../policy/rules.js'
-import { plural } from '../text.js'
+import { numeral, plural } from '../text.js'
 import { firstFew, plainText } from './document.js'
 import { type Entry } from './entries.js'
 import type { Change, Location } from './model.js'
@@ -83,7 +83,7 @@ function withRemarks(items: readonly Item[]): ListingLine[] {
   return items.flatMap(({ lines, remarks }, index) => {
     run++
     if (items[index + 1]?.remarks.join('\n') === remarks.join('\n')) return lines
-    const scope = run === 1 ? '' : run === 2 ? 'both: ' : `all ${run.toLocaleString('en-US')}: `
+    const scope = run === 1 ? '' : run === 2 ? 'both: ' : `all ${numeral(run)}: `
     run = 0
     return [...lines, ...remarks.map((remark): ListingLine => ({ role: 'remark', text: scope + remark }))]
   })

@@ -1,7 +1,7 @@
 // What follows from a report whatever the room. Fitting a size composes many times, and outlines once.
 import { groupBy } from '../group-by.js'
 import { ruleInfo } from '../policy/rules.js'
-import { plural } from '../text.js'
+import { numeral, plural } from '../text.js'
 import { byRule } from './change-blocks.js'
 import { code, joined, say, type Line } from './document.js'
 import { entriesOf, inTurns, sectionOf, type Entry, type Section } from './entries.js'
@@ -45,7 +45,7 @@ function summaryOf(section: Section, entries: readonly Entry[], { baseBranch }: 
   }
   const events = new Set(entries.map(({ change }) => ruleInfo(change.rule)?.event))
   const cautions = entries.filter(({ change }) => adviceOn(change).length > 0).length
-  const share = cautions < entries.length ? `${cautions.toLocaleString('en-US')} ` : ''
+  const share = cautions < entries.length ? `${numeral(cautions)} ` : ''
   const contents = joined(
     [
       events.has('added') ? 'new API' : undefined,

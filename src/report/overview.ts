@@ -1,7 +1,7 @@
 // What was compared with what, and which version comes next.
 import { groupBy } from '../group-by.js'
 import { highest, levels } from '../level.js'
-import { plural } from '../text.js'
+import { numeral, plural } from '../text.js'
 import { code, joined, leftOut, say, strong, type Block, type Line } from './document.js'
 import { isOwn } from './entries.js'
 import { isFirstRelease, versionAllows } from './headline.js'
@@ -51,7 +51,7 @@ function tally(changes: readonly Change[]): string {
     .toReversed()
     .flatMap((level) => {
       const count = byLevel.get(level)?.length
-      return count ? `${count.toLocaleString('en-US')} ${level}` : []
+      return count ? `${numeral(count)} ${level}` : []
     })
     .join(', ')
 }
