@@ -2,14 +2,15 @@
 import type { ClassType, JavaType, MethodSignature, PrimitiveName } from '../classfile/java-type.js'
 import type { Api } from './api.js'
 import type { Client } from './client.js'
-import { memberVisibility, Visibility } from './declared.js'
+import { isStatic, memberVisibility, Visibility } from './declared.js'
 import { noLongerThrown } from './exceptions.js'
 import { erasedSignature } from './generics.js'
-import { functionalMethod, memberNames, methodsNamed } from './members.js'
+import { CONSTRUCTOR, functionalMethod, memberNames, methodsNamed } from './members.js'
 import { TypeScope } from './subtyping.js'
 import {
   classesIn,
   classType,
+  erase,
   isObject,
   isUnbounded,
   isVoid,
@@ -63,15 +64,23 @@ export function takesAll(client: Client, old: JavaType, now: JavaType, argument?
   return canPass(client, argument ?? anyArgument(client, old), now) && takesLambdas(client, old, now)
 }
 
-/** No client spelled a hidden type that is now gone. It passed null, the subtypes, or what the library handed out. */
+/** No client spelled a hidden type. It passed null, the subtypes, or what the library handed out. */
 export function canPass(client: Client, type: JavaType, target: JavaType): boolean {
+  if (type.kind === 'array' && target.kind === 'array') return canPass(client, type.element, target.element)
   const { old, new: current, scope } = client
-  const gone = scope
-    .classBounds(type)
-    .find(({ name }) => old.owns(name) && !current.owns(name) && !old.reach.canName(name))
-  if (!gone) return scope.isAssignable(type, target)
-  const subtypes = old.reach.subtypes(gone.name).filter((name) => current.owns(name))
-  return target.kind !== 'primitive' && subtypes.every((name) => scope.isAssignable(classType(name), target))
+  const hidden = scope.classBounds(type).find(({ name }) => old.owns(name) && !old.reach.canName(name))
+  if (!hidden || (current.owns(hidden.name) && old.reach.isHandedOut(hidden.name)))
+    return scope.isAssignable(type, target)
+  const passed = old.reach
+    .subtypes(hidden.name)
+    .filter((name) => current.owns(name) && (old.reach.canName(name) || old.reach.isHandedOut(name)))
+  const fits = (name: string) => scope.isAssignable(classType(name), erase(target, []))
+  const keepsArguments =
+    !current.owns(hidden.name) ||
+    hidden.args.length === 0 ||
+    passed.length === 0 ||
+    scope.isAssignable(type, target)
+  return target.kind !== 'primitive' && passed.every(fits) && keepsArguments
 }
 
 function takesLambdas(client: Client, old: JavaType, now: JavaType): boolean {
@@ -132,11 +141,16 @@ function servesAsClass(client: Client, now: JavaType, old: ClassType): boolean {
   if (isObject(old) || now.kind === 'array') return client.scope.isSubtype(now, old)
   const inherited = client.scope.asSuper(now, old.name)
   if (!inherited) return false
-  if (inherited.args.length === 0) return old.args.every((arg) => isUnbounded(arg) || isObject(arg))
+  if (inherited.args.length === 0) {
+    return (
+      old.args.length === 0 ||
+      (old.args.every(isUnbounded) && !someMethod(client.new, old.name, losesResultWhenRaw))
+    )
+  }
   // A raw value could be assigned to any parameterization.
   if (client.old.generics.isRaw(old)) return false
   if (old.args.length === 0)
-    return inherited.args.every(isObject) || !consumesTypeArguments(client.new, old.name)
+    return inherited.args.every(isObject) || !someMethod(client.new, old.name, takesTypeArgument)
   return client.scope.isSubtype(
     now,
     classType(
@@ -154,13 +168,27 @@ function asSpelled({ old }: Client, argument: ClassType['args'][number]): ClassT
   return visible && visible !== OBJECT.name ? { kind: 'wildcard', upper: classType(visible) } : UNBOUNDED
 }
 
-/** For a class that has just become generic: whether type arguments restrict what its methods take. */
-function consumesTypeArguments(api: Api, name: string): boolean {
+function takesTypeArgument({ parameters }: MethodSignature): boolean {
+  return parameters.flatMap(partsOf).some((part) => part.kind === 'variable' && !part.name.startsWith('m'))
+}
+
+function losesResultWhenRaw({ result }: MethodSignature): boolean {
+  return partsOf(result).some((part) =>
+    part.kind === 'variable' ? part.name.startsWith('m') : part.kind === 'class' && part.args.length > 0,
+  )
+}
+
+/** Among the public instance methods of the class. */
+function someMethod(api: Api, name: string, test: (signature: MethodSignature) => boolean): boolean {
   const file = api.hierarchy.find(name)
   if (!file) return false
-  return [...memberNames(api, api.hierarchy.lineage(name).files, 'methods')]
-    .flatMap((methodName) => (methodName === '<init>' ? [] : methodsNamed(api, file, methodName)))
-    .filter((method) => memberVisibility(method) === Visibility.everybody)
-    .flatMap((method) => method.signature.parameters.flatMap(partsOf))
-    .some((part) => part.kind === 'variable' && !part.name.startsWith('m'))
+  const owners = api.hierarchy
+    .lineage(name)
+    .files.filter((owner) => api.generics.parametersOf(owner.name).length > 0)
+  return [...memberNames(api, owners, 'methods')]
+    .flatMap((methodName) => (methodName === CONSTRUCTOR ? [] : methodsNamed(api, file, methodName)))
+    .some(
+      (method) =>
+        memberVisibility(method) === Visibility.everybody && !isStatic(method) && test(method.signature),
+    )
 }

@@ -7,7 +7,7 @@ import { sourceSignature } from './generics.js'
 import { directSupertypes } from './hierarchy.js'
 import { CONSTRUCTOR, fieldNamed, memberNames, methodsNamed } from './members.js'
 import { describeField, describeMethod, describeType, methodSymbol } from './notation.js'
-import { classesIn } from './types.js'
+import { classesIn, typesIn } from './types.js'
 import type { ApiView, Declaration } from './view.js'
 
 export function typeDeclaration(api: Api, file: ClassFile): Declaration {
@@ -72,8 +72,8 @@ function mentionedTypes({ owner, info }: Declaration): readonly string[] {
     return classesIn([...typeParameters.flatMap(({ bounds }) => bounds), superclass, ...interfaces])
   }
   if (!('exceptions' in info)) return classesIn([parseFieldSignature(info.signature ?? info.descriptor)])
-  const { typeParameters, parameters, result, throws } = sourceSignature(owner, info)
-  return classesIn([...typeParameters.flatMap(({ bounds }) => bounds), ...parameters, result, ...throws])
+  const signature = sourceSignature(owner, info)
+  return [...typesIn(signature), ...classesIn(signature.throws)]
 }
 
 function describe(api: Api, { owner, info }: Declaration): string {

@@ -1,7 +1,22 @@
 import { Access, has, type ClassFile } from '../classfile/model.js'
+import { parseMethodSignature } from '../classfile/signature.js'
 import type { Api } from './api.js'
 import { Visibility, visibilityOf } from './declared.js'
 import type { Lineage, Trail } from './lineage.js'
+import { classesIn } from './types.js'
+
+/** Whether no client can declare a method that overrides it: it cannot see the method, or name what it takes. */
+export function isBeyondClients(
+  api: Api,
+  method: { readonly access: number; readonly descriptor: string },
+): boolean {
+  if (visibilityOf(method) === Visibility.nobody) return true
+  const { parameters, result } = parseMethodSignature(method.descriptor)
+  // Only the JVM's own access counts here, since a client on the class path ignores what a module exports.
+  const isHidden = (name: string) => api.owns(name) && !has(api.hierarchy.find(name) ?? method, Access.public)
+  const hasNoStandIn = (name: string) => isHidden(name) && !api.reach.subtypes(name).some(api.reach.canName)
+  return classesIn(parameters).some(isHidden) || classesIn([result]).some(hasNoStandIn)
+}
 
 /** Which classes declare a member of some name, so that a look-up need not walk the whole hierarchy. */
 export class Declarers {
@@ -17,7 +32,7 @@ export class Declarers {
     return this.cover(type).among(this.byName.get(name) ?? [])
   }
 
-  /** Includes the names of all package-private abstract methods that the type declares or inherits. */
+  /** Includes the names of all the type's abstract methods that no client can implement. */
   hiddenAbstractNames(type: ClassFile): ReadonlySet<string> {
     this.cover(type)
     return this.hiddenAbstract
@@ -39,7 +54,7 @@ export class Declarers {
       const declarers = this.byName.get(member.name)
       if (!declarers) this.byName.set(member.name, [file])
       else if (declarers.at(-1) !== file) declarers.push(file)
-      if (has(member, Access.abstract) && visibilityOf(member) === Visibility.nobody)
+      if (has(member, Access.abstract) && isBeyondClients(this.api, member))
         this.hiddenAbstract.add(member.name)
     }
   }

@@ -12,13 +12,15 @@ import type { Api } from './api.js'
 import { isStatic, type Member } from './declared.js'
 import { directSupertypes, isInterface } from './hierarchy.js'
 import { TypeScope } from './subtyping.js'
-import { classesIn, classType, erase, OBJECT, sameType, sameTypes } from './types.js'
+import { classType, erase, OBJECT, sameType, sameTypes, typesIn } from './types.js'
 
 export interface Method extends Member<MethodInfo> {
   /** As a member of the type that was asked. */
   readonly signature: MethodSignature
   /** Whether a concrete subclass must implement it. */
   readonly abstract: boolean
+  /** It is inherited twice, with two erasures, and javac will not choose. */
+  readonly ambiguous: boolean
   /** The declarations further up that it overrides or hides, nearest first. */
   readonly overridden: readonly Member<MethodInfo>[]
 }
@@ -42,8 +44,7 @@ export function erasedParameters(api: Api, type: ClassFile, signature: MethodSig
 
 /** Whether a client can name every type in the signature, as it must to override the method. */
 export function canSpell({ reach }: Api, { signature }: Method): boolean {
-  const bounds = signature.typeParameters.flatMap((parameter) => parameter.bounds)
-  return classesIn([...bounds, ...signature.parameters, signature.result]).every(reach.canName)
+  return typesIn(signature).every(reach.canName)
 }
 
 /** Of any access, so that callers can tell a method that is out of reach from one that is gone. */
@@ -57,7 +58,13 @@ export function methodsNamed(api: Api, type: ClassFile, name: string): Method[] 
         owner,
         member.info,
       )
-      const method = { ...member, signature, abstract: has(member.info, Access.abstract), overridden: [] }
+      const method = {
+        ...member,
+        signature,
+        abstract: has(member.info, Access.abstract),
+        ambiguous: false,
+        overridden: [],
+      }
       const index = methods.findIndex((nearer) => supersedes(api, type, nearer, method))
       const nearer = methods[index]
       if (nearer) methods[index] = combine(api, type, nearer, method)
@@ -77,6 +84,13 @@ function isMemberOf(type: ClassFile, member: Member<MethodInfo>): boolean {
 
 function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method): boolean {
   if (nearer.owner === farther.owner) return false
+  // A plain method can override a generic one, but not the reverse.
+  const count = nearer.signature.typeParameters.length
+  const isErased =
+    farther.info.signature !== undefined &&
+    api.generics.isRaw(api.generics.inheritedAs(type.name, farther.owner.name))
+  if (count > 0 && count !== farther.signature.typeParameters.length && !isErased && !isStatic(nearer))
+    return false
   if (nearer.reach === 'link-only' || farther.reach === 'link-only') {
     return nearer.info.descriptor === farther.info.descriptor
   }
@@ -107,6 +121,8 @@ function combine(api: Api, type: ClassFile, nearer: Method, farther: Method): Me
   const access = preferred.info.access | ((nearer.info.access | farther.info.access) & Access.public)
   return {
     ...preferred,
+    ambiguous: nearer.ambiguous || parameterDescriptor(nearer) !== parameterDescriptor(farther),
+
     info: access === preferred.info.access ? preferred.info : farther.info,
     signature: { ...preferred.signature, throws: [...new Set([...allowed(a, b), ...allowed(b, a)])] },
     overridden,
@@ -179,5 +195,5 @@ function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
 export function functionalMethod(api: Api, type: ClassFile): Method | undefined {
   if (!isInterface(type) || has(type, Access.annotation) || api.reach.isSealed(type)) return undefined
   const [first, second] = abstractMethods(api, type)
-  return second ? undefined : first
+  return first && !second && canSpell(api, first) ? first : undefined
 }

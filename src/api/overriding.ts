@@ -1,16 +1,34 @@
 // Whether a client's method, written to match the old signature, still fits the new one (JLS 8.4.2, 8.4.8).
-import type { MethodSignature } from '../classfile/java-type.js'
+import type { JavaType, MethodSignature } from '../classfile/java-type.js'
 import type { Client } from './client.js'
-import { erase, sameType, sameTypeParameters, sameTypes } from './types.js'
+import { noLongerThrown } from './exceptions.js'
+import { erase, partsOf, sameType, sameTypeParameters, sameTypes } from './types.js'
 
 export function sameParameters(a: MethodSignature, b: MethodSignature): boolean {
   return sameTypeParameters(a.typeParameters, b.typeParameters) && sameTypes(a.parameters, b.parameters)
 }
 
 export function stillOverrides(old: MethodSignature, now: MethodSignature): boolean {
+  if (sameParameters(old, now)) return true
   // The class's variables are not erased: a subclass has put types of its own in their place.
-  const erased = now.parameters.map((parameter) => erase(parameter, now.typeParameters))
-  return sameParameters(old, now) || (old.typeParameters.length === 0 && sameTypes(old.parameters, erased))
+  const isErasure = (parameter: JavaType, index: number) => {
+    const erased = erase(parameter, now.typeParameters)
+    const landsOnVariable =
+      !sameType(erased, parameter) && partsOf(erased).some(({ kind }) => kind === 'variable')
+    return !landsOnVariable && sameType(old.parameters[index], erased)
+  }
+  return (
+    old.typeParameters.length === 0 &&
+    old.parameters.length === now.parameters.length &&
+    now.parameters.every(isErasure)
+  )
+}
+
+export function stillThrowsLittleEnough(client: Client, old: MethodSignature, now: MethodSignature): boolean {
+  const allowed = sameParameters(old, now)
+    ? now.throws
+    : now.throws.map((type) => erase(type, now.typeParameters))
+  return noLongerThrown(client, old.throws, allowed).length === 0
 }
 
 export function stillReturnsEnough({ scope }: Client, old: MethodSignature, now: MethodSignature): boolean {

@@ -3,6 +3,7 @@ import { packageOf } from '../classfile/names.js'
 import { memo, once } from '../memo.js'
 import type { Api } from './api.js'
 import { memberVisibility, Visibility, visibilityOf } from './declared.js'
+import { isBeyondClients } from './declarers.js'
 import { invert, parentsFirst } from './graph.js'
 import { directSupertypes, isInterface } from './hierarchy.js'
 import { CONSTRUCTOR, memberTypesNamed, methodsNamed } from './members.js'
@@ -93,15 +94,30 @@ export class Reach {
     return this.canSubclass(name) || this.subtypes(name).some(this.canSubclass)
   }
 
-  /** Whether a client's subclass can be concrete. An abstract method that it cannot see rules that out. */
+  /** Whether a client's subclass can be concrete. An abstract method that it cannot override rules that out. */
   readonly canImplement = memo((name: string): boolean => {
     const file = this.api.hierarchy.find(name)
     if (!file || !this.canSubclass(name)) return false
-    if (isInterface(file) || !has(file, Access.abstract)) return true
+    if (!has(file, Access.abstract)) return true
     return [...this.api.declarers.hiddenAbstractNames(file)]
       .flatMap((method) => methodsNamed(this.api, file, method))
-      .every((method) => !method.abstract || visibilityOf(method.info) > Visibility.nobody)
+      .every((method) => !method.abstract || !isBeyondClients(this.api, method.info))
   })
+
+  /** Whether a visible member may return a value of this hidden type, which clients could then pass on. */
+  readonly isHandedOut = memo((name: string): boolean =>
+    this.api.classNames.some((owner) => {
+      const file = this.api.hierarchy.find(owner)
+      if (!file?.mayMention(name)) return false
+      const spelled = `L${name.replaceAll('.', '/')}`
+      const output = (text = '') => text.slice(text.indexOf(')') + 1)
+      return [...file.methods, ...file.fields].some(
+        (member) =>
+          visibilityOf(member) > Visibility.nobody &&
+          output(member.signature ?? member.descriptor).includes(spelled),
+      )
+    }),
+  )
 
   /** Within the library, direct or not. */
   subtypes(name: string): string[] {

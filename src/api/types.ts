@@ -143,3 +143,8 @@ export function partsOf(type: TypeArgument | undefined): JavaType[] {
 export function classesIn(types: readonly TypeArgument[]): string[] {
   return types.flatMap(partsOf).flatMap((part) => (part.kind === 'class' ? [part.name] : []))
 }
+
+/** The classes in a method's bounds, parameters and result. */
+export function typesIn({ typeParameters, parameters, result }: MethodSignature): string[] {
+  return classesIn([...typeParameters.flatMap(({ bounds }) => bounds), ...parameters, result])
+}

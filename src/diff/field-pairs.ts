@@ -1,5 +1,5 @@
 import type { Api } from '../api/api.js'
-import { isConstant, isStatic, Visibility } from '../api/declared.js'
+import { isConstant, isFinal, isStatic, Visibility } from '../api/declared.js'
 import { linkFailure, resolveField, type LinkFailure } from '../api/linking.js'
 import type { Field } from '../api/members.js'
 import type { JavaType } from '../classfile/java-type.js'
@@ -43,6 +43,12 @@ export function pairFields(type: TypePair, old: Field, current: Field | undefine
       ? undefined
       : linkFailure(old, usedBy, resolveField(type.versions.new, type.new, old.info)),
   }
+}
+
+/** Whether compiled assignments to the field now meet a final one. */
+export function writesFail({ type, old }: OldField): boolean {
+  const resolved = isFinal(old) ? undefined : resolveField(type.versions.new, type.new, old.info)
+  return resolved !== undefined && isFinal(resolved)
 }
 
 /** The field's old and new type for each way of spelling its class. */

@@ -7,7 +7,8 @@ import { isStatic } from '../api/declared.js'
 import { noLongerThrown, unhandled } from '../api/exceptions.js'
 import { erasedSignature } from '../api/generics.js'
 import type { Method } from '../api/members.js'
-import { stillOverrides, stillReturnsEnough } from '../api/overriding.js'
+import { stillOverrides, stillReturnsEnough, stillThrowsLittleEnough } from '../api/overriding.js'
+import { sameTypes } from '../api/types.js'
 import type { MethodSignature } from '../classfile/java-type.js'
 import { Access, has } from '../classfile/model.js'
 import { accessFor, type OldMethod } from './method-pairs.js'
@@ -73,8 +74,15 @@ export function overridesCompile({ client, old, new: current }: Use): boolean {
   return (
     stillOverrides(old.signature, current.signature) &&
     stillReturnsEnough(client, old.signature, current.signature) &&
-    noLongerThrown(client, old.signature.throws, current.signature.throws).length === 0
+    stillThrowsLittleEnough(client, old.signature, current.signature)
   )
+}
+
+/** Below a raw type, an override with generic parameters clashes with the erased method further up (JLS 8.4.8.3). */
+export function clashesWhenRaw(api: Api, method: Method): boolean {
+  const { parameters } = callable(api, method, true).signature
+  const isGeneric = !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
+  return isGeneric && method.overridden.some(({ owner }) => api.generics.parametersOf(owner.name).length > 0)
 }
 
 /** Whether recompiled calls of the old method find a fit among all the new overloads. */
@@ -83,7 +91,7 @@ export function callsFindOverload(
   spellings: readonly Spelling[] = type.spellings,
 ): boolean {
   const candidates = overloads.new.filter(
-    (method) => method.reach === 'source' && accessFor(type, method) >= usedBy,
+    (method) => method.reach === 'source' && !method.ambiguous && accessFor(type, method) >= usedBy,
   )
   const longest = Math.max(0, ...candidates.map(({ signature }) => signature.parameters.length))
   return spellings.every((spelling) => {

@@ -1,11 +1,11 @@
 import { clientOf } from '../../api/client.js'
 import { servesAs, takesAll } from '../../api/conversions.js'
 import { isConstant, isEnumConstant, isFinal, isStatic } from '../../api/declared.js'
-import { resolveField } from '../../api/linking.js'
+
 import type { Field } from '../../api/members.js'
 import { sameType } from '../../api/types.js'
 import { Access, has } from '../../classfile/model.js'
-import { fieldTypes, fieldUsableBy, type KeptField } from '../field-pairs.js'
+import { fieldTypes, fieldUsableBy, writesFail, type KeptField } from '../field-pairs.js'
 import { addition, binary, deprecation, neutral, source, type Rule } from '../rule.js'
 import { linkImpact } from './linkage.js'
 
@@ -41,7 +41,10 @@ export const keptFieldRules: Rule<KeptField>[] = [
         !sameType(old.type, field.new.type) &&
         !servesAs(back, old.type, field.new.type)
       return {
-        impacts: [linkImpactOf(field, 'missing'), !compiles && source(field.who)],
+        impacts: [
+          old.info.descriptor !== field.new.info.descriptor && linkImpact(field, 'Field'),
+          !compiles && source(field.who),
+        ],
         otherwise: offersMore ? 'addition' : undefined,
       }
     },
@@ -76,11 +79,11 @@ export const keptFieldRules: Rule<KeptField>[] = [
     explanation: 'Clients could assign to the field and no longer can.',
     avoid: 'leave it writable, and mark it `@Deprecated`',
     reference: 'JLS 13.4.9',
-    test({ type, old, new: current, who }) {
-      if (isFinal(old) || !isFinal(current)) return false
-      const resolved = resolveField(type.versions.new, type.new, old.info)
-      return { impacts: [resolved && isFinal(resolved) && binary(who, 'IllegalAccessError'), source(who)] }
-    },
+    test: (field) =>
+      !isFinal(field.old) &&
+      isFinal(field.new) && {
+        impacts: [writesFail(field) && binary(field.who, 'IllegalAccessError'), source(field.who)],
+      },
   },
   {
     id: 'field-no-longer-final',

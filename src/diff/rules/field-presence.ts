@@ -1,7 +1,7 @@
-import { isConstant, isEnumConstant, isFinal, Visibility } from '../../api/declared.js'
+import { isConstant, isEnumConstant, Visibility } from '../../api/declared.js'
 
-import { fieldUsableBy, type NewField, type OldField } from '../field-pairs.js'
-import { addition, source, type Rule } from '../rule.js'
+import { fieldUsableBy, writesFail, type NewField, type OldField } from '../field-pairs.js'
+import { addition, binary, source, type Rule } from '../rule.js'
 import { linkImpact } from './linkage.js'
 
 function removal(field: OldField) {
@@ -46,11 +46,7 @@ export const fieldLossRules: Rule<OldField>[] = [
       if (!current) return false
       const hidden = old.reach === 'source' && current.reach === 'link-only'
       if (fieldUsableBy(type, current) >= usedBy && !hidden) return false
-      const written = !isFinal(old) && isFinal(current) && old.info.descriptor === current.info.descriptor
-      const link = linkImpact(
-        written && !current.ambiguous ? { who, linkFailure: 'inaccessible' } : field,
-        'Field',
-      )
+      const link = linkImpact(field, 'Field') ?? (writesFail(field) && binary(who, 'IllegalAccessError'))
       return {
         impacts: [link, source(who)],
         detail: current.ambiguous ? 'its name is now ambiguous' : undefined,

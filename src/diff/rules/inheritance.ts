@@ -1,6 +1,6 @@
 import { Visibility, visibilityOf } from '../../api/declared.js'
 import { sourceName, typeText } from '../../api/notation.js'
-import { classesIn, isObject } from '../../api/types.js'
+import { classesIn } from '../../api/types.js'
 import { Access, has, type InnerClass } from '../../classfile/model.js'
 import type { Leak } from '../leaks.js'
 import { binary, source, type Rule } from '../rule.js'
@@ -46,13 +46,7 @@ export const supertypeRules: Rule<SupertypePair>[] = [
       if (!old || !current || !classesIn(old.args).every(type.versions.old.reach.canName)) return false
       const before = typeText(type.versions.old.generics.withSourceNames(type.old, old))
       const after = typeText(type.versions.new.generics.withSourceNames(type.new, current))
-      // What has just become generic in place of Object is used as before, since the raw type converts.
-      const unaffected = current.args.length === 0 && old.args.every(isObject)
-      return {
-        impacts: [!unaffected && source('callers')],
-        otherwise: 'neutral',
-        detail: `was a ${before}, now a ${after}`,
-      }
+      return { impacts: [source('callers')], detail: `was a ${before}, now a ${after}` }
     },
   },
   {

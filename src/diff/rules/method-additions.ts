@@ -11,7 +11,7 @@ import { erase, isVoid, sameTypes } from '../../api/types.js'
 import { Access, has, type MethodInfo } from '../../classfile/model.js'
 import { methodUsableBy, type NewMethod } from '../method-pairs.js'
 import { useOf, type Use } from '../method-uses.js'
-import { source, type Rule } from '../rule.js'
+import { binary, source, type Rule } from '../rule.js'
 import { capitalized, type CallableKind } from './linkage.js'
 
 /** The overloads that clients could call and that are still there. */
@@ -27,6 +27,14 @@ function oldOverloads({ type, overloads, new: added }: NewMethod): Method[] {
 
 function isOffered({ type, new: added }: NewMethod): boolean {
   return added.reach === 'source' && methodUsableBy(type, added, type.new) > Visibility.nobody
+}
+
+/** A constructor that was there all along, in a class that was final or sealed. */
+function cameWithOpening({ overloads, new: added }: NewMethod): boolean {
+  return overloads.old.some(
+    ({ info, reach }) =>
+      info.descriptor === added.info.descriptor && info.access === added.info.access && reach === added.reach,
+  )
 }
 
 /** What is not found may have offered the method all along. */
@@ -52,7 +60,17 @@ export const abstractMethodAdded: Rule<NewMethod> = {
       (old) => old.abstract && stillOverrides(old.signature, added.signature),
     )
     doubtNovelty(method)
-    return !implemented && { impacts: [source('implementers')] }
+    const hadBody =
+      isOffered(method) &&
+      overloads.old.some(
+        (old) =>
+          !old.abstract && old.overridden.some(({ info }) => info.descriptor === added.info.descriptor),
+      )
+    return (
+      !implemented && {
+        impacts: [hadBody && binary('implementers', 'AbstractMethodError'), source('implementers')],
+      }
+    )
   },
 }
 
@@ -96,7 +114,7 @@ export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
     reference: 'JLS 15.12.2.5',
     test(method) {
       const { type, new: added } = method
-      if (!isOffered(method)) return false
+      if (!isOffered(method) || cameWithOpening(method)) return false
       const captured = oldOverloads(method).find((old) => {
         const use = useOf(type, old, added)
         const [before, after] = [use.old.signature, use.new.signature]
@@ -157,7 +175,7 @@ export function callableAdded(kind: CallableKind): Rule<NewMethod> {
     event: 'added',
     explanation: `Clients can use a ${kind} that they could not use before.`,
     test(method) {
-      if (!isOffered(method)) return false
+      if (!isOffered(method) || cameWithOpening(method)) return false
       doubtNovelty(method)
       return { otherwise: 'addition', caution: cautionFor(method) }
     },

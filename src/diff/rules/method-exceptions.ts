@@ -3,7 +3,7 @@ import { noLongerThrown, unhandled } from '../../api/exceptions.js'
 import { sourceSignature } from '../../api/generics.js'
 import type { Method } from '../../api/members.js'
 import { listText } from '../../api/notation.js'
-import { sameParameters } from '../../api/overriding.js'
+import { sameParameters, stillThrowsLittleEnough } from '../../api/overriding.js'
 import { sameTypes, substitute, variable } from '../../api/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
 import type { ClassFile } from '../../classfile/model.js'
@@ -17,7 +17,7 @@ export function exceptionRules(kind: CallableKind): Rule<KeptMethod>[] {
     const use = useOf(method.type, method.old, method.new)
     const [before, declared] = [use.old.signature.throws, use.new.signature.throws]
     if (sameTypes(before, declared) && sameParameters(use.old.signature, use.new.signature)) return undefined
-    return { client: use.client, before, declared, after: applied(use)?.throws ?? declared }
+    return { use, client: use.client, before, after: applied(use)?.throws ?? declared }
   }
   return [
     {
@@ -47,7 +47,8 @@ export function exceptionRules(kind: CallableKind): Rule<KeptMethod>[] {
         if (!clause) return false
         const removed = noLongerThrown(clause.client, clause.before, clause.after)
         const overrides =
-          method.overridable && noLongerThrown(clause.client, clause.before, clause.declared).length > 0
+          method.overridable &&
+          !stillThrowsLittleEnough(clause.client, clause.use.old.signature, clause.use.new.signature)
         const detail = `no longer throws ${names(method.type.versions.old, method.type.old, method.old, removed)}`
         return {
           impacts: [removed.length > 0 && source(method.who), overrides && source('implementers')],

@@ -1,7 +1,7 @@
 import { isFinal, isStatic, Visibility } from '../../api/declared.js'
 import { isInterface } from '../../api/hierarchy.js'
 import { resolveMethod } from '../../api/linking.js'
-import { functionalMethod } from '../../api/members.js'
+import { canSpell, functionalMethod } from '../../api/members.js'
 import { sourceName } from '../../api/notation.js'
 import { erasedSignature } from '../../api/generics.js'
 import { erase, sameTypes } from '../../api/types.js'
@@ -23,7 +23,11 @@ function overrideCollides({ type, old, new: current }: KeptMethod): boolean {
 
 function staticChange(method: KeptMethod) {
   return {
-    impacts: [linkImpact(method, 'Method'), source(method.who), method.overridable && source('implementers')],
+    impacts: [
+      linkImpact(method, 'Method'), // It takes a method reference to tell that a method became static, and that must spell the parameters.
+      (isStatic(method.old) || canSpell(method.type.versions.old, method.old)) && source(method.who),
+      method.overridable && source('implementers'),
+    ],
   }
 }
 
@@ -107,7 +111,7 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
       'abstract or in an interface. Calls link, but a compiled method reference needs access to the declaring type.',
     avoid: 'declare the method in the public type too, and delegate',
     reference: 'JVMS 5.4.3.5',
-    test({ type, old, usedBy, linkFailure }) {
+    test({ type, old, new: current, usedBy, linkFailure }) {
       // A method reference names the declaring type, so one that was inherited is that type's matter.
       if (usedBy !== Visibility.everybody || linkFailure || old.owner !== type.old) return false
       const { name, descriptor } = old.info
@@ -115,6 +119,9 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
       if (!owner || has(owner, Access.public)) return false
       // The JVM credits a class with the interface methods that it inherits.
       const isCredited = isInterface(owner) && !isInterface(type.new)
+      // Of several abstract declarations it takes the topmost.
+      const topmost = current.overridden.findLast((above) => above.info.descriptor === descriptor)?.owner
+      if (current.abstract && isInterface(owner) && topmost && has(topmost, Access.public)) return false
       const detail = `now declared in ${sourceName(owner.name)}`
       return (
         has(type.old, Access.public) &&

@@ -47,6 +47,12 @@ export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
         if (!current) return false
         const access = accessFor(type, current)
         const hidden = old.reach === 'source' && current.reach === 'link-only'
+        if (current.ambiguous && !old.ambiguous) {
+          return {
+            impacts: [source(who)],
+            detail: 'it is now inherited with two erasures, so calls are ambiguous',
+          }
+        }
         if (access >= usedBy && !hidden) {
           const detail = 'the JVM finds a method of a superclass first, which clients cannot access'
           return method.linkFailure === 'inaccessible' && { impacts: [linkImpact(method, 'Method')], detail }

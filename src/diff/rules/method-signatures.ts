@@ -2,12 +2,13 @@ import { servesAs } from '../../api/conversions.js'
 import { isStatic } from '../../api/declared.js'
 import { canSpell, functionalMethod, parameterDescriptor } from '../../api/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../api/overriding.js'
-import { isVoid, sameType } from '../../api/types.js'
+import { isVoid, sameType, typesIn } from '../../api/types.js'
 import type { KeptMethod } from '../method-pairs.js'
 import {
   applied,
   callsCompile,
   callsFindOverload,
+  clashesWhenRaw,
   overridesCompile,
   reversed,
   useOf,
@@ -33,8 +34,11 @@ function compatibleChange(
   if (spelling.new)
     return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
   // Swapping one hidden type for another offers nothing either.
-  const isSpelled = canSpell(type.versions.old, old) || canSpell(type.versions.new, current)
-  return { otherwise: isSpelled && offersMore() ? 'addition' : 'neutral' }
+  const { versions } = type
+  const isGone = (name: string) =>
+    versions.old.owns(name) && !versions.new.owns(name) && !versions.old.reach.canName(name)
+  const swapsHidden = typesIn(old.signature).some(isGone) && !canSpell(versions.new, current)
+  return { otherwise: !swapsHidden && offersMore() ? 'addition' : 'neutral' }
 }
 
 export const resultRule: Rule<KeptMethod> = {
@@ -88,11 +92,11 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         const { type, old, who } = method
         const [before, after] = [use.old.signature, use.new.signature]
         // No lambda can implement a generic method.
+        const isNewlyGeneric = before.typeParameters.length === 0 && after.typeParameters.length > 0
         const takesNoLambdas = () =>
+          isNewlyGeneric &&
           old.abstract &&
           type.open &&
-          before.typeParameters.length === 0 &&
-          after.typeParameters.length > 0 &&
           functionalMethod(type.versions.old, type.old) !== undefined
         const impacts = [
           isMissing(method) && erasedParametersDiffer(method) && linkImpact(method, 'Method'),
@@ -100,11 +104,12 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
           ((method.overridable && !stillOverrides(before, after)) || takesNoLambdas()) &&
             source('implementers'),
         ]
+        const offersMore = () => (isNewlyGeneric && method.overridable) || !callsCompile(reversed(type, use))
         const onlyHiders = isStatic(old) && impacts.filter(Boolean).length === 1 && impacts.at(-1)
         const detail = onlyHiders
           ? 'a subclass that declares the old static method now clashes with it'
           : undefined
-        return { impacts, detail, ...compatibleChange(method, () => !callsCompile(reversed(type, use))) }
+        return { impacts, detail, ...compatibleChange(method, offersMore) }
       },
     },
     {
@@ -125,7 +130,10 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         const [, bare] = type.spellings
         const raw = bare && isStatic(old) === isStatic(current) ? useOf(type, old, current, bare) : undefined
         const calls = raw && !callsCompile(raw) && callsCompile(use) && !callsFindOverload(method)
-        const overrides = raw && !overridesCompile(raw) && overridesCompile(use) && method.overridable
+        const clashes = () =>
+          clashesWhenRaw(type.versions.new, current) && !clashesWhenRaw(type.versions.old, old)
+        const overrides =
+          raw && (!overridesCompile(raw) || clashes()) && overridesCompile(use) && method.overridable
         const detail = calls || overrides ? 'clients that use the raw type see another signature' : undefined
         return { impacts: [link, calls && source(who), overrides && source('implementers')], detail }
       },

@@ -1,7 +1,9 @@
 import type { Api } from '../../api/api.js'
 import { reachableMembers } from '../../api/declarations.js'
+import type { Member } from '../../api/declared.js'
 import { isInner } from '../../api/generics.js'
 import { isInterface } from '../../api/hierarchy.js'
+import { CONSTRUCTOR } from '../../api/members.js'
 import { kindOf } from '../../api/notation.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { addition, binary, both, source, type Rule } from '../rule.js'
@@ -37,12 +39,12 @@ export const kindRule: Rule<TypePair> = {
       .files.some(
         (file) => !versions.old.owns(file.name) && file.superName !== undefined && file.methods.length > 0,
       )
-    const called =
-      inheritsMethods || reachableMembers(versions.old, old).some((member) => 'signature' in member)
+    const isMethod = (member: Member) => 'exceptions' in member.info && member.info.name !== CONSTRUCTOR
+    const called = inheritsMethods || reachableMembers(versions.old, old).some(isMethod)
     const impacts = [
       called && binary('callers', error),
       annotated,
-      canInstantiate(versions.old, old) && source('callers'),
+      ...(canInstantiate(versions.old, old) ? both('callers', 'InstantiationError') : []),
       ...(wasOpen(type) ? both('implementers', error) : []),
     ]
     return { impacts, otherwise: isOpen(type) ? 'addition' : 'neutral', detail }
@@ -128,10 +130,10 @@ export const modifierRules: Rule<TypePair>[] = [
   },
   {
     id: 'type-now-implementable',
-    title: 'Class now implementable',
+    title: 'Type now implementable',
     event: 'added',
     explanation:
-      'The class no longer has an abstract method that clients cannot see, so their subclasses can be concrete.',
+      'The type no longer has an abstract method that clients cannot override, so their subclasses can be concrete.',
     test: ({ versions, old, open }) =>
       open &&
       has(old, Access.abstract) &&
