@@ -1,5 +1,7 @@
 import japicmp.cmp.*;
+import japicmp.config.Options;
 import japicmp.model.*;
+import japicmp.output.OutputFilter;
 import java.io.File;
 import java.util.*;
 
@@ -14,6 +16,8 @@ public class JapicmpBreaks {
     var types =
         new JarArchiveComparator(options)
             .compare(new JApiCmpArchive(new File(args[0]), "old"), new JApiCmpArchive(new File(args[1]), "new"));
+    // As its command line does by default: public and protected, and nothing synthetic.
+    new OutputFilter(Options.newDefault()).filter(types);
     for (JApiClass type : types) {
       String name = type.getFullyQualifiedName();
       print(name, "", type);
