@@ -1,4 +1,4 @@
-import { Access, has, type ClassFile } from '../classfile/model.js'
+import { kindOf } from '../api/notation.js'
 import type { Comparison, Finding, Impact } from '../diff/finding.js'
 import { groupBy } from '../group-by.js'
 import type { Change } from '../report/model.js'
@@ -70,12 +70,5 @@ function distinctImpacts(findings: readonly Finding[]): Impact[] {
 
 function typeAround(name: string, views: Comparison): string {
   const type = views.new.findClass(name) ?? views.old.findClass(name)
-  return `${type ? keywordOf(type) : 'class'} ${dotted(name)}`
-}
-
-function keywordOf(type: ClassFile): string {
-  if (has(type, Access.annotation)) return '@interface'
-  if (has(type, Access.interface)) return 'interface'
-  if (has(type, Access.enum)) return 'enum'
-  return type.recordComponents ? 'record' : 'class'
+  return `${type ? kindOf(type) : 'class'} ${dotted(name)}`
 }

@@ -1,0 +1,20 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{A as I,B as v,e as M,f as B,i as A,l as h}from"./chunk-THZSIH5O.js";import{b as u,e as l}from"./chunk-PM3VZE2N.js";import{c as j}from"./chunk-RCSGD47V.js";var _=500,O=2e3,q=/[\\`*_~[\]<>&|$@#]|:\/\/|www\.|:\S+:|gh-\d|\b[\da-f]{7,40}\b/i;function y(n){return[{text:u(l(n,_)),code:!0}]}function x(n){return u(l(n,O).replace(/[\t\r\n]+/g," ")).split(/( +)/).flatMap(e=>{if(!q.test(e))return{text:e,code:!1};let[,r="",s="",i=""]=/^([("']?)([^()"']+?)([)"']?[.,;:]?)$/.exec(e)??/^()(.+?)([.,;:]?)$/.exec(e)??[];return[{text:r,code:!1},{text:s,code:!0},{text:i,code:!1}]})}function p(n){return T(n).map(({text:t,code:e})=>e?z(E(t)):t).join("")}function C(n){let t=e=>e.replace(/[&<>`$]/g,r=>`&#${r.charCodeAt(0)};`);return T(n).map(({text:e,code:r})=>r?`<code>${t(e)}</code>`:e).join("")}function R(n){return n.trim().replace(/^(\d*)([-+=:]|(?<=\d)[.)](?= |$))/,"$1\\$2")}function f(n,t){let e=E(t.map(s=>u(l(s,O))).join(`
+`)),r="`".repeat(Math.max(3,H(e)+1));return`${r}${n}
+${e}
+${r}`}function T(n){let t=[];for(let e of n.filter(({text:r})=>r!=="")){let r=t.at(-1);r?.code===e.code?t[t.length-1]={...e,text:r.text+e.text}:t.push(e)}return t}function z(n){let t="`".repeat(H(n)+1),e=/^[` ]|[` ]$/.test(n)&&/[^ ]/.test(n)?" ":"";return t+e+n+e+t}function E(n){return n.replace(/`{40}(?=`)/g,"$& ")}function H(n){return(n.match(/`+/g)??[]).reduce((t,e)=>Math.max(t,e.length),0)}var N={bad:"\u274C",warning:"\u26A0\uFE0F",good:"\u2705",unknown:"\u{1F6A7}"},c=12;function D(n,t={}){return`${n.map(e=>G(e,t)).join(`
+
+`)}
+`}function G(n,t){let e=r=>R(g(r,t));switch(n.kind){case"verdict":return`### ${N[n.tone]} ${e(n.line)}`;case"heading":return`${"#".repeat(n.depth)} ${e(n.line)}`;case"paragraph":return e(n.line);case"warnings":return n.lines.map(r=>`${N.warning} ${e(r)}`).join(`
+
+`);case"list":return n.items.map(r=>`- ${e(r)}`).join(`
+`);case"table":return[n.head,n.head.map(()=>"---"),...n.rows.map(r=>r.map(e).map(J))].map(r=>`| ${r.join(" | ")} |`).join(`
+`);case"output":return f("text",n.lines);case"yaml":return f("yaml",n.lines);case"changes":return K(n,t);case"fold":return P(C(d(n.summary)),D(n.blocks,t).trimEnd())}}function J(n){return n.replaceAll("\\|","\\ |").replaceAll("|","\\|")}function P(n,t){return`<details><summary>${n}</summary>
+
+${t}
+
+</details>`}function K(n,t){let{entries:e,prominent:r,nameModules:s,omitted:i,advice:a}=n,o=I(e,{nameModules:s,fullNames:!1}),L=$=>f("diff",$.map(v)),S=r&&o.length>c*1.5?Q(o):o.length,[k,m]=[o.slice(0,S),o.slice(S)],w=i>0?[g(A(i,"change"),t)]:[],U=m.length>0?[P(j(m.length,"more line"),[L(m),...w].join(`
+
+`))]:w,F=[M([r?V(k):[],a[0]]," \xB7 "),...a.slice(1)];return[L(k),...U,...F.map($=>g($,t))].filter(Boolean).join(`
+
+`)}function Q(n){let t=e=>e?.role==="context"||e?.role==="module";for(let e=c;e>c/2;e--)if(t(n[e])&&!t(n[e-1]))return e;return n[c]?.role==="remark"?c+1:c}function V(n){let t=new Map(n.flatMap(({location:e})=>e?[[h(e),e]]:[]));return B([...t.values()].map(e=>[{kind:"place",location:e}]),4)}function g(n,t){let e="",r=[];for(let s of n){let i=W(s,t);i===void 0?r.push(s):(e+=p(d(r))+i,r=[])}return e+p(d(r))}function W(n,t){if(typeof n=="string"||n.kind==="code")return;if(n.kind==="strong")return`**${g(n.line,t).trim()}**`;let e=n.kind==="run"?t.run:X(n.location,t);return e&&`[${p(d([n]))}](${e})`}function X({path:n,line:t},{files:e}){let r=n.split("/"),s=r.every(a=>!new RegExp("^\\.{0,2}$|\\p{Cs}","u").test(a));if(!e||!s||n.length>500)return;let i=r.map(a=>encodeURIComponent(a).replace(/[()]/g,o=>o==="("?"%28":"%29"));return`${e}/${i.join("/")}${t===void 0?"":`#L${t}`}`}function d(n){let t=[],e="";for(let r of n)typeof r=="string"?e+=r:r.kind==="run"?e+=r.text:(t.push(...x(e),...Y(r)),e="");return[...t,...x(e)]}function Y(n){if(n.kind==="strong")return d(n.line);if(n.kind==="code")return y(n.text);let{path:t,line:e}=n.location;return y(h({path:t.slice(t.lastIndexOf("/")+1)||t,line:e}))}export{D as a};
