@@ -2,16 +2,12 @@
 // An argument keeps the artifacts that contain it. Downloads and japicmp's answers are cached.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { directSupertypes } from '../../src/api/hierarchy.js'
-import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/classfile/jdk.js'
-import { openLibrary } from '../../src/classfile/library.js'
 import { withoutPackage } from '../../src/classfile/names.js'
-import { memo } from '../../src/memo.js'
 import type { Change } from '../../src/report/model.js'
 import { cacheFolder } from '../maven-tools.js'
+import { supertypeJars } from './dependencies.js'
 import { japicmp, peerBreaks, type Break } from './peers.js'
-import { central, coordinatesOf, diffReport, download, printTable } from './product.js'
+import { diffReport, download, printTable } from './product.js'
 import releases from './survey.json' with { type: 'json' }
 
 interface Disagreement {
@@ -22,25 +18,6 @@ interface Disagreement {
 }
 
 const folder = join(cacheFolder, 'survey')
-const jdk = openJdk(8)
-
-/** japicmp resolves no dependencies, so it is handed those that hold supertypes. */
-async function supertypeJars(coordinates: string, jar: string): Promise<string[]> {
-  const holder = memo((path: string) => openClasspath([path]))
-  const paths = new Set([jar])
-  const names = new Set(openLibrary(jar).classes().names)
-  const find = (name: string) =>
-    [...paths].map((path) => holder(path).find(name)).find(Boolean) ?? jdk?.find(name)
-  for (let before = 0; before < paths.size;) {
-    before = paths.size
-    for (const name of names) for (const supertype of directSupertypes(find(name))) names.add(supertype)
-    const wanted = [...names].filter((name) => !find(name) && !name.startsWith('java.'))
-    const holds = (path: string, name: string) => holder(path).find(name) !== undefined
-    for (const path of (await central.dependenciesProviding(coordinatesOf(coordinates), wanted, holds)).paths)
-      paths.add(path)
-  }
-  return [...paths].slice(1)
-}
 
 async function japicmpBreaks(old: string, current: string): Promise<Break[]> {
   const cached = join(folder, `japicmp-${japicmp.version}-${old}-${current}.json`.replaceAll(':', '_'))

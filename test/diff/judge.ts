@@ -10,6 +10,17 @@ interface Trial {
   release?: number
 }
 
+/** The client does not even compile against the old version. */
+export class UnfitClient extends Error {}
+
+function compiledForOld(build: () => string) {
+  try {
+    return build()
+  } catch (error) {
+    throw new UnfitClient(String(error))
+  }
+}
+
 /** What javac and the JVM say of a client that works with `old`: the error at run time, and whether it recompiles. */
 export function judge({ client, old, new: current, release = 17 }: Trial) {
   const modular = 'module-info.java' in client
@@ -18,7 +29,7 @@ export function judge({ client, old, new: current, release = 17 }: Trial) {
       client,
       modular ? { release, flags: ['--module-path', path.join(delimiter)] } : { release, classpath: path },
     )
-  const classes = build(old)
+  const classes = compiledForOld(() => build(old))
   const run = (path: string[]) => {
     const entries = [classes, ...path].join(delimiter)
     const args = modular ? ['-p', entries, '-m', 'client/client.Main'] : ['-cp', entries, 'client.Main']
