@@ -4,7 +4,9 @@ import { caseFiles, formatCase, headerValues, readCases } from './case-file.js'
 import { changesOf, findingsBetween, findingsOf, verdictOf } from './engine.js'
 import { judgeCases } from './oracle.js'
 
-const { folder } = await judgeCases(readCases())
+const { folder, truths } = await judgeCases(readCases())
+const unsound = truths.find((truth) => truth.problem)
+if (unsound) throw new Error(`${unsound.name}: ${unsound.problem}`)
 const findings = findingsBetween(folder, 'old', 'new')
 
 for (const file of caseFiles()) {

@@ -34,7 +34,10 @@ test('a pair written out as a case proves its own breaks', async () => {
 test('derived clients find no break that a written case denies', async () => {
   const cases = readCases()
   const { truths } = await judgeCases(
-    cases.map(({ sections: { client: _, ...sections }, ...rest }) => ({ ...rest, sections })),
+    cases.map((each) => ({
+      ...each,
+      sections: Object.fromEntries(Object.entries(each.sections).filter(([title]) => title !== 'client')),
+    })),
   )
   const contradicted = truths.filter((truth, index) => {
     const [expected] = headerValues(cases[index], 'expect')

@@ -97,7 +97,9 @@ export function caseOf(trial: Trial, name: string): Case {
       `expect: ${trial.expected}`,
       `After ${trial.refactoring}, the engine says ${verdictOf(trial.findings)} [${changesOf(trial.findings).join(', ')}].`,
       ...proofs.map((proof) => proof.error.replace(/(cases|client)[./]\w+[./]/g, '').slice(0, 200)),
-      ...(trial.truth.offer ? [`Newly possible: ${trial.truth.offer.client}`] : []),
+      ...(trial.truth.offer
+        ? [`Newly possible: ${trial.truth.offer.client || trial.truth.offer.error}`]
+        : []),
     ],
     sections: {
       old: render(trial.old),

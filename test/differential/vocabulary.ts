@@ -32,20 +32,16 @@ export function scopeOf(random: Random, library: Library, owner: Type, inside?: 
 
 export function randomBound(random: Random, name: string) {
   const bounds = [
-    ...[
-      'Number',
-      'CharSequence',
-      `Comparable<${name}>`,
-      `Comparable<? super ${name}>`,
-      'Exception',
-      'Runnable',
-    ],
-    ...[
-      `Number & Comparable<${name}>`,
-      'CharSequence & Serializable',
-      'Serializable & CharSequence',
-      'Object & Runnable',
-    ],
+    'Number',
+    'CharSequence',
+    `Comparable<${name}>`,
+    `Comparable<? super ${name}>`,
+    'Exception',
+    'Runnable',
+    `Number & Comparable<${name}>`,
+    'CharSequence & Serializable',
+    'Serializable & CharSequence',
+    'Object & Runnable',
   ]
   return random.chance(0.55) ? name : `${name} extends ${random.pick(bounds)}`
 }

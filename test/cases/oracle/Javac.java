@@ -18,10 +18,11 @@ import javax.tools.ToolProvider;
 final class Javac {
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
   private static final JavaFileManager PLATFORM = COMPILER.getStandardFileManager(null, null, null);
+  /** Each run pays for --release, which Java 17 itself does not need. */
+  private static final String LEVEL = Runtime.version().feature() == 17 ? "-source" : "--release";
+  /** javac goes on after an error, so that one run finds those of all units. */
   private static final List<String> OPTIONS =
-      List.of(
-          "--release", "17", "-proc:none", "-g", "-nowarn", "-Xlint:none",
-          "-Xmaxerrs", "1000000", "--should-stop=ifError=FLOW");
+      List.of(LEVEL, "17", "-proc:none", "-g", "-Xlint:none", "-Xmaxerrs", "1000000", "--should-stop=ifError=FLOW");
 
   static final String CRASH = "javac crashed";
 

@@ -42,7 +42,7 @@ public final class Oracle {
     List<Clients> allClients =
         List.of(
             new WrittenClients(sound.stream().filter(Case::hasClient).toList(), before, problems),
-            new DerivedClients(sound.stream().filter(c -> !c.hasClient()).toList(), before, problems));
+            new DerivedClients(sound.stream().filter(c -> !c.hasClient()).toList(), before));
 
     List<String> rows = new ArrayList<>();
     for (String version : cases.stream().flatMap(Case::newVersions).distinct().toList()) {

@@ -6,6 +6,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
@@ -41,13 +42,21 @@ record AnnotationProbes(Site site, List<Probe> probes) {
     Surface surface = site.surface();
     if (type.getKind() == TypeKind.ARRAY) return "{" + value(((ArrayType) type).getComponentType()) + "}";
     if (type.getKind() == TypeKind.BOOLEAN) return "true";
-    if (type.getKind().isPrimitive()) return site.model().types().boxedClass(site.model().types().getPrimitiveType(type.getKind())).getSimpleName() + ".MAX_VALUE";
+    if (type.getKind().isPrimitive()) {
+      return site.model().types().boxedClass((PrimitiveType) type).getSimpleName() + ".MAX_VALUE";
+    }
     TypeElement element = Model.elementOf(type);
-    if (element.getKind() == ElementKind.ANNOTATION_TYPE) return use(element, member -> member.getDefaultValue() == null);
-    if (element.getKind() == ElementKind.ENUM) return surface.write(type) + "." + ElementFilter.fieldsIn(element.getEnclosedElements()).get(0);
+    if (element.getKind() == ElementKind.ANNOTATION_TYPE) {
+      return use(element, member -> member.getDefaultValue() == null);
+    }
+    if (element.getKind() == ElementKind.ENUM) {
+      return surface.write(type) + "." + ElementFilter.fieldsIn(element.getEnclosedElements()).get(0);
+    }
     if (site.model().isA(type, "java.lang.String")) return "\"text\"";
     TypeMirror argument = ((DeclaredType) type).getTypeArguments().stream().findFirst().orElse(null);
-    if (argument != null && argument.getKind() == TypeKind.WILDCARD) argument = Surface.boundOf((WildcardType) argument);
+    if (argument != null && argument.getKind() == TypeKind.WILDCARD) {
+      argument = Surface.boundOf((WildcardType) argument);
+    }
     return (argument == null ? "Object" : surface.write(site.model().types().erasure(argument))) + ".class";
   }
 }

@@ -52,13 +52,18 @@ final class CallProbes {
     String name = site.element().getSimpleName() + surface.list("<", site.type().getTypeArguments(), ">");
     if (Model.isInner(site.element())) {
       var outer = (DeclaredType) site.type().getEnclosingType();
-      invocations((types, arguments) -> expressions.of(outer).transform(o -> "(" + o + ").new " + types + name + arguments), throwsClause());
-      add(true, " throws Throwable", keep(expressions.instance(outer) + ".new " + name + expressions.arguments(method)));
+      String onNull = "(" + expressions.of(outer) + ").new ";
+      invocations((types, arguments) -> onNull + types + name + arguments, throwsClause());
+      // Only with a real outer object does the call get as far as linking.
+      String onObject = expressions.instance(outer) + ".new ";
+      add(true, " throws Throwable", keep(onObject + name + expressions.arguments(method)));
       return;
     }
     invocations((types, arguments) -> "new " + types + surface.write(site.type()) + arguments, throwsClause());
     reference(site.qualifier() + "::new", "");
-    if (name.contains("<")) add(true, throwsClause(), keep("new " + site.qualifier() + "<>" + expressions.arguments(method)));
+    if (name.contains("<")) {
+      add(true, throwsClause(), keep("new " + site.qualifier() + "<>" + expressions.arguments(method)));
+    }
   }
 
   void superCalls(Subclass subclass) {
@@ -70,9 +75,13 @@ final class CallProbes {
     if (subclass.concrete() && !Model.isInner(site.element())) {
       // super() cannot stand in a try block, but an anonymous class can.
       String body = " {" + subclass.implementations() + " }";
-      for (TypeMirror thrown : method.thrown()) catches((types, arguments) -> "new " + types + surface.write(site.type()) + arguments + body, thrown);
+      for (TypeMirror thrown : method.thrown()) {
+        catches((types, arguments) -> "new " + types + surface.write(site.type()) + arguments + body, thrown);
+      }
     }
-    if (!typeArguments().isEmpty()) superCall(subclass, Subclass.constructor(site, method, typeArguments(), exact, throwsClause), true);
+    if (!typeArguments().isEmpty()) {
+      superCall(subclass, Subclass.constructor(site, method, typeArguments(), exact, throwsClause), true);
+    }
   }
 
   private void superCall(Subclass subclass, String constructor, boolean exact) {
@@ -131,16 +140,21 @@ final class CallProbes {
 
   private void references() {
     reference(receiver() + "::" + method.name(), "");
-    if (!method.is(Modifier.STATIC)) reference(site.qualifier() + "::" + method.name(), site.receiverType() + " receiver");
+    if (!method.is(Modifier.STATIC)) {
+      reference(site.qualifier() + "::" + method.name(), site.receiverType() + " receiver");
+    }
   }
 
   private void reference(String reference, String receiver) {
     List<TypeVariable> variables = Surface.concat(site.variables(), method.type().getTypeVariables());
     String parameters = expressions.parameters(method);
-    if (!receiver.isEmpty()) parameters = "(" + receiver + (parameters.equals("()") ? "" : ", ") + parameters.substring(1);
+    if (!receiver.isEmpty()) {
+      parameters = "(" + receiver + (parameters.equals("()") ? "" : ", ") + parameters.substring(1);
+    }
     String result = expressions.canName(result()) ? surface.write(result()) : "Object";
     String target =
-        "interface Target%s { %s apply%s%s; }".formatted(surface.declare(variables).strip(), result, parameters, throwsClause());
+        "interface Target%s { %s apply%s%s; }"
+            .formatted(surface.declare(variables).strip(), result, parameters, throwsClause());
     add(true, "", new Site.Code("Target" + surface.list("<", variables, ">") + " target = " + reference + ";", target));
   }
 
@@ -185,6 +199,7 @@ final class CallProbes {
 
   Probe.Call meant(boolean exact) {
     String type = site.element().getQualifiedName().toString();
-    return new Probe.Call(type, method.name(), site.model().overload(site.element(), method.element()), overloads, exact);
+    String signature = site.model().overload(site.element(), method.element());
+    return new Probe.Call(type, method.name(), signature, overloads, exact);
   }
 }

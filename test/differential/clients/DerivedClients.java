@@ -1,10 +1,12 @@
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 
 /** Clients for cases that bring none: every probe of the old version that compiles and links against it. */
 final class DerivedClients implements Clients {
@@ -13,10 +15,10 @@ final class DerivedClients implements Clients {
   private final Model old;
   private final Classes compiled;
 
-  DerivedClients(List<Case> cases, Classes libraries, Map<Case, String> problems) {
+  DerivedClients(List<Case> cases, Classes libraries) {
     old = new Model(libraries);
-    for (Case c : cases) clients.put(c, ProbeBatch.derive(c, old));
-    compiled = keepWhatCompiles(problems);
+    for (Case c : cases) clients.put(c, ProbeBatch.derive(c, old, true));
+    compiled = keepWhatCompiles();
     clients.forEach(
         (c, list) -> {
           compilingOnOld.put(c, list.stream().map(client -> client.probe().code()).collect(Collectors.toSet()));
@@ -25,15 +27,11 @@ final class DerivedClients implements Clients {
         });
   }
 
-  private Classes keepWhatCompiles(Map<Case, String> problems) {
+  private Classes keepWhatCompiles() {
     while (true) {
       Javac.Batch<ProbeBatch.Client> batch = batchOf(List.copyOf(clients.keySet())).compile(old.classes);
       if (batch.errors().isEmpty()) return batch.classes();
-      batch.errors().forEach(
-          (client, error) -> {
-            clients.get(client.of()).remove(client);
-            if (error.equals(Javac.CRASH)) problems.put(client.of(), error);
-          });
+      for (List<ProbeBatch.Client> list : clients.values()) list.removeIf(batch.errors()::containsKey);
     }
   }
 
@@ -48,7 +46,8 @@ final class DerivedClients implements Clients {
     Map<Case, Truth.Proof> source = firstOfEach(errorsOn(next, batchOf(own)));
     Map<Case, Truth.Proof> binary = new HashMap<>();
     for (Case c : own) relink(c, libraries, binary);
-    Map<Case, Truth.Proof> offers = offers(own.stream().filter(c -> !source.containsKey(c) && !binary.containsKey(c)).toList(), next);
+    List<Case> unbroken = own.stream().filter(c -> !source.containsKey(c) && !binary.containsKey(c)).toList();
+    Map<Case, Truth.Proof> offers = offers(unbroken, next);
 
     Map<Case, Truth> truths = new HashMap<>();
     for (Case c : own) {
@@ -72,26 +71,54 @@ final class DerivedClients implements Clients {
     }
   }
 
-  /** A version offers something new if it has a client that does not compile against the old one, or a new overload. */
+  /**
+   * A version offers something new if it has a client that does not compile against the old one. What only a raw type
+   * gains is an accident of erasure, and no offer.
+   */
   private Map<Case, Truth.Proof> offers(List<Case> cases, Model next) {
-    List<ProbeBatch.Client> fresh = new ArrayList<>();
-    Map<ProbeBatch.Client, String> overloads = new LinkedHashMap<>();
+    List<ProbeBatch.Client> all = cases.stream().flatMap(c -> ProbeBatch.derive(c, next, false).stream()).toList();
+    List<ProbeBatch.Client> fresh =
+        all.stream().filter(client -> !compilingOnOld.get(client.of()).contains(client.probe().code())).toList();
+    Map<ProbeBatch.Client, String> errors = errorsOn(old, new ProbeBatch(fresh));
+    errors.keySet().removeAll(new ProbeBatch(errors.keySet()).check(next.classes).keySet());
+    for (ProbeBatch.Client client : all) {
+      if (isNewOverload(client.probe().call())) errors.putIfAbsent(client, "a new overload");
+    }
+    Map<Case, Truth.Proof> offers = firstOfEach(errors);
     for (Case c : cases) {
-      for (ProbeBatch.Client client : ProbeBatch.derive(c, next)) {
-        Probe.Call call = client.probe().call();
-        if (!compilingOnOld.get(c).contains(client.probe().code())) fresh.add(client);
-        if (call != null && call.exact() && !call.overloadsIn(old).contains(call.signature())) overloads.put(client, "new overload");
+      if (permitsMore(new Surface(old, c), new Surface(next, c))) {
+        offers.putIfAbsent(c, new Truth.Proof("a new permitted subtype", ""));
       }
     }
-    Map<ProbeBatch.Client, String> errors = errorsOn(old, new ProbeBatch(fresh));
-    overloads.forEach(errors::putIfAbsent);
-    errors.keySet().removeAll(new ProbeBatch(List.copyOf(errors.keySet())).check(next.classes).keySet());
-    return firstOfEach(errors);
+    return offers;
+  }
+
+  /** It is new API even if a wider method used to take the same calls. */
+  private boolean isNewOverload(Probe.Call call) {
+    return call != null && call.exact() && !call.overloadsIn(old).contains(call.signature());
+  }
+
+  /** Even a hidden one is minor, if a switch of Java 21 could have listed all the others. */
+  private boolean permitsMore(Surface before, Surface after) {
+    for (Surface.Name name : before.types()) {
+      List<TypeMirror> permitted = permitted(name.type(), old);
+      boolean listable = !permitted.isEmpty() && permitted.stream().allMatch(type -> before.canName(type, true));
+      TypeElement now = after.model.elements().getTypeElement(name.type().getQualifiedName());
+      if (!listable || now == null) continue;
+      List<String> names = permitted.stream().map(Object::toString).toList();
+      if (permitted(now, after.model).stream().anyMatch(type -> !names.contains(type.toString()))) return true;
+    }
+    return false;
+  }
+
+  private static List<TypeMirror> permitted(TypeElement type, Model model) {
+    if (type.getKind() == ElementKind.ENUM) return List.of();
+    return type.getPermittedSubclasses().stream().map(model.types()::erasure).toList();
   }
 
   private static Map<ProbeBatch.Client, String> errorsOn(Model version, ProbeBatch batch) {
     Map<ProbeBatch.Client, String> errors = batch.check(version.classes);
-    errors.entrySet().removeIf(error -> isAmbiguousByNewOverload(error.getValue(), error.getKey().probe().call(), version));
+    errors.entrySet().removeIf(e -> isAmbiguousByNewOverload(e.getValue(), e.getKey().probe().call(), version));
     return errors;
   }
 
@@ -110,6 +137,7 @@ final class DerivedClients implements Clients {
   /** Most probes work on null, so the exception that follows a successful link is expected. */
   private static LinkageError linkageError(Program program, ProbeBatch.Client client) {
     if (client.probe().isImport()) return null;
-    return program.run(client.of().packageIn("client") + "." + client.name()) instanceof LinkageError error ? error : null;
+    Throwable thrown = program.run(client.of().packageIn("client") + "." + client.name());
+    return thrown instanceof LinkageError error ? error : null;
   }
 }

@@ -46,10 +46,13 @@ record Expressions(Surface surface, boolean inSubclass) {
     for (TypeKind kind : TypeKind.values()) {
       if (!kind.isPrimitive()) continue;
       PrimitiveType primitive = types.getPrimitiveType(kind);
-      boolean wanted = target.getKind().isPrimitive() || surface.mentions(surface.write(primitive)) || kind == TypeKind.INT;
+      boolean wanted =
+          target.getKind().isPrimitive() || surface.mentions(surface.write(primitive)) || kind == TypeKind.INT;
       if (!wanted || !types.isAssignable(primitive, target)) continue;
       found.add(of(primitive));
-      if (target.getKind().isPrimitive()) found.add(types.boxedClass(primitive).getSimpleName() + ".valueOf(" + of(primitive) + ")");
+      if (target.getKind().isPrimitive()) {
+        found.add(types.boxedClass(primitive).getSimpleName() + ".valueOf(" + of(primitive) + ")");
+      }
     }
     if (!target.getKind().isPrimitive()) {
       found.add("null");

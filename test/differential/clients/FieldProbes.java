@@ -21,7 +21,9 @@ record FieldProbes(Site site, VariableElement field, List<Probe> probes) {
         add(new Site.Code(access() + " = " + value + ";"));
       }
     }
-    if (field.getKind() == ElementKind.ENUM_CONSTANT) add(new Site.Code("switch (it) { case " + field + ": default: }"));
+    if (field.getKind() == ElementKind.ENUM_CONSTANT) {
+      add(new Site.Code("switch (it) { case " + field + ": default: }"));
+    }
     if (isStatic()) asConstant(access());
   }
 

@@ -138,10 +138,20 @@ final class Model {
 
   private boolean isOverridden(ExecutableElement method, List<ExecutableElement> others, TypeElement owner) {
     // An interface that redeclares a method of Object does not take its body away.
+    boolean ofInterface = method.getEnclosingElement().getKind().isInterface();
     return others.stream()
         .filter(other -> other != method && other.getSimpleName().equals(method.getSimpleName()))
-        .filter(other -> other.getEnclosingElement().getKind().isClass() || method.getEnclosingElement().getKind().isInterface())
+        .filter(other -> ofInterface || other.getEnclosingElement().getKind().isClass())
+        .filter(other -> !isDeclaredBelow(method, other))
         .anyMatch(other -> elements().overrides(other, method, owner));
+  }
+
+  /** To javac, an inherited body "overrides" even the abstract redeclaration that cuts it off. */
+  private boolean isDeclaredBelow(Element member, Element other) {
+    Element owner = other.getEnclosingElement();
+    Element below = member.getEnclosingElement();
+    return below.getKind().isClass()
+        && types().isSubtype(types().erasure(below.asType()), types().erasure(owner.asType()));
   }
 
   /** Abstract methods with one signature act as one, with the narrowest result and the common exceptions. */
@@ -183,8 +193,9 @@ final class Model {
   Set<String> overloads(TypeElement type, String name) {
     if (type == null) return Set.of();
     var declared = (DeclaredType) type.asType();
-    return (name.equals("<init>") ? constructors(declared) : methods(declared, m -> m.getSimpleName().contentEquals(name)))
-        .stream()
+    List<Method> named =
+        name.equals("<init>") ? constructors(declared) : methods(declared, m -> m.getSimpleName().contentEquals(name));
+    return named.stream()
         .filter(method -> isVisible(method.element))
         .map(method -> overload(type, method.element))
         .collect(Collectors.toSet());

@@ -1,7 +1,11 @@
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,51 +19,64 @@ final class ProbeBatch {
     }
   }
 
-  /** Imports get a unit of their own, where they cannot change what other probes mean. */
-  private record Unit(Case of, boolean imports) {}
+  private record Unit(Case of, String name) {}
 
   /** Only running needs it, and javac spends a quarter of its time on it. */
   private static final Pattern LAUNCHER = Pattern.compile("static void main[^{]*\\{ (use|Guest\\.main)\\([^;]*; }");
 
   private final Map<Unit, List<Client>> units = new LinkedHashMap<>();
 
-  ProbeBatch(List<Client> clients) {
+  /** Imports get a unit of their own, where they cannot change what other probes mean. */
+  ProbeBatch(Collection<Client> clients) {
+    this(clients, client -> client.probe.isImport() ? "imports" : "classes");
+  }
+
+  private ProbeBatch(Collection<Client> clients, Function<Client, String> unitName) {
     for (Client client : clients) {
-      units.computeIfAbsent(new Unit(client.of, client.probe.isImport()), unit -> new ArrayList<>()).add(client);
+      units.computeIfAbsent(new Unit(client.of, unitName.apply(client)), unit -> new ArrayList<>()).add(client);
     }
   }
 
-  static List<Client> derive(Case c, Model model) {
+  static List<Client> derive(Case c, Model model, boolean rawToo) {
     List<Client> clients = new ArrayList<>();
-    for (Probe probe : new TypeProbes(new Surface(model, c)).all()) clients.add(new Client(c, "Use" + clients.size(), probe));
+    for (Probe probe : new TypeProbes(new Surface(model, c), rawToo).all()) {
+      clients.add(new Client(c, "Use" + clients.size(), probe));
+    }
     return clients;
   }
 
   /** The first error of each client that has one. */
   Map<Client, String> check(Classes libraries) {
-    return blame(Javac.check(sources(code -> LAUNCHER.matcher(code).replaceAll("")), libraries));
+    Map<Unit, String> sources = sources(code -> LAUNCHER.matcher(code).replaceAll(""));
+    return blame(Javac.check(sources, libraries), batch -> batch.check(libraries));
   }
 
   Javac.Batch<Client> compile(Classes libraries) {
     Javac.Run<Unit> run = Javac.compile(sources(code -> code), libraries);
-    return new Javac.Batch<>(run.classes(), blame(run.failures()));
+    return new Javac.Batch<>(run.classes(), blame(run.failures(), batch -> batch.compile(libraries).errors()));
   }
 
-  private Map<Client, String> blame(List<Javac.Failure<Unit>> failures) {
+  /** A crash, and some errors, come without a line. Then each client of the unit is tried again by itself. */
+  private Map<Client, String> blame(
+      List<Javac.Failure<Unit>> failures, Function<ProbeBatch, Map<Client, String>> retry) {
     Map<Client, String> errors = new LinkedHashMap<>();
+    Set<Client> suspects = new LinkedHashSet<>();
     for (Javac.Failure<Unit> failure : failures) {
       List<Client> clients = units.get(failure.unit());
-      if (failure.line() == 0) clients.forEach(client -> errors.put(client, failure.message()));
-      else errors.putIfAbsent(clients.get(failure.line() - 1), failure.message());
+      if (failure.line() < 1 && clients.size() > 1) suspects.addAll(clients);
+      else errors.putIfAbsent(clients.get(Math.max(failure.line() - 1, 0)), failure.message());
     }
+    if (!suspects.isEmpty()) errors.putAll(retry.apply(new ProbeBatch(suspects, Client::name)));
     return errors;
   }
 
   private Map<Unit, String> sources(UnaryOperator<String> edit) {
     Map<Unit, String> sources = new LinkedHashMap<>();
     units.forEach(
-        (unit, clients) ->
-            sources.put(unit, unit.of.client(clients.stream().map(Client::code).map(edit).collect(Collectors.joining("\n")))));
+        (unit, clients) -> {
+          String code = clients.stream().map(Client::code).map(edit).collect(Collectors.joining("\n"));
+          sources.put(unit, unit.of.client(code));
+        });
     return sources;
   }
 }

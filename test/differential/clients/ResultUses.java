@@ -20,13 +20,18 @@ record ResultUses(Site site) {
     return (writable ? site.surface().write(type) : "Object") + " result = " + expression + ";";
   }
 
+  /** Declares a method `take`, since the verifier checks arguments and not local variables. */
+  String taker(TypeMirror type) {
+    return "static void take(" + site.surface().write(site.model().types().erasure(type)) + " value) {}";
+  }
+
   List<Site.Code> others(String expression, TypeMirror type) {
     Types types = site.model().types();
     List<Site.Code> uses = new ArrayList<>();
     if (type.getKind().isPrimitive()) {
       uses.add(new Site.Code(keep(expression, types.boxedClass((PrimitiveType) type).asType())));
       // A constant narrows in an assignment, but not as an argument.
-      uses.add(new Site.Code("take(" + expression + ");", "static void take(" + site.surface().write(type) + " value) {}"));
+      uses.add(new Site.Code("take(" + expression + ");", taker(type)));
     } else if (Surface.isCaptured(type)) {
       for (TypeMirror bound : Surface.boundsOf((TypeVariable) type)) uses.add(new Site.Code(keep(expression, bound)));
     } else if (type.getKind() == TypeKind.ARRAY) {
@@ -36,8 +41,13 @@ record ResultUses(Site site) {
     } else if (type.getKind() == TypeKind.DECLARED && site.surface().canName(types.erasure(type), false)) {
       uses.addAll(chainedCalls(expression, (DeclaredType) type));
       uses.addAll(withHiddenArgument(expression, (DeclaredType) type));
-      if (!((DeclaredType) type).getTypeArguments().isEmpty()) uses.addAll(genericCalls(expression, (DeclaredType) type));
-      for (DeclaredType cooked : Views.ofRaw(site.model(), (DeclaredType) type)) uses.add(new Site.Code(keep(expression, cooked)));
+      if (!((DeclaredType) type).getTypeArguments().isEmpty()) {
+        uses.addAll(genericCalls(expression, (DeclaredType) type));
+        uses.add(asCheckedArgument(expression, type));
+      }
+      for (DeclaredType cooked : Views.ofRaw(site.model(), (DeclaredType) type)) {
+        uses.add(new Site.Code(keep(expression, cooked)));
+      }
     } else if (type.getKind() == TypeKind.DECLARED) {
       uses.addAll(usesAsSupertype(expression, (DeclaredType) type));
     }
@@ -61,8 +71,8 @@ record ResultUses(Site site) {
     var captured = (DeclaredType) site.model().types().capture(type);
     List<Site.Code> results = new ArrayList<>();
     List<Site.Code> lambdas = new ArrayList<>();
-    for (Model.Method method : site.model().methods(captured, m -> m.getParameters().size() == 1 && Model.has(m, Modifier.PUBLIC))) {
-      if (method.is(Modifier.STATIC)) continue;
+    for (Model.Method method : site.model().methods(captured, m -> m.getParameters().size() == 1)) {
+      if (method.is(Modifier.STATIC) || !method.is(Modifier.PUBLIC)) continue;
       List<? extends TypeVariable> variables = method.type().getTypeVariables();
       String call = expression + "." + site.surface().list("<", variables, ">") + method.name();
       TypeMirror parameter = method.type().getParameterTypes().get(0);
@@ -79,11 +89,19 @@ record ResultUses(Site site) {
     return Surface.concat(results, lambdas);
   }
 
+  /** A raw argument would make the call unchecked, and that erases the call's result. */
+  private Site.Code asCheckedArgument(String expression, TypeMirror type) {
+    String reader = "abstract class Reader { abstract java.util.List<String> read(%s value); }";
+    String call = " String first = ((Reader) null).read(" + expression + ").get(0);";
+    return new Site.Code(reader.formatted(site.surface().write(type)) + call);
+  }
+
   private int dullness(Model.Method method) {
     TypeMirror declared = method.element().getReturnType();
     boolean generic = !site.model().types().isSameType(declared, site.model().types().erasure(declared));
     boolean ofObject = method.element().getEnclosingElement().toString().equals("java.lang.Object");
-    return (declared.getKind() == TypeKind.TYPEVAR ? 0 : generic ? 2 : 4) + (ofObject ? 8 : 0) + Math.min(1, method.element().getParameters().size());
+    int byResult = declared.getKind() == TypeKind.TYPEVAR ? 0 : generic ? 2 : 4;
+    return byResult + (ofObject ? 8 : 0) + (method.element().getParameters().isEmpty() ? 0 : 1);
   }
 
   private String chain(String expression, Model.Method method) {
@@ -116,13 +134,12 @@ record ResultUses(Site site) {
     List<Site.Code> uses = new ArrayList<>();
     for (DeclaredType parent : site.model().hierarchy(hidden)) {
       if (!site.surface().canName(parent, false)) continue;
-      String erased = site.surface().write(site.model().types().erasure(parent));
       StringBuilder calls = new StringBuilder(keep(expression, parent) + " take(result);");
       callable(parent).stream()
           .filter(method -> method.element().getEnclosingElement() == parent.asElement())
           .findFirst()
           .ifPresent(method -> calls.append(" result." + method.name() + site.expressions().arguments(method) + ";"));
-      uses.add(new Site.Code(calls.toString(), "static void take(" + erased + " value) {}"));
+      uses.add(new Site.Code(calls.toString(), taker(parent)));
     }
     return uses;
   }

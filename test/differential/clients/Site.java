@@ -33,6 +33,10 @@ record Site(Surface surface, DeclaredType type, List<TypeVariable> variables, Su
     return new Expressions(surface, subclass != null || surface.isHosted(element()));
   }
 
+  boolean isRaw() {
+    return type != element().asType() && !surface.write(type).contains("<");
+  }
+
   Site in(Subclass subclass) {
     return new Site(surface, type, variables, subclass);
   }
@@ -53,7 +57,8 @@ record Site(Surface surface, DeclaredType type, List<TypeVariable> variables, Su
   String probe(List<? extends TypeVariable> ownVariables, String throwsClause, Code code) {
     String declared = surface.declare(Surface.concat(Surface.concat(variables, ownVariables), code.variables));
     String use = "static %svoid use(%s it)%s { %s }".formatted(declared, receiverType(), throwsClause, code.statements);
-    String members = (code.members + " " + use + " " + main("use(" + (subclass != null ? subclass.instance() : "null") + ");")).strip();
+    String object = subclass != null ? subclass.instance() : "null";
+    String members = (code.members + " " + use + " " + main("use(" + object + ");")).strip();
     return subclass != null ? subclass.declare(members) : "class Probe { " + members + " }";
   }
 

@@ -33,10 +33,12 @@ record Subclass(Site site, String constructor, List<Model.Method> owed, boolean 
     return constructor(site, parent, "", arguments, " throws Throwable");
   }
 
-  static String constructor(Site site, Model.Method parent, String typeArguments, String arguments, String throwsClause) {
-    String outer = Model.isInner(site.element()) ? site.expressions().instance((DeclaredType) site.type().getEnclosingType()) + "." : "";
-    return "%sProbe()%s { %s%ssuper%s; }"
-        .formatted(site.surface().declare(parent.type().getTypeVariables()), throwsClause, outer, typeArguments, arguments);
+  static String constructor(
+      Site site, Model.Method parent, String typeArguments, String arguments, String throwsClause) {
+    TypeMirror enclosing = site.type().getEnclosingType();
+    String outer = Model.isInner(site.element()) ? site.expressions().instance((DeclaredType) enclosing) + "." : "";
+    String variables = site.surface().declare(parent.type().getTypeVariables());
+    return "%sProbe()%s { %s%ssuper%s; }".formatted(variables, throwsClause, outer, typeArguments, arguments);
   }
 
   static boolean canOverride(Site site, Model.Method method) {
@@ -50,7 +52,8 @@ record Subclass(Site site, String constructor, List<Model.Method> owed, boolean 
   }
 
   Subclass without(Model.Method method) {
-    return new Subclass(site, constructor, owed.stream().filter(m -> m.element() != method.element()).toList(), concrete);
+    List<Model.Method> others = owed.stream().filter(m -> m.element() != method.element()).toList();
+    return new Subclass(site, constructor, others, concrete);
   }
 
   Subclass leftAbstract() {

@@ -29,14 +29,18 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
     }
     callsThroughSupertypes(inside, "it");
     lambdas();
+    referenceAsImplementation();
   }
 
   private void overrides(Model.Method method) {
-    boolean ofObject = site.element().getKind().isInterface() && method.element().getEnclosingElement().getKind().isClass();
-    boolean hasSuper = !method.is(Modifier.ABSTRACT) && !method.is(Modifier.STATIC) && !method.is(Modifier.NATIVE) && !ofObject;
+    boolean ofObject =
+        site.element().getKind().isInterface() && method.element().getEnclosingElement().getKind().isClass();
+    boolean hasSuper =
+        !method.is(Modifier.ABSTRACT) && !method.is(Modifier.STATIC) && !method.is(Modifier.NATIVE) && !ofObject;
     String parent = site.element().getKind().isInterface() ? site.qualifier() + ".super." : "super.";
     String returning = method.type().getReturnType().getKind() == TypeKind.VOID ? "" : "return ";
-    override(method, hasSuper ? returning + parent + method.name() + Expressions.names(method) + ";" : subclass.stub(method));
+    String delegation = returning + parent + method.name() + Expressions.names(method) + ";";
+    override(method, hasSuper ? delegation : subclass.stub(method));
 
     var erased = (ExecutableType) site.model().types().erasure(method.type());
     if (!erased.toString().equals(method.type().toString())) {
@@ -46,7 +50,12 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
   }
 
   private void override(Model.Method method, String body) {
-    Site inside = site.in(subclass.without(method));
+    override(method, body, site.in(subclass.without(method)));
+    // A raw supertype can owe methods that no class is able to implement together.
+    if (site.isRaw()) override(method, body, site.in(subclass.leftAbstract()));
+  }
+
+  private void override(Model.Method method, String body, Site inside) {
     String declaration = subclass.method(method, CallProbes.throwsClause(inside, method), body);
     String call = "it." + method.name() + inside.expressions().arguments(method) + ";";
     String code = inside.probe(method.type().getTypeVariables(), " throws Throwable", new Site.Code(call, declaration));
@@ -63,6 +72,21 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
         .forEach(lambda -> callsThroughSupertypes(site, "(" + site.receiverType() + ") " + lambda));
   }
 
+  /** Unlike a lambda, a method reference can implement a generic method. */
+  private void referenceAsImplementation() {
+    Model.Method function = site.model().functionOf(site.type());
+    if (function == null) return;
+    Surface surface = site.surface();
+    String target =
+        "static %s%s target%s { %s }"
+            .formatted(
+                surface.declare(Surface.concat(site.variables(), function.type().getTypeVariables())),
+                surface.write(function.type().getReturnType()),
+                site.expressions().parameters(function),
+                subclass.stub(function));
+    probes.add(new Probe(site.probe(new Site.Code(site.receiverType() + " reference = Probe::target;", target)), null));
+  }
+
   /** A supertype's method may have another descriptor, and then reaches the client's only through a bridge. */
   private void callsThroughSupertypes(Site from, String object) {
     Surface surface = site.surface();
@@ -71,7 +95,8 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
       for (Model.Method method : site.model().methods(parent, surface::isRelevant)) {
         boolean own = method.element().getEnclosingElement() == parent.asElement() || parent == site.type();
         if (!own || !method.is(Modifier.PUBLIC) || method.is(Modifier.STATIC)) continue;
-        String call = "%s parent = %s; parent.%s%s;".formatted(surface.write(parent), object, method.name(), from.expressions().arguments(method));
+        String arguments = from.expressions().arguments(method);
+        String call = "%s parent = %s; parent.%s%s;".formatted(surface.write(parent), object, method.name(), arguments);
         String code = from.probe(method.type().getTypeVariables(), " throws Throwable", new Site.Code(call));
         probes.add(new Probe(code, new CallProbes(site, method, probes).meant(false)));
       }

@@ -42,7 +42,9 @@ final class Surface {
     for (String source : subject.sections().values()) words.addAll(List.of(source.split("\\W+")));
     for (String name : model.classes.namesIn(packageName)) {
       TypeElement type = name.contains("$") ? null : model.elements().getTypeElement(name);
-      if (type != null && Model.has(type, Modifier.PUBLIC)) add(new Name(type, type.getSimpleName().toString(), null), 0);
+      if (type != null && Model.has(type, Modifier.PUBLIC)) {
+        add(new Name(type, type.getSimpleName().toString(), null), 0);
+      }
     }
   }
 
@@ -89,7 +91,9 @@ final class Surface {
         TypeElement element = Model.elementOf(type);
         Name name = preferred.get(element);
         boolean visible =
-            name != null ? name.host == null || inSubclass : !isInLibrary(element) && Model.has(element, Modifier.PUBLIC);
+            name != null
+                ? name.host == null || inSubclass
+                : !isInLibrary(element) && Model.has(element, Modifier.PUBLIC);
         yield visible && ((DeclaredType) type).getTypeArguments().stream().allMatch(t -> canName(t, inSubclass));
       }
       default -> true;

@@ -12,11 +12,12 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 
 /** All probes of one library. They are guesses: those that javac or the JVM refuse are dropped later. */
-record TypeProbes(Surface surface) {
+record TypeProbes(Surface surface, boolean rawToo) {
   List<Probe> all() {
     List<Probe> probes = new ArrayList<>();
     for (Surface.Name name : surface.names) {
-      String same = "%s same = (%s) null;".formatted(surface.write(surface.model.types().erasure(name.type().asType())), name.text());
+      String preferred = surface.write(surface.model.types().erasure(name.type().asType()));
+      String same = "%s same = (%s) null;".formatted(preferred, name.text());
       String code = "class Probe { " + Site.main("Object type = " + name.text() + ".class; " + same) + " }";
       probes.add(hosted(name, new Probe(code, null)));
     }
@@ -41,7 +42,8 @@ record TypeProbes(Surface surface) {
     String qualified = surface.packageName + "." + name.text();
     List<Probe> probes = new ArrayList<>(List.of(new Probe("import " + qualified + ";", null)));
     for (Element member : surface.model.declarationsIn((DeclaredType) name.type().asType())) {
-      boolean importable = Model.has(member, Modifier.STATIC) && Model.has(member, Modifier.PUBLIC) && surface.isOurs(member);
+      boolean importable =
+          Model.has(member, Modifier.STATIC) && Model.has(member, Modifier.PUBLIC) && surface.isOurs(member);
       if (importable && !(member instanceof TypeElement)) {
         probes.add(new Probe("import static " + qualified + "." + member.getSimpleName() + ";", null));
       }
@@ -52,6 +54,7 @@ record TypeProbes(Surface surface) {
   private List<Probe> of(TypeElement type) {
     List<Probe> probes = new ArrayList<>();
     for (Site site : Views.of(surface, type)) {
+      if (!rawToo && site.isRaw()) continue;
       supertypes(site, probes);
       members(site, probes);
       Subclass subclass = Subclass.of(site);
@@ -76,17 +79,20 @@ record TypeProbes(Surface surface) {
   /** The verifier lets any object pass for an interface, but linking a method reference does not. */
   private void supertypes(Site site, List<Probe> probes) {
     for (DeclaredType parent : surface.model.hierarchy(site.type())) {
-      if (parent.toString().equals("java.lang.Object") || !site.expressions().canName(surface.model.types().erasure(parent))) continue;
-      String erased = surface.write(surface.model.types().erasure(parent));
+      if (parent.toString().equals("java.lang.Object")) continue;
+      if (!site.expressions().canName(surface.model.types().erasure(parent))) continue;
+      ResultUses uses = new ResultUses(site);
       String reference = "java.util.function.Consumer<" + site.receiverType() + "> taker = Probe::take;";
-      var code = new Site.Code(new ResultUses(site).keep("it", parent) + " " + reference, "static void take(" + erased + " value) {}");
+      var code = new Site.Code(uses.keep("it", parent) + " " + reference, uses.taker(parent));
       probes.add(new Probe(site.probe(code), null));
       for (DeclaredType cooked : Views.ofRaw(surface.model, parent)) {
-        probes.add(new Probe(site.probe(new Site.Code(new ResultUses(site).keep("it", cooked))), null));
+        probes.add(new Probe(site.probe(new Site.Code(uses.keep("it", cooked))), null));
       }
       if (parent == site.type() || parent.getTypeArguments().isEmpty()) continue;
       // A raw type converts to any parameterisation, but is a subtype of none.
-      String list = "java.util.List<? extends %s> all = (java.util.List<%s>) null;".formatted(surface.write(parent), site.receiverType());
+      String list =
+          "java.util.List<? extends %s> all = (java.util.List<%s>) null;"
+              .formatted(surface.write(parent), site.receiverType());
       probes.add(new Probe(site.probe(new Site.Code(list)), null));
     }
   }

@@ -9,13 +9,21 @@ import javax.lang.model.util.Types;
 
 /** The ways in which a client can write a generic type. */
 final class Views {
+  /** Generated libraries never have a parameter of these, so they cannot make two overloads coincide. */
+  private static final List<List<String>> ARGUMENTS =
+      List.of(
+          List.of("java.lang.Thread", "java.lang.Short", "java.lang.StringBuffer", "java.io.IOException"),
+          List.of("java.lang.StringBuilder", "java.lang.Double", "java.lang.RuntimeException"));
+
   /** With the client's own type variables; and, if there are any, raw and with classes for arguments. */
   static List<Site> of(Surface surface, TypeElement type) {
     List<TypeVariable> variables = variablesOf(type);
     List<Site> sites = new ArrayList<>(List.of(new Site(surface, (DeclaredType) type.asType(), variables, null)));
     if (variables.isEmpty()) return sites;
     sites.add(new Site(surface, (DeclaredType) surface.model.types().erasure(type.asType()), List.of(), null));
-    instantiations(surface.model, type).stream().limit(1).forEach(t -> sites.add(new Site(surface, t, List.of(), null)));
+    instantiations(surface.model, type).stream()
+        .limit(1)
+        .forEach(t -> sites.add(new Site(surface, t, List.of(), null)));
     return sites;
   }
 
@@ -23,7 +31,8 @@ final class Views {
   static Site withWildcards(Surface surface, TypeElement type) {
     if (!isGenericByItself(type)) return null;
     Types types = surface.model.types();
-    TypeMirror[] wildcards = type.getTypeParameters().stream().map(p -> types.getWildcardType(null, null)).toArray(TypeMirror[]::new);
+    TypeMirror[] wildcards =
+        type.getTypeParameters().stream().map(p -> types.getWildcardType(null, null)).toArray(TypeMirror[]::new);
     return new Site(surface, (DeclaredType) types.capture(types.getDeclaredType(type, wildcards)), List.of(), null);
   }
 
@@ -32,16 +41,14 @@ final class Views {
     return type.getTypeArguments().isEmpty() ? instantiations(model, Model.elementOf(type)) : List.of();
   }
 
-  /** Generated libraries never mention Thread, so that it cannot make two overloads coincide. */
   private static List<DeclaredType> instantiations(Model model, TypeElement type) {
     if (!isGenericByItself(type)) return List.of();
-    return List.of(
-        instantiate(model, type, List.of("java.lang.Thread", "java.lang.Short", "java.lang.StringBuffer", "java.io.IOException")),
-        instantiate(model, type, List.of("java.lang.StringBuilder", "java.lang.Double", "java.lang.RuntimeException")));
+    return ARGUMENTS.stream().map(candidates -> instantiate(model, type, candidates)).toList();
   }
 
   private static DeclaredType instantiate(Model model, TypeElement type, List<String> candidates) {
-    TypeMirror[] arguments = type.getTypeParameters().stream().map(p -> argumentFor(model, p, candidates)).toArray(TypeMirror[]::new);
+    TypeMirror[] arguments =
+        type.getTypeParameters().stream().map(p -> argumentFor(model, p, candidates)).toArray(TypeMirror[]::new);
     return model.types().getDeclaredType(type, arguments);
   }
 
@@ -49,7 +56,7 @@ final class Views {
     Types types = model.types();
     return candidates.stream()
         .map(model::type)
-        .filter(candidate -> parameter.getBounds().stream().allMatch(bound -> types.isSubtype(candidate, types.erasure(bound))))
+        .filter(type -> parameter.getBounds().stream().allMatch(bound -> types.isSubtype(type, types.erasure(bound))))
         .findFirst()
         .orElse(types.erasure(parameter.asType()));
   }
