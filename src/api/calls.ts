@@ -4,7 +4,6 @@ import type { Client } from './client.js'
 import { anyArgument, boxed, canPass, takesAll, widens } from './conversions.js'
 import {
   binding,
-  classesIn,
   erase,
   isObject,
   OBJECT,
@@ -31,12 +30,7 @@ export function callForms({ signature, varargs }: Callable, longest: number): Me
 
 /** The new signature with its type arguments filled in, if it takes all arguments that fit the old parameters. */
 export function applyTo(client: Client, old: MethodSignature, now: Callable): MethodSignature | undefined {
-  // The caller creates the array, so it needs access to the type of its elements.
-  const canSpread = () =>
-    classesIn(now.signature.parameters.slice(-1).map((last) => erase(last, []))).every(
-      client.new.reach.canName,
-    )
-  const spread = now.varargs && canSpread() ? withArity(now.signature, old.parameters.length) : undefined
+  const spread = now.varargs ? withArity(now.signature, old.parameters.length) : undefined
   return instantiate(client, old, now.signature) ?? (spread && instantiate(client, old, spread))
 }
 
@@ -129,6 +123,19 @@ function inferred(
       return formal.args.flatMap((arg, index) => inferred(client, parameter, arg, inherited?.args[index]))
     }
   }
+}
+
+/** Whether `rival` takes some calls from `old`: it is more specific, or applies in an earlier phase (JLS 15.12.2). */
+export function winsCalls(client: Client, rival: Callable, old: Callable): boolean {
+  const { signature } = rival
+  if (isMoreSpecific(client, signature, old.signature)) return true
+  const spread = old.varargs && !rival.varargs && withArity(old.signature, signature.parameters.length)
+  if (spread && isMoreSpecific(client, signature, spread)) return true
+  const boxes = { ...old.signature, parameters: old.signature.parameters.map(boxed) }
+  const unboxes = old.signature.parameters.some(({ kind }) => kind === 'primitive')
+  // Erasure shows only the first bound, and a box must meet them all.
+  const isPlain = signature.typeParameters.every(({ bounds }) => bounds.length < 2)
+  return unboxes && isPlain && isMoreSpecific(client, boxes, signature)
 }
 
 /** Whether javac prefers `a` where both apply (JLS 15.12.2.5), judged on erased types. */

@@ -78,6 +78,7 @@ export function canPass(client: Client, type: JavaType, target: JavaType): boole
   const keepsArguments =
     !current.owns(hidden.name) ||
     hidden.args.length === 0 ||
+    (target.kind === 'class' && target.args.length === 0) ||
     passed.length === 0 ||
     scope.isAssignable(type, target)
   return target.kind !== 'primitive' && passed.every(fits) && keepsArguments
@@ -174,7 +175,9 @@ function takesTypeArgument({ parameters }: MethodSignature): boolean {
 
 function losesResultWhenRaw({ result }: MethodSignature): boolean {
   return partsOf(result).some((part) =>
-    part.kind === 'variable' ? part.name.startsWith('m') : part.kind === 'class' && part.args.length > 0,
+    part.kind === 'variable'
+      ? part.name.startsWith('m')
+      : part.kind === 'class' && classesIn(part.args).length > 0,
   )
 }
 

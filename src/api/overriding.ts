@@ -10,11 +10,10 @@ export function sameParameters(a: MethodSignature, b: MethodSignature): boolean 
 
 export function stillOverrides(old: MethodSignature, now: MethodSignature): boolean {
   if (sameParameters(old, now)) return true
-  // The class's variables are not erased: a subclass has put types of its own in their place.
+  // In place of a class's variable, a subclass may have put a type that is not its own erasure.
   const isErasure = (parameter: JavaType, index: number) => {
     const erased = erase(parameter, now.typeParameters)
-    const landsOnVariable =
-      !sameType(erased, parameter) && partsOf(erased).some(({ kind }) => kind === 'variable')
+    const landsOnVariable = partsOf(erased).some(({ kind }) => kind === 'variable')
     return !landsOnVariable && sameType(old.parameters[index], erased)
   }
   return (

@@ -97,6 +97,8 @@ export function erase(type: JavaType, parameters: readonly TypeParameter[]): Jav
 export function sameType(a: TypeArgument | undefined, b: TypeArgument | undefined): boolean {
   if (a === b) return true
   if (!a || !b) return false
+  // `? super Object` contains nothing but Object.
+  if (a.kind !== b.kind) return isOnlyObject(a) && isOnlyObject(b)
   switch (a.kind) {
     case 'primitive':
     case 'variable':
@@ -108,6 +110,10 @@ export function sameType(a: TypeArgument | undefined, b: TypeArgument | undefine
     case 'wildcard':
       return b.kind === 'wildcard' && sameType(a.upper, b.upper) && sameType(a.lower, b.lower)
   }
+}
+
+function isOnlyObject(type: TypeArgument): boolean {
+  return type.kind === 'wildcard' ? type.lower !== undefined && isObject(type.lower) : isObject(type)
 }
 
 export function sameTypes(a: readonly TypeArgument[], b: readonly TypeArgument[]): boolean {

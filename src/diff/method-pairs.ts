@@ -1,3 +1,4 @@
+import type { Api } from '../api/api.js'
 import { isFinal, isStatic, Visibility } from '../api/declared.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../api/linking.js'
 import {
@@ -9,7 +10,7 @@ import {
   type Method,
 } from '../api/members.js'
 import { sameTypes } from '../api/types.js'
-import { Access, has } from '../classfile/model.js'
+import { Access, has, type ClassFile } from '../classfile/model.js'
 import type { Audience } from './finding.js'
 import { usableBy, type TypePair } from './type-pair.js'
 
@@ -102,6 +103,9 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
   const { versions } = type
   const { name, descriptor } = old.info
   const usedBy = methodUsableBy(type, old, type.old)
+  const failureIn = (api: Api, file: ClassFile) =>
+    linkFailure(old, usedBy, resolveMethod(api, file, name, descriptor))
+  const failure = failureIn(versions.new, type.new)
   return {
     type,
     overloads,
@@ -113,7 +117,8 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
       const inherited = !isStatic(old) || !has(old.owner, Access.interface)
       return type.open && inherited && name !== CONSTRUCTOR && !isFinal(old) && canSpell(versions.old, old)
     },
-    linkFailure: linkFailure(old, usedBy, resolveMethod(versions.new, type.new, name, descriptor)),
+    // A call that never linked has nothing to lose.
+    linkFailure: failure && !failureIn(versions.old, type.old) ? failure : undefined,
   }
 }
 

@@ -8,7 +8,7 @@ import { noLongerThrown, unhandled } from '../api/exceptions.js'
 import { erasedSignature } from '../api/generics.js'
 import type { Method } from '../api/members.js'
 import { stillOverrides, stillReturnsEnough, stillThrowsLittleEnough } from '../api/overriding.js'
-import { sameTypes } from '../api/types.js'
+import { classesIn, erase, sameTypes } from '../api/types.js'
 import type { MethodSignature } from '../classfile/java-type.js'
 import { Access, has } from '../classfile/model.js'
 import { accessFor, type OldMethod } from './method-pairs.js'
@@ -46,10 +46,11 @@ export function reversed(type: TypePair, use: Use): Use {
 
 function callable(api: Api, method: Method, raw: boolean): Callable {
   const erased = raw && !isStatic(method) && api.generics.parametersOf(method.owner.name).length > 0
-  return {
-    signature: erased ? erasedSignature(method.owner, method.info) : method.signature,
-    varargs: has(method.info, Access.varargs),
-  }
+  const signature = erased ? erasedSignature(method.owner, method.info) : method.signature
+  // The caller creates the array, so it needs access to the type of its elements.
+  const canSpread = () =>
+    classesIn(signature.parameters.slice(-1).map((last) => erase(last, []))).every(api.reach.canName)
+  return { signature, varargs: has(method.info, Access.varargs) && canSpread() }
 }
 
 /** The new signature as applied to the old parameters, one argument for each. */

@@ -1,4 +1,4 @@
-import { isMoreSpecific } from '../../api/calls.js'
+import { isMoreSpecific, winsCalls } from '../../api/calls.js'
 import { boxed, widens } from '../../api/conversions.js'
 import { isStatic, Visibility } from '../../api/declared.js'
 import { unhandled } from '../../api/exceptions.js'
@@ -15,14 +15,19 @@ import { binary, source, type Rule } from '../rule.js'
 import { capitalized, type CallableKind } from './linkage.js'
 
 /** The overloads that clients could call and that are still there. */
-function oldOverloads({ type, overloads, new: added }: NewMethod): Method[] {
+function keptOverloads({ type, overloads }: NewMethod): Method[] {
   return overloads.old.filter(
     (old) =>
       old.reach === 'source' &&
-      old.signature.parameters.length === added.signature.parameters.length &&
       methodUsableBy(type, old, type.old) > Visibility.nobody &&
       overloads.new.some((kept) => kept.info.descriptor === old.info.descriptor),
   )
+}
+
+/** Those with as many parameters as the new method. */
+function oldOverloads(method: NewMethod): Method[] {
+  const arity = method.new.signature.parameters.length
+  return keptOverloads(method).filter(({ signature }) => signature.parameters.length === arity)
 }
 
 function isOffered({ type, new: added }: NewMethod): boolean {
@@ -55,6 +60,8 @@ export const abstractMethodAdded: Rule<NewMethod> = {
   reference: 'JLS 13.5.3',
   test(method) {
     const { type, overloads, new: added } = method
+    // Above a raw supertype, a method that a concrete class has implemented can look unimplemented.
+    if (!has(type.new, Access.abstract)) return false
     if (!added.abstract || !type.open || !type.versions.old.reach.canImplement(type.old.name)) return false
     const implemented = overloads.old.some(
       (old) => old.abstract && stillOverrides(old.signature, added.signature),
@@ -115,16 +122,18 @@ export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
     test(method) {
       const { type, new: added } = method
       if (!isOffered(method) || cameWithOpening(method)) return false
-      const captured = oldOverloads(method).find((old) => {
+      const captured = keptOverloads(method).find((old) => {
         const use = useOf(type, old, added)
         const [before, after] = [use.old.signature, use.new.signature]
         // A family of generic overloads is made for this: each returns what suits its argument.
-        if (before.typeParameters.length > 0 || !isMoreSpecific(use.client, after, before)) return false
+        if (before.typeParameters.length > 0 || !winsCalls(use.client, use.new, use.old)) return false
         // A call that went to a third, closer overload was not the old one's to lose.
         const isCloser = (other: Method) =>
           other !== old &&
-          isMoreSpecific(use.client, after, other.signature) &&
-          !isMoreSpecific(use.client, before, other.signature)
+          (isMoreSpecific(use.client, after, before)
+            ? isMoreSpecific(use.client, after, other.signature) &&
+              !isMoreSpecific(use.client, before, other.signature)
+            : winsCalls(use.client, { signature: other.signature, varargs: false }, use.old))
         if (oldOverloads(method).some(isCloser)) return false
         const throwsMore = unhandled(use.client, before.throws, after.throws).length > 0
         return throwsMore || !resultFits(use) || (isStatic(old) && !isStatic(added))

@@ -4,10 +4,10 @@ import { resolveMethod } from '../../api/linking.js'
 import { canSpell, functionalMethod } from '../../api/members.js'
 import { sourceName } from '../../api/notation.js'
 import { erasedSignature } from '../../api/generics.js'
-import { erase, sameTypes } from '../../api/types.js'
-import { Access, has } from '../../classfile/model.js'
+import { classesIn, erase, sameTypes } from '../../api/types.js'
+import { Access, has, type ClassFile } from '../../classfile/model.js'
 import type { KeptMethod } from '../method-pairs.js'
-import { addition, binary, both, source, type Rule } from '../rule.js'
+import { addition, binary, source, type Rule } from '../rule.js'
 import { linkImpact } from './linkage.js'
 
 /** A client's override has the descriptor of its own signature, and a bridge with the old method's. */
@@ -21,11 +21,23 @@ function overrideCollides({ type, old, new: current }: KeptMethod): boolean {
   return old.info.descriptor === current.info.descriptor || sameTypes(own, [...parameters, result])
 }
 
+function declaresDefault(file: ClassFile): boolean {
+  return isInterface(file) && file.methods.some((method) => !has(method, Access.abstract | Access.static))
+}
+
+/** The target of a method reference must spell the parameters. */
+function canBeReferredTo({ type, old }: KeptMethod): boolean {
+  return classesIn(old.signature.parameters).every(type.versions.old.reach.canName)
+}
+
 function staticChange(method: KeptMethod) {
+  const { type, old } = method
+  // In a class, it takes a method reference to tell that a method became static.
+  const shows = isStatic(old) || isInterface(type.new) || canBeReferredTo(method)
   return {
     impacts: [
-      linkImpact(method, 'Method'), // It takes a method reference to tell that a method became static, and that must spell the parameters.
-      (isStatic(method.old) || canSpell(method.type.versions.old, method.old)) && source(method.who),
+      linkImpact(method, 'Method'),
+      shows && source(method.who),
       method.overridable && source('implementers'),
     ],
   }
@@ -71,7 +83,8 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
     title: 'Method no longer final',
     event: 'added',
     explanation: 'Subclasses can now override the method.',
-    test: ({ type, old, new: current }) => type.open && isFinal(old) && !isFinal(current) && addition,
+    test: ({ type, old, new: current }) =>
+      type.open && isFinal(old) && !isFinal(current) && canSpell(type.versions.new, current) && addition,
   },
   {
     id: 'method-now-abstract',
@@ -80,10 +93,12 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
     explanation: 'The method has lost its body, declared or inherited, so subclasses that rely on it break.',
     avoid: 'keep a body, even one that throws `UnsupportedOperationException`',
     reference: 'JLS 13.4.16',
-    test: ({ type, old, new: current }) =>
-      type.open &&
-      !old.abstract &&
-      current.abstract && { impacts: both('implementers', 'AbstractMethodError') },
+    test({ type, old, new: current }) {
+      if (!type.open || old.abstract || !current.abstract) return false
+      // It takes an object, and so a concrete subclass, to meet the error.
+      const isMet = type.versions.old.reach.canImplement(type.old.name)
+      return { impacts: [isMet && binary('implementers', 'AbstractMethodError'), source('implementers')] }
+    },
   },
   {
     id: 'method-no-longer-abstract',
@@ -111,14 +126,17 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
       'abstract or in an interface. Calls link, but a compiled method reference needs access to the declaring type.',
     avoid: 'declare the method in the public type too, and delegate',
     reference: 'JVMS 5.4.3.5',
-    test({ type, old, new: current, usedBy, linkFailure }) {
+    test(method) {
+      const { type, old, new: current, usedBy, linkFailure } = method
       // A method reference names the declaring type, so one that was inherited is that type's matter.
       if (usedBy !== Visibility.everybody || linkFailure || old.owner !== type.old) return false
       const { name, descriptor } = old.info
       const owner = resolveMethod(type.versions.new, type.new, name, descriptor)?.owner
-      if (!owner || has(owner, Access.public)) return false
-      // The JVM credits a class with the interface methods that it inherits.
-      const isCredited = isInterface(owner) && !isInterface(type.new)
+      if (!owner || has(owner, Access.public) || !canBeReferredTo(method)) return false
+      // The JVM credits a class with the interface methods that it inherits, and an interface that has any
+      // default method with the abstract ones.
+      const hasDefaults = () => type.versions.new.hierarchy.lineage(type.new.name).files.some(declaresDefault)
+      const isCredited = isInterface(owner) && (!isInterface(type.new) || (current.abstract && hasDefaults()))
       // Of several abstract declarations it takes the topmost.
       const topmost = current.overridden.findLast((above) => above.info.descriptor === descriptor)?.owner
       if (current.abstract && isInterface(owner) && topmost && has(topmost, Access.public)) return false

@@ -3,6 +3,7 @@ import { isStatic } from '../../api/declared.js'
 import { canSpell, functionalMethod, parameterDescriptor } from '../../api/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../api/overriding.js'
 import { isVoid, sameType, typesIn } from '../../api/types.js'
+import { Access, has } from '../../classfile/model.js'
 import type { KeptMethod } from '../method-pairs.js'
 import {
   applied,
@@ -128,7 +129,14 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         const explained = erasedParametersDiffer(method) ? parametersDiffer(use) : resultDiffers(use)
         const link = isMissing(method) && !explained && linkImpact(method, 'Method')
         const [, bare] = type.spellings
-        const raw = bare && isStatic(old) === isStatic(current) ? useOf(type, old, current, bare) : undefined
+        // Through the raw type, a specializing override is just an overload of the old method, which is still there.
+        const isStillInherited = () =>
+          erasedParametersDiffer(method) &&
+          current.overridden.some(
+            ({ owner, info }) => owner.name === old.owner.name && info.descriptor === old.info.descriptor,
+          )
+        const isComparable = bare && isStatic(old) === isStatic(current) && !isStillInherited()
+        const raw = isComparable ? useOf(type, old, current, bare) : undefined
         const calls = raw && !callsCompile(raw) && callsCompile(use) && !callsFindOverload(method)
         const clashes = () =>
           clashesWhenRaw(type.versions.new, current) && !clashesWhenRaw(type.versions.old, old)
@@ -146,10 +154,9 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
       avoid: 'keep the `...`',
       reference: 'JLS 15.12.2.4',
       test(method) {
-        const use = usualUse(method)
         return (
-          use.old.varargs &&
-          !use.new.varargs && { impacts: [!callsFindOverload(method) && source(method.who)] }
+          !has(method.new.info, Access.varargs) &&
+          usualUse(method).old.varargs && { impacts: [!callsFindOverload(method) && source(method.who)] }
         )
       },
     },
@@ -159,8 +166,7 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
       event: 'added',
       explanation: 'Callers can now list the elements of the last parameter.',
       test(method) {
-        const use = usualUse(method)
-        return !use.old.varargs && use.new.varargs && addition
+        return !has(method.old.info, Access.varargs) && usualUse(method).new.varargs && addition
       },
     },
   ]

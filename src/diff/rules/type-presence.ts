@@ -4,7 +4,7 @@ import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
 import { addition, binary, deprecation, neutral, source, type Rule } from '../rule.js'
 import type { Versions } from '../sides.js'
-import type { TypePair } from '../type-pair.js'
+import { canInstantiate, type TypePair } from '../type-pair.js'
 
 /** A type that clients can name in one version only. `file` is that version's. */
 interface OneSidedType {
@@ -52,8 +52,11 @@ export const lostTypeRules: Rule<OneSidedType>[] = [
       const { old, new: after } = versions
       // Where the type is as it was, the cause lies with its outer class or its package, and is reported there.
       if (after.reach.declaredVisibility(current) >= old.reach.declaredVisibility(file)) return false
+      // To the JVM a protected class is public, but its implicit constructor has turned protected with it.
+      const links =
+        has(current, Access.public) && (!canInstantiate(old, file) || canInstantiate(after, current))
       return {
-        impacts: [!has(current, Access.public) && binary('callers', 'IllegalAccessError'), source('callers')],
+        impacts: [!links && binary('callers', 'IllegalAccessError'), source('callers')],
       }
     },
   },
