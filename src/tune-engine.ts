@@ -7,8 +7,8 @@ import { setFlagsFromString } from 'node:v8'
  */
 export function tuneEngine(): void {
   const flags: Record<string, string[]> = {
-    20: ['--semi-space-growth-factor=1', '--interrupt-budget=2000000'],
-    24: ['--semi-space-growth-factor=1', '--invocation-count-for-turbofan=30000'],
+    20: ['--semi-space-growth-factor=1', '--no-parallel-scavenge', '--interrupt-budget=1000000'],
+    24: ['--semi-space-growth-factor=1', '--no-parallel-scavenge', '--invocation-count-for-turbofan=30000'],
   }
   for (const flag of flags[process.versions.node.replace(/\..*/, '')] ?? []) setFlagsFromString(flag)
 }

@@ -5,7 +5,9 @@ import { anyArgument, boxed, canPass, takesAll, widens } from './conversions.js'
 import {
   binding,
   erase,
+  isMethodVariable,
   isObject,
+  partsOf,
   OBJECT,
   RUNTIME_EXCEPTION,
   sameType,
@@ -87,6 +89,7 @@ function instantiations(
         ...(now.throws.some((thrown) => sameType(thrown, variable(parameter.name)))
           ? [RUNTIME_EXCEPTION]
           : []),
+        ...parameter.bounds.filter((bound) => !partsOf(bound).some(isMethodVariable)).slice(0, 1),
         erase(parameter.bounds[0] ?? OBJECT, now.typeParameters),
       ]
       return combinations

@@ -11,6 +11,7 @@ import {
   classesIn,
   classType,
   erase,
+  isMethodVariable,
   isObject,
   isUnbounded,
   isVoid,
@@ -68,6 +69,15 @@ export function takesAll(client: Client, old: JavaType, now: JavaType, argument?
 export function canPass(client: Client, type: JavaType, target: JavaType): boolean {
   if (type.kind === 'array' && target.kind === 'array') return canPass(client, type.element, target.element)
   const { old, new: current, scope } = client
+  // A hidden type argument leaves a client only null and raw values.
+  const isUnspellable =
+    type.kind === 'class' &&
+    type.args.some(
+      (arg) =>
+        arg.kind === 'class' && old.owns(arg.name) && !current.owns(arg.name) && !old.reach.canName(arg.name),
+    )
+  if (isUnspellable) return scope.isAssignable(erase(type, []), target)
+
   const hidden = scope.classBounds(type).find(({ name }) => old.owns(name) && !old.reach.canName(name))
   if (!hidden || (current.owns(hidden.name) && old.reach.isHandedOut(hidden.name)))
     return scope.isAssignable(type, target)
@@ -170,14 +180,12 @@ function asSpelled({ old }: Client, argument: ClassType['args'][number]): ClassT
 }
 
 function takesTypeArgument({ parameters }: MethodSignature): boolean {
-  return parameters.flatMap(partsOf).some((part) => part.kind === 'variable' && !part.name.startsWith('m'))
+  return parameters.flatMap(partsOf).some((part) => part.kind === 'variable' && !isMethodVariable(part))
 }
 
 function losesResultWhenRaw({ result }: MethodSignature): boolean {
-  return partsOf(result).some((part) =>
-    part.kind === 'variable'
-      ? part.name.startsWith('m')
-      : part.kind === 'class' && classesIn(part.args).length > 0,
+  return partsOf(result).some(
+    (part) => isMethodVariable(part) || (part.kind === 'class' && classesIn(part.args).length > 0),
   )
 }
 

@@ -2,7 +2,14 @@ import type { ClassFile } from '../classfile/model.js'
 import { parseClassSignature, parseFieldSignature } from '../classfile/signature.js'
 import { memo, once } from '../memo.js'
 import type { Api } from './api.js'
-import { isStatic, memberVisibility, Visibility, type Member } from './declared.js'
+import {
+  annotationsOn,
+  isDeprecated,
+  isStatic,
+  memberVisibility,
+  Visibility,
+  type Member,
+} from './declared.js'
 import { sourceSignature } from './generics.js'
 import { directSupertypes } from './hierarchy.js'
 import { CONSTRUCTOR, fieldNamed, memberNames, methodsNamed } from './members.js'
@@ -16,8 +23,14 @@ export function typeDeclaration(api: Api, file: ClassFile): Declaration {
 }
 
 export function memberDeclaration(type: ClassFile, member: Member): Declaration {
-  const { owner, info, annotations, deprecated, kotlin } = member
-  const common = { type: type.name, owner, info, annotations, deprecated }
+  const { owner, info, kotlin } = member
+  const common = {
+    type: type.name,
+    owner,
+    info,
+    annotations: annotationsOn(member),
+    deprecated: isDeprecated(member),
+  }
   if (!('exceptions' in info)) return { kind: 'field', member: info.name, ...common }
   const kind = info.name === CONSTRUCTOR ? 'constructor' : 'method'
   return { kind, member: methodSymbol(owner, info, kotlin?.name), ...common }

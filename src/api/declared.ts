@@ -6,7 +6,7 @@ import {
   type FieldInfo,
   type MethodInfo,
 } from '../classfile/model.js'
-import type { KotlinView } from '../kotlin/view.js'
+import type { KotlinMember, KotlinView } from '../kotlin/view.js'
 
 /** A member as its class declares it. */
 export interface Member<Info extends FieldInfo | MethodInfo = FieldInfo | MethodInfo> {
@@ -14,9 +14,7 @@ export interface Member<Info extends FieldInfo | MethodInfo = FieldInfo | Method
   readonly info: Info
   /** Whether clients' source names it, only their class files do, or neither does. */
   readonly reach: 'source' | 'link-only' | 'hidden'
-  readonly annotations: readonly Annotation[]
-  readonly deprecated: boolean
-  readonly kotlin?: ReturnType<KotlinView['member']>
+  readonly kotlin: KotlinMember | undefined
 }
 
 export interface DeclaredMembers {
@@ -36,7 +34,7 @@ function byName<Info extends FieldInfo | MethodInfo>(
   const members = new Map<string, Member<Info>[]>()
   for (const info of infos) {
     if (info.name === '<clinit>') continue
-    const member = view ? kotlinMember(owner, info, view) : javaMember(owner, info)
+    const member = memberOf(owner, info, view)
     const overloads = members.get(info.name)
     if (overloads) overloads.push(member)
     else members.set(info.name, [member])
@@ -44,30 +42,21 @@ function byName<Info extends FieldInfo | MethodInfo>(
   return members
 }
 
-function javaMember<Info extends FieldInfo | MethodInfo>(owner: ClassFile, info: Info): Member<Info> {
-  return {
-    owner,
-    info,
-    reach: has(info, Access.synthetic) ? 'hidden' : 'source',
-    get annotations() {
-      return info.annotations
-    },
-    get deprecated() {
-      return info.deprecated
-    },
-  }
+export function memberOf<Info extends FieldInfo | MethodInfo>(
+  owner: ClassFile,
+  info: Info,
+  view: KotlinView | undefined,
+): Member<Info> {
+  const kotlin = view?.member(info)
+  return { owner, info, reach: kotlin?.reach ?? (has(info, Access.synthetic) ? 'hidden' : 'source'), kotlin }
 }
 
-function kotlinMember<Info extends FieldInfo | MethodInfo>(owner: ClassFile, info: Info, view: KotlinView) {
-  const kotlin = view.member(info)
-  return {
-    owner,
-    info,
-    reach: kotlin.reach,
-    annotations: [...info.annotations, ...kotlin.annotations],
-    deprecated: kotlin.deprecated,
-    kotlin,
-  }
+export function annotationsOn({ info, kotlin }: Member): readonly Annotation[] {
+  return kotlin ? [...info.annotations, ...kotlin.annotations] : info.annotations
+}
+
+export function isDeprecated({ info, kotlin }: Member): boolean {
+  return (kotlin ?? info).deprecated
 }
 
 export function isStatic({ info }: Member): boolean {

@@ -22,6 +22,7 @@ export function isBeyondClients(
 export class Declarers {
   private readonly byName = new Map<string, ClassFile[]>()
   private readonly hiddenAbstract = new Set<string>()
+  private readonly visible = new Set<string>()
   private readonly indexed = new Set<ClassFile>()
   private readonly progress = new WeakMap<Trail, number>()
 
@@ -30,6 +31,12 @@ export class Declarers {
   /** In the order of look-up. It may list classes that have no such member. */
   of(type: ClassFile, name: string): ClassFile[] {
     return this.cover(type).among(this.byName.get(name) ?? [])
+  }
+
+  /** False only if the type has no member of that name that clients can use or must implement. */
+  mayOffer(type: ClassFile, name: string): boolean {
+    this.cover(type)
+    return this.visible.has(name)
   }
 
   /** Includes the names of all the type's abstract methods that no client can implement. */
@@ -51,6 +58,9 @@ export class Declarers {
     if (this.indexed.has(file)) return
     this.indexed.add(file)
     for (const member of [...file.methods, ...file.fields]) {
+      if (member.name === '<clinit>' || (has(member, Access.synthetic) && has(member, Access.private)))
+        continue
+      if (has(member, Access.public | Access.protected | Access.abstract)) this.visible.add(member.name)
       const declarers = this.byName.get(member.name)
       if (!declarers) this.byName.set(member.name, [file])
       else if (declarers.at(-1) !== file) declarers.push(file)

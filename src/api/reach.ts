@@ -58,9 +58,8 @@ export class Reach {
     if (outer === undefined || simpleName === undefined) return []
     return this.subtypes(outer).filter((heir) => {
       const file = this.api.hierarchy.find(heir)
-      const inherits =
-        file && memberTypesNamed(this.api, file, simpleName).some(({ name }) => name === nested.name)
-      return inherits && this.offers(heir, nested)
+      if (!file || !this.offers(heir, nested)) return false
+      return memberTypesNamed(this.api, file, simpleName).some(({ name }) => name === nested.name)
     })
   }
 

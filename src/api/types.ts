@@ -23,6 +23,11 @@ export function isObject(type: TypeArgument): boolean {
   return type.kind === 'class' && type.name === OBJECT.name
 }
 
+/** See generics.ts for how variables are named. */
+export function isMethodVariable(type: JavaType): boolean {
+  return type.kind === 'variable' && type.name.startsWith('m')
+}
+
 export function isVoid(type: JavaType): boolean {
   return type.kind === 'primitive' && type.name === 'void'
 }

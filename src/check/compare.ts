@@ -1,3 +1,4 @@
+import { preloadClasses } from '../classfile/archive.js'
 import { openClasspath } from '../classfile/classpath.js'
 import { openJdk } from '../classfile/jdk.js'
 import type { ClassLookup, Library } from '../classfile/model.js'
@@ -17,7 +18,9 @@ export function openJdks(env: NodeJS.ProcessEnv): Jdks {
 
 /** Compares, downloads the dependencies that hold the types which were missed, and compares again. */
 export async function compareEditions(old: Edition, current: Edition, jdks: Jdks): Promise<Comparison> {
+  await preloadClasses(old.library.archive, current.library.archive)
   refuseEmptyBaseline(old, current)
+
   const standIn = current.origin || current.isClasspathKnown ? undefined : old.origin
   const before = growingClasspath(old, old.origin)
   const after = growingClasspath(current, current.origin ?? standIn, old.library)

@@ -1,4 +1,4 @@
-import { openLibrary } from '../classfile/library.js'
+import { openLibrary, type StoredLibrary } from '../classfile/library.js'
 import type { Library } from '../classfile/model.js'
 import type { MavenClient } from '../maven/client.js'
 import { formatCoordinates, type Coordinates } from '../maven/coordinates.js'
@@ -12,7 +12,7 @@ export interface Origin {
 
 /** One of the two versions of a library that are compared. */
 export interface Edition {
-  readonly library: Library
+  readonly library: StoredLibrary
   readonly classpath: readonly string[]
   /** What it was compiled against but its users do not get, so that a class which moved there is gone. */
   readonly withheld?: readonly string[]

@@ -12,6 +12,8 @@ export interface Archive {
   /** The names that occur more than once, and whether the copies are alike. */
   readonly duplicates: ReadonlyMap<string, 'alike' | 'different'>
   read(name: string): Buffer | undefined
+  /** Makes reading these entries cheaper. It never fails. */
+  preload(names: readonly string[]): Promise<void>
   /** What `read` would return, in bytes, as far as can be told without reading. */
   size(name: string): number
   /** The entry before inflating, if it is in a JAR. */
@@ -37,7 +39,7 @@ export function openArchive(path: string, label = path): Archive {
       duplicates.set(name, alike(directory.entry(first), directory.entry(index)) ? 'alike' : 'different')
   })
 
-  const readEntry = readingAhead(file, directory)
+  const entries = readingAhead(file, directory)
 
   function withEntry<T>(name: string, use: (index: number) => T): T | undefined {
     if (duplicates.size > 0 && duplicates.get(name) === 'different') throw duplicateEntry(label, name)
@@ -54,7 +56,8 @@ export function openArchive(path: string, label = path): Archive {
     label,
     names: [...indexes.keys()],
     duplicates,
-    read: (name) => withEntry(name, readEntry),
+    read: (name) => withEntry(name, (index) => entries.read(index)),
+    preload: (names) => entries.preload(names.flatMap((name) => indexes.get(name) ?? [])),
     size: (name) => withEntry(name, directory.size) ?? 0,
     packed: (name) => withEntry(name, packed),
   }
@@ -62,6 +65,18 @@ export function openArchive(path: string, label = path): Archive {
 
 export function duplicateEntry(label: string, entry: string): Error {
   return unreadable({ label, entry }, 'the archive has duplicate entries of this name. Package it only once')
+}
+
+/** Inflates, side by side, all classes of the new JAR and those of the old one that are surely different. */
+export async function preloadClasses(old: Archive, current: Archive): Promise<void> {
+  const classesOf = ({ names }: Archive) => names.filter((name) => name.endsWith('.class'))
+  const differs = (name: string) => {
+    const [before, after] = [old.packed(name), current.packed(name)]
+    return !before || !after || !alike(before.entry, after.entry)
+  }
+  const started = current.preload(classesOf(current))
+  await old.preload(classesOf(old).filter(differs))
+  await started
 }
 
 function alike(a: ZipEntry, b: ZipEntry): boolean {

@@ -25,6 +25,7 @@ export function openFolder(root: string, label = root): Archive {
       return accessing({ label, entry }, () => readFileSync(join(root, entry)))
     },
     size,
+    preload: async () => {},
     packed: () => undefined,
   }
 }

@@ -13,10 +13,14 @@ type Entries = ReadonlyMap<string, string>
 
 type ReadEntry = (entry: string) => ClassFile | undefined
 
+export interface StoredLibrary extends Library {
+  readonly archive: Archive
+}
+
 const root = 0
 
 /** A JAR or classes folder that is to be compared, and so must be sound as a whole. */
-export function openLibrary(path: string, label = path): Library & { readonly archive: Archive } {
+export function openLibrary(path: string, label = path): StoredLibrary {
   const archive = openEither(path, label)
   for (const [name, copies] of archive.duplicates)
     if (copies === 'different' || name.endsWith('.class')) throw duplicateEntry(label, name)

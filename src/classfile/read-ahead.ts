@@ -1,67 +1,72 @@
-// A call into zlib costs about as much as inflating a small class. Where classes are read one after another,
-// a run of them is therefore dressed up as one gzip file with many members, and inflated in one call.
-import { crc32, gunzipSync } from 'node:zlib'
+// A call into zlib costs about as much as inflating a small class. Where many classes will be read, runs of them
+// are therefore dressed up as one gzip file with many members, and inflated in one call on another thread.
+import { crc32, gunzip } from 'node:zlib'
 import type { FileRanges } from './file-ranges.js'
 import { compressedContent, content, DEFLATED, exactOutput } from './zip-content.js'
 import type { ZipDirectory, ZipEntry } from './zip-directory.js'
 
-const longestRun = 64
+const bytesInRun = 512 * 1024
 const largestInRun = 64 * 1024
+/** Beyond this, entries wait until they are asked for, so that a bad archive is refused before it fills the memory. */
+const bytesAhead = 128 * 2 ** 20
 const gzipHeader = Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0)
 const gzipTrailerLength = 8
 
-/** Reads entries by index. It looks as far ahead as the entries just before have been read without a gap. */
-export function readingAhead(file: FileRanges, directory: ZipDirectory): (index: number) => Buffer {
-  const { names } = directory
-  const asked = new Uint8Array(names.length)
+type Run = Map<number, ZipEntry>
+
+/** Reads entries by index. A faulty one is left out by `preload`; reading it says why, should anybody ask for it. */
+export function readingAhead(file: FileRanges, directory: ZipDirectory) {
   const inflated = new Map<number, Buffer>()
 
-  function inflateFrom(first: number): void {
-    let length = 0
-    while (length < longestRun && (asked[first - length - 1] || names[first - length - 1]?.endsWith('/')))
-      length++
-    if (length < 4) return
-    const run = new Map<number, ZipEntry>()
-    for (let index = first; index < first + length; index++) {
-      if (asked[index] || inflated.has(index) || !names[index]?.endsWith('.class')) continue
-      const entry = directory.entry(index)
-      const small = Math.max(entry.size, entry.compressedSize) <= largestInRun
-      if (small && entry.method === DEFLATED && !entry.encrypted) run.set(index, entry)
-    }
-    const all = run.size > 1 ? inflateTogether(file, [...run.values()]) : undefined
+  async function inflateRun(run: Run): Promise<void> {
+    const all = await inflateTogether(file, [...run.values()]).catch(() => undefined)
     let at = 0
     run.forEach(({ size, crc }, index) => {
       const bytes = all?.subarray(at, (at += size))
       // zlib has checked each member, but crafted data could move the borders between them.
-      if (bytes && crc32(bytes) === crc) inflated.set(index, bytes)
+      if (bytes?.length === size && crc32(bytes) === crc) inflated.set(index, bytes)
     })
   }
 
-  return (index) => {
-    if (!inflated.has(index)) inflateFrom(index)
-    asked[index] = 1
-    const bytes = inflated.get(index) ?? content(file, directory.entry(index))
-    inflated.delete(index)
-    return bytes
+  return {
+    read(index: number): Buffer {
+      const bytes = inflated.get(index) ?? content(file, directory.entry(index))
+      inflated.delete(index)
+      return bytes
+    },
+    async preload(indexes: readonly number[]): Promise<void> {
+      await Promise.all(runsOf(directory, indexes).map(inflateRun))
+    },
   }
 }
 
-/** Undefined if any is faulty. Reading that one alone says why, should anybody ask for it. */
-function inflateTogether(file: FileRanges, entries: readonly ZipEntry[]): Buffer | undefined {
-  const framing = gzipHeader.length + gzipTrailerLength
-  const gzip = Buffer.allocUnsafe(entries.reduce((sum, entry) => sum + framing + entry.compressedSize, 0))
-  let at = 0
-  let size = 0
-  try {
+function runsOf(directory: ZipDirectory, indexes: readonly number[]): Run[] {
+  const runs: Run[] = []
+  let total = 0
+  for (const index of indexes) {
+    const entry = directory.entry(index)
+    const weight = Math.max(entry.size, entry.compressedSize)
+    if (weight > largestInRun || entry.method !== DEFLATED || entry.encrypted) continue
+    if (total > bytesAhead) break
+    const run = (runs[Math.floor(total / bytesInRun)] ??= new Map())
+    run.set(index, entry)
+    total += weight
+  }
+  return runs
+}
+
+function inflateTogether(file: FileRanges, entries: readonly ZipEntry[]): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const framing = gzipHeader.length + gzipTrailerLength
+    const gzip = Buffer.allocUnsafe(entries.reduce((sum, entry) => sum + framing + entry.compressedSize, 0))
+    let at = 0
+    let size = 0
     for (const entry of entries) {
       gzip.set(gzipHeader, at)
       gzip.set(compressedContent(file, entry), (at += gzipHeader.length))
       at = gzip.writeUInt32LE(entry.size, gzip.writeUInt32LE(entry.crc, at + entry.compressedSize))
       size += entry.size
     }
-    const all = gunzipSync(gzip, exactOutput(size))
-    return all.length === size ? all : undefined
-  } catch {
-    return undefined
-  }
+    gunzip(gzip, exactOutput(size), (error, all) => (error ? reject(error) : resolve(all)))
+  })
 }

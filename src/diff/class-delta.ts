@@ -1,9 +1,9 @@
 import { valueText } from '../api/annotation-types.js'
 import type { Api } from '../api/api.js'
-import type { Member } from '../api/declared.js'
+import { isDeprecated, memberOf, type Member } from '../api/declared.js'
 import { isInner } from '../api/generics.js'
 import { directSupertypes } from '../api/hierarchy.js'
-import type { ClassFile } from '../classfile/model.js'
+import { Access, has, type ClassFile } from '../classfile/model.js'
 import type { Versions } from './sides.js'
 
 const namespaces = ['fields', 'methods', 'memberTypes'] as const
@@ -48,9 +48,9 @@ function headerPrint(api: Api, name: string): string {
   return `${file.access} ${file.nesting?.access} ${file.signature} ${directSupertypes(file).join()} ${enclosing}`
 }
 
-export function declaredNames(api: Api, file: ClassFile, namespace: Namespace): string[] {
+export function declaredNames(file: ClassFile, namespace: Namespace): string[] {
   if (namespace === 'memberTypes') return file.memberTypes.flatMap(({ simpleName }) => simpleName ?? [])
-  return [...api.declared(file)[namespace].keys()]
+  return file[namespace].map(({ name }) => name)
 }
 
 function prints(api: Api, file: ClassFile | undefined, namespace: Namespace): Map<string, string> {
@@ -61,17 +61,26 @@ function prints(api: Api, file: ClassFile | undefined, namespace: Namespace): Ma
     )
   }
   const result = new Map<string, string>()
-  for (const [name, members] of api.declared(file)[namespace])
-    result.set(name, members.map(memberPrint).join())
+  const view = api.kotlin(file)
+  for (const info of file[namespace]) {
+    // Lambdas and accessors come and go with the code.
+    if (has(info, Access.synthetic) && !has(info, Access.public | Access.protected)) continue
+    result.set(info.name, (result.get(info.name) ?? '') + memberPrint(memberOf(file, info, view)))
+  }
   return result
 }
 
-function memberPrint({ info, reach, deprecated }: Member): string {
+/** `synchronized`, `native` and `strictfp`. */
+const invisibleFlags = 0x0020 | Access.native | 0x0800
+
+function memberPrint(member: Member): string {
+  const { info, reach } = member
+  if (!has(info, Access.public | Access.protected)) return `${info.access} ${info.descriptor};`
   const rest =
     'exceptions' in info
       ? `${info.exceptions.join()} ${info.annotationDefault && valueText(info.annotationDefault)}`
       : `${typeof info.constant} ${Object.is(info.constant, -0) ? '-0' : info.constant}`
-  return `${info.access} ${info.descriptor} ${info.signature} ${reach} ${deprecated} ${rest}`
+  return `${info.access & ~invisibleFlags} ${info.descriptor} ${info.signature} ${reach} ${isDeprecated(member)} ${rest};`
 }
 
 function differing(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): Set<string> {

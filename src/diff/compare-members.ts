@@ -21,9 +21,13 @@ export interface MemberContext {
 }
 
 export function compareMembers(context: MemberContext): void {
-  const names = context.deltas.namesToCompare(context.type.old.name)
-  for (const name of names.fields) compareField(context, name)
-  for (const name of names.methods) compareMethods(context, name)
+  const { type, deltas } = context
+  const names = deltas.namesToCompare(type.old.name)
+  const mayMatter = (name: string) =>
+    type.versions.old.declarers.mayOffer(type.old, name) ||
+    type.versions.new.declarers.mayOffer(type.new, name)
+  for (const name of names.fields.filter(mayMatter)) compareField(context, name)
+  for (const name of names.methods.filter(mayMatter)) compareMethods(context, name)
   for (const name of names.memberTypes) compareMemberType(context, name)
 }
 

@@ -1,6 +1,6 @@
 import { typeDeclaration } from '../api/declarations.js'
 import { compareMembers } from './compare-members.js'
-import { Deltas } from './deltas.js'
+import type { Deltas } from './deltas.js'
 import type { Findings } from './findings.js'
 import { leaksOf } from './leaks.js'
 import { leakRules, supertypeRules, typeRules } from './rules/index.js'
@@ -9,9 +9,9 @@ import { pairSupertypes } from './supertype-pairs.js'
 import { pairTypes, type TypePair } from './type-pair.js'
 
 /** Returns the names of the types in which something changed. */
-export function compareTypes(versions: Versions, findings: Findings, exhaustive: boolean): string[] {
+export function compareTypes(versions: Versions, deltas: Deltas, findings: Findings): string[] {
   const { old, new: current } = versions
-  const deltas = new Deltas(versions, exhaustive)
+
   const { order, affected } = deltas.plan()
   const compared: string[] = []
   /** Why each type came or went. Its nested types follow it. */

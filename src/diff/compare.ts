@@ -3,6 +3,7 @@ import type { ClassLookup, Library } from '../classfile/model.js'
 import { once } from '../memo.js'
 import { compareJavaVersions, compareModules, highestJava } from './compare-jars.js'
 import { compareTypes } from './compare-types.js'
+import { Deltas } from './deltas.js'
 import type { Comparison, Finding } from './finding.js'
 import { Findings } from './findings.js'
 import { gapWarnings } from './gap-warnings.js'
@@ -32,27 +33,33 @@ export function compareLibraries(
     const versions = openVersions(old, current, release, { exhaustive, jdk, gaps, doubt: findings.doubt })
     if (release === undefined) compareJavaVersions(versions, findings)
     compareModules(versions, { old: old.library, new: current.library }, findings)
-    for (const name of compareTypes(versions, findings, exhaustive)) {
+    const deltas = new Deltas(versions, exhaustive)
+    for (const name of compareTypes(versions, deltas, findings)) {
       for (const { hierarchy } of [versions.old, versions.new]) {
         for (const missing of hierarchy.lineage(name).missing) unseenSupertypes.add(missing)
       }
     }
-    return { versions, findings: findings.all }
+    return { versions, deltas, findings: findings.all }
   }
 
-  const { versions, findings } = compareAs(undefined)
+  const { versions, deltas, findings } = compareAs(undefined)
   for (const release of laterViews(old.library, current.library)) {
     const known = new Set(findings.map(identity))
     for (const finding of compareAs(release).findings) {
       if (!known.has(identity(finding))) findings.push({ ...finding, release })
     }
   }
+  const bearsOnApi = (name: string) => {
+    if (name.endsWith('.package-info') || deltas.behindApi().has(name)) return true
+    const file = versions.new.owns(name) ? versions.new.hierarchy.find(name) : undefined
+    return file !== undefined && (versions.new.reach.canName(name) || versions.new.kotlin(file) !== undefined)
+  }
   const unseen = [...unseenSupertypes, ...findings.flatMap(({ uncertain }) => uncertain ?? [])]
   return {
     findings,
     old: apiView(versions.old),
     new: apiView(versions.new),
-    changedClasses: [...versions.changed].filter((name) => name !== 'module-info').sort(),
+    changedClasses: [...versions.changed].filter(bearsOnApi).sort(),
     missing: { old: [...gaps.missing.old].sort(), new: [...gaps.missing.new].sort() },
     warnings: gapWarnings(unseen, [...gaps.borrowed]),
   }

@@ -5,7 +5,7 @@ import { directSupertypes } from '../api/hierarchy.js'
 import { sameType } from '../api/types.js'
 import type { ClassFile } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
-import { memo } from '../memo.js'
+import { memo, once } from '../memo.js'
 import { classDelta, declaredNames, headerDiffers, type Delta, type Namespace } from './class-delta.js'
 import type { Versions } from './sides.js'
 
@@ -64,6 +64,12 @@ export class Deltas {
     return classDelta(this.versions, name)
   })
 
+  /** The old version's API types and their supertypes in either version. */
+  readonly behindApi = once((): ReadonlySet<string> => {
+    const { old } = this.versions
+    return new Set(parentsFirst(old.classNames.filter(old.reach.canName), (name) => this.supertypesOf(name)))
+  })
+
   /** All classes of both versions, each after its supertypes and outer class, and which of them to compare. */
   plan(): { order: string[]; affected: ReadonlySet<string> } {
     const { old, new: current, changed } = this.versions
@@ -76,10 +82,9 @@ export class Deltas {
       supertypesOf(name).concat(outerOf(name)),
     )
     const heirs = invert(order, supertypesOf)
-    // The members of a class that nobody can name and nothing extends are not worth decoding.
+    // The members of a class that no API type inherits from are not worth decoding.
     const matters = (name: string) =>
-      heirs.has(name) ||
-      (old.owns(name) && old.reach.canName(name)) ||
+      this.behindApi().has(name) ||
       (changed.has(name) && old.owns(name) && current.owns(name) && headerDiffers(this.versions, name))
     const origins = order.filter((name) => matters(name) && this.of(name))
     const heirsFirst = parentsFirst(origins, (name) => heirs.get(name) ?? [])
@@ -102,7 +107,7 @@ export class Deltas {
   namesToCompare(type: string): Record<Namespace, string[]> {
     const { old, new: current } = this.versions
     const inheritance = this.inherited(type)
-    const lineages = [old, current].map((api) => ({ api, lineage: api.hierarchy.lineage(type) }))
+    const lineages = [old, current].map(({ hierarchy }) => hierarchy.lineage(type))
     const isNear = inheritance && !inheritance.header && (!inheritance.cut || this.mirrorsSupertypes(type))
     const deltas = isNear
       ? inheritance.nearest
@@ -112,9 +117,9 @@ export class Deltas {
     const namesIn = (namespace: Namespace) => {
       const names = deltas.flatMap((delta) => [...delta[namespace]])
       if (this.mayChangeSupertypes(type)) {
-        for (const { api, lineage } of lineages) {
+        for (const lineage of lineages) {
           for (const file of lineage.files)
-            if (reshaped(file, namespace)) names.push(...declaredNames(api, file, namespace))
+            if (reshaped(file, namespace)) names.push(...declaredNames(file, namespace))
         }
       }
       return [...new Set(names)].sort()
@@ -146,8 +151,10 @@ export class Deltas {
     return this.supertypesOf(type).every((supertype) => likeness(supertype) === likeness(type))
   }
 
-  private supertypesOf(name: string): string[] {
-    return [...new Set(this.graphs.flatMap((graph) => graph.get(name) ?? []))]
+  private supertypesOf(name: string): readonly string[] {
+    const before = this.graphs[0]?.get(name) ?? []
+    const after = this.graphs[1]?.get(name) ?? []
+    return after.every((other) => before.includes(other)) ? before : [...new Set([...before, ...after])]
   }
 
   /** Both sides share one JDK, and no dependency can define a class in `java`. */

@@ -64,7 +64,7 @@ export interface Comparison {
   readonly findings: readonly Finding[]
   readonly old: ApiView
   readonly new: ApiView
-  /** The library's classes that were added or removed or whose declarations may differ, `package-info` included. */
+  /** The classes behind the API that were added or removed or whose declarations may differ, `package-info` included. */
   readonly changedClasses: readonly string[]
   /** Types that were needed and not found. Supplying them and comparing again may change the findings. */
   readonly missing: { readonly old: readonly string[]; readonly new: readonly string[] }

@@ -10,13 +10,13 @@ import { packageOf } from '../classfile/names.js'
 import type { Site } from './findings.js'
 import type { Versions } from './sides.js'
 
-/** A hidden type that an API member hands out, and a supertype that clients could use it as and no longer can. */
+/** A hidden type that an API member hands out, and a supertype through which clients use it. */
 export interface Leak {
   readonly versions: Versions
   readonly hidden: string
   readonly supertype: string
-  /** The supertype is still there, with other type arguments. */
-  readonly kept: boolean
+  /** `retyped`: it is still there, with other type arguments. */
+  readonly change: 'lost' | 'retyped' | 'gained'
   /** The JVM knows the value by the hidden type, which it does not for a type argument or an exception. */
   readonly inDescriptor: boolean
   readonly site: Site
@@ -36,23 +36,24 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
   const { old, new: current } = versions
   const hidden = before.name
   if (before.nesting && !before.nesting.outer) return []
-  const remaining = current.hierarchy.lineage(hidden)
+  const [had, has] = [old.hierarchy.lineage(hidden), current.hierarchy.lineage(hidden)]
   const differs = (name: string) => {
-    if (!remaining.has(name)) return true
-    const was = old.generics.inheritedAs(hidden, name)
+    if (!has.has(name)) return true
+    const [was, is] = [old.generics.inheritedAs(hidden, name), current.generics.inheritedAs(hidden, name)]
     const isSpelled = was.args.length > 0 && classesIn(was.args).every(old.reach.canName)
-    return isSpelled && !sameType(was, current.generics.inheritedAs(hidden, name))
+    // A raw supertype converts to the old one.
+    return isSpelled && is.args.length > 0 && !sameType(was, is)
   }
-  const supertype = old.hierarchy
-    .lineage(hidden)
-    .names.find((name) => differs(name) && old.reach.canName(name))
+  const supertype =
+    had.names.find((name) => differs(name) && old.reach.canName(name)) ??
+    has.names.find((name) => !had.has(name) && current.reach.canName(name))
   if (supertype === undefined) return []
 
   return mentionsOf(versions, before, outputs).map((mention) => ({
     versions,
     hidden,
     supertype,
-    kept: remaining.has(supertype),
+    change: !has.has(supertype) ? 'lost' : had.has(supertype) ? 'retyped' : 'gained',
     inDescriptor: mention.old.info?.descriptor.endsWith(`${internalName(before)};`) ?? false,
     site: { ...mention, supertype, cause: `leak ${hidden} ${supertype}` },
   }))

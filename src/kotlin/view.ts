@@ -13,7 +13,7 @@ import { isDefaultImpls, keyOf, MemberSources, type Source } from './members.js'
 import { classFacts, METADATA, metadataOf, type Visibility } from './metadata.js'
 
 /** What Kotlin's metadata adds to a member's modifiers. It only ever narrows what the JVM's flags allow. */
-interface KotlinMember {
+export interface KotlinMember {
   /**
    * `hidden`: internal or private, so not API.
    * `link-only`: compiled clients link to it but source cannot name it, even where the JVM's flag is synthetic.

@@ -1,4 +1,5 @@
 import type { ApiView, Declaration } from '../api/view.js'
+import { Access, has } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { Finding } from '../diff/finding.js'
 import type { Graded } from './changes.js'
@@ -68,7 +69,7 @@ function markedMembers(name: string, side: Standings): string | undefined {
   const owner = side.view.findClass(name)
   if (!owner) return undefined
   return [...owner.methods, ...owner.fields]
-    .filter(({ annotations }) => annotations.length > 0 || side.sources)
+    .filter((info) => !has(info, Access.private) && (info.annotations.length > 0 || side.sources))
     .flatMap((info) => {
       const { annotations, deprecated } = info
       const kind = 'exceptions' in info ? 'method' : 'field'

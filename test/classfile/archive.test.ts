@@ -133,8 +133,9 @@ describe('in a run of classes that are inflated together', () => {
     content: `class ${index}`,
   }))
 
-  function outcomes(changed: RawEntry[]) {
+  async function outcomes(changed: RawEntry[]) {
     const archive = openArchive(save(rawZip(changed)))
+    await archive.preload(archive.names)
     return archive.names.map((name) => {
       try {
         return archive.read(name)?.toString()
@@ -146,19 +147,19 @@ describe('in a run of classes that are inflated together', () => {
 
   test.each([{ crc: 1 }, { size: 3 }, { data: Buffer.of(0xff) }, { flags: 1 }])(
     'only the entry with %j is refused',
-    (fault) => {
-      expect(outcomes(run.with(50, { ...run[50], ...fault }))).toEqual(
+    async (fault) => {
+      expect(await outcomes(run.with(50, { ...run[50], ...fault }))).toEqual(
         run.map(({ content }) => content).with(50, 'refused'),
       )
     },
   )
 
-  test('an entry cannot pass off more data as its neighbour', () => {
+  test('an entry cannot pass off more data as its neighbour', async () => {
     const trailer = Buffer.alloc(8)
     trailer.writeUInt32LE(crc32('class 50class 5'))
     trailer.writeUInt32LE('class 50class 5'.length, 4)
     const data = Buffer.concat([deflateRawSync('class 50class 5'), trailer, Buffer.alloc(20)])
-    expect(outcomes(run.with(50, { ...run[50], data })).slice(49, 52)).toEqual([
+    expect((await outcomes(run.with(50, { ...run[50], data }))).slice(49, 52)).toEqual([
       'class 49',
       'refused',
       'class 51',

@@ -1,6 +1,6 @@
 import { clientOf } from '../../api/client.js'
 import { servesAs, takesAll } from '../../api/conversions.js'
-import { isConstant, isEnumConstant, isFinal, isStatic } from '../../api/declared.js'
+import { isConstant, isDeprecated, isEnumConstant, isFinal, isStatic } from '../../api/declared.js'
 
 import type { Field } from '../../api/members.js'
 import { sameType } from '../../api/types.js'
@@ -144,6 +144,9 @@ export const keptFieldRules: Rule<KeptField>[] = [
     explanation:
       'The field or enum constant is newly deprecated. Semantic versioning asks for a minor release.',
     test: ({ type, old, new: current }) =>
-      !old.deprecated && current.deprecated && type.versions.new.owns(current.owner.name) && deprecation,
+      isDeprecated(current) &&
+      !isDeprecated(old) &&
+      type.versions.new.owns(current.owner.name) &&
+      deprecation,
   },
 ]

@@ -109,17 +109,22 @@ export const memberTypeRules: Rule<MemberTypePair>[] = [
 export const leakRules: Rule<Leak>[] = [
   {
     id: 'hidden-type-supertype-changed',
-    title: 'Hidden type lost a supertype',
+    title: 'Supertypes of a hidden type changed',
     event: 'changed',
     explanation:
       'A member hands out a type that clients cannot name. They can still assign it to its public supertypes, ' +
-      'and one of those is gone or has other type arguments.',
+      'so losing one, or changing its type arguments, breaks them. Gaining one is new API.',
     avoid: 'keep the supertype, and declare the member with a public type',
     reference: 'JLS 13.4.4',
-    test: ({ versions, hidden, supertype, kept, inDescriptor }) => ({
-      impacts:
-        kept || !inDescriptor ? [source('callers')] : lostSupertypeImpacts(versions, hidden, supertype),
-      detail: `${sourceName(hidden)} is no longer ${kept ? 'the same' : 'a'} ${sourceName(supertype)}`,
-    }),
+    test({ versions, hidden, supertype, change, inDescriptor }) {
+      const relation = { lost: 'no longer a', retyped: 'no longer the same', gained: 'now a' }[change]
+      const detail = `${sourceName(hidden)} is ${relation} ${sourceName(supertype)}`
+      if (change === 'gained') return { otherwise: 'addition', detail }
+      const isLinked = change === 'lost' && inDescriptor
+      return {
+        impacts: isLinked ? lostSupertypeImpacts(versions, hidden, supertype) : [source('callers')],
+        detail,
+      }
+    },
   },
 ]

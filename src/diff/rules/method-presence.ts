@@ -1,4 +1,4 @@
-import { isStatic, Visibility } from '../../api/declared.js'
+import { isDeprecated, isStatic, Visibility } from '../../api/declared.js'
 import { accessFor, methodUsableBy, type KeptMethod, type OldMethod } from '../method-pairs.js'
 import { callsFindOverload } from '../method-uses.js'
 import { deprecation, source, type Rule } from '../rule.js'
@@ -91,7 +91,10 @@ export function callableStandingRules(kind: CallableKind): Rule<KeptMethod>[] {
       event: 'deprecated',
       explanation: `The ${kind} is newly deprecated. Semantic versioning asks for a minor release.`,
       test: ({ type, old, new: current }) =>
-        !old.deprecated && current.deprecated && type.versions.new.owns(current.owner.name) && deprecation,
+        isDeprecated(current) &&
+        !isDeprecated(old) &&
+        type.versions.new.owns(current.owner.name) &&
+        deprecation,
     },
   ]
 }

@@ -20,6 +20,15 @@ import { capitalized, linkImpact, type CallableKind } from './linkage.js'
 
 const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
 
+/** No lambda can implement a generic method. */
+function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
+  const isNewlyGeneric =
+    use.old.signature.typeParameters.length === 0 && use.new.signature.typeParameters.length > 0
+  return (
+    isNewlyGeneric && old.abstract && type.open && functionalMethod(type.versions.old, type.old) !== undefined
+  )
+}
+
 const parametersDiffer = (use: Use) => !sameParameters(use.old.signature, use.new.signature)
 const resultDiffers = (use: Use) => !sameType(use.old.signature.result, use.new.signature.result)
 const isMissing = (method: KeptMethod) => method.linkFailure === 'missing'
@@ -92,17 +101,11 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         if (!parametersDiffer(use)) return false
         const { type, old, who } = method
         const [before, after] = [use.old.signature, use.new.signature]
-        // No lambda can implement a generic method.
         const isNewlyGeneric = before.typeParameters.length === 0 && after.typeParameters.length > 0
-        const takesNoLambdas = () =>
-          isNewlyGeneric &&
-          old.abstract &&
-          type.open &&
-          functionalMethod(type.versions.old, type.old) !== undefined
         const impacts = [
           isMissing(method) && erasedParametersDiffer(method) && linkImpact(method, 'Method'),
           !applied(use) && !callsFindOverload(method, [type.spellings[0]]) && source(who),
-          ((method.overridable && !stillOverrides(before, after)) || takesNoLambdas()) &&
+          ((method.overridable && !stillOverrides(before, after)) || losesLambdas(method, use)) &&
             source('implementers'),
         ]
         const offersMore = () => (isNewlyGeneric && method.overridable) || !callsCompile(reversed(type, use))
@@ -141,7 +144,12 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         const clashes = () =>
           clashesWhenRaw(type.versions.new, current) && !clashesWhenRaw(type.versions.old, old)
         const overrides =
-          raw && (!overridesCompile(raw) || clashes()) && overridesCompile(use) && method.overridable
+          raw &&
+          (!overridesCompile(raw) ||
+            clashes() ||
+            (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
+          overridesCompile(use) &&
+          method.overridable
         const detail = calls || overrides ? 'clients that use the raw type see another signature' : undefined
         return { impacts: [link, calls && source(who), overrides && source('implementers')], detail }
       },

@@ -57,7 +57,12 @@ export const typeContentRules: Rule<TypePair>[] = [
     reference: 'JLS 13.4.2.1',
     test({ versions, old, new: current }) {
       const before = has(old, Access.enum) ? undefined : old.permittedSubclasses
-      const added = (before && current.permittedSubclasses?.filter((name) => !before.includes(name))) ?? []
+      const added =
+        (before &&
+          current.permittedSubclasses?.filter(
+            (name) => !before.includes(name) && !versions.old.reach.subtypes(old.name).includes(name),
+          )) ??
+        []
       // A client could only list the subtypes if it could name them all.
       const noticeable = added.some(versions.new.reach.canName) || before?.every(versions.old.reach.canName)
       return (

@@ -1,6 +1,6 @@
 import { clientOf, type Client } from '../../api/client.js'
 import { reachableMembers } from '../../api/declarations.js'
-import { isStatic } from '../../api/declared.js'
+import { isStatic, memberVisibility, Visibility } from '../../api/declared.js'
 import { isInner } from '../../api/generics.js'
 import { partsOf, sameTypeParameters, variable } from '../../api/types.js'
 import type { JavaType, TypeParameter } from '../../classfile/java-type.js'
@@ -48,7 +48,9 @@ function handsOut(type: TypePair, variables: readonly string[]): boolean {
     .lineage(type.old.name)
     .names.filter((name) => !old.owns(name))
     .map((name) => old.generics.inheritedAs(type.old.name, name))
-  const members = reachableMembers(old, type.old).filter((member) => !isStatic(member))
+  const members = reachableMembers(old, type.old).filter(
+    (member) => !isStatic(member) && memberVisibility(member) === Visibility.everybody,
+  )
   return (
     inherited.some((supertype) => supertype.name !== 'java.lang.Comparable' && mentions(supertype)) ||
     members.some((member) =>

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{setFlagsFromString as t}from"node:v8";function e(){let o={20:["--semi-space-growth-factor=1","--interrupt-budget=2000000"],24:["--semi-space-growth-factor=1","--invocation-count-for-turbofan=30000"]};for(let r of o[process.versions.node.replace(/\..*/,"")]??[])t(r)}export{e as a};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{h as a,i as b}from"./chunk-4MI46JTL.js";import"./chunk-62NBCUNY.js";import"./chunk-M3CCPHUB.js";import"./chunk-EQUROXLO.js";import"./chunk-AIYZZLQK.js";import"./chunk-3FSE4MPP.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as connect,b as openRepositories};
