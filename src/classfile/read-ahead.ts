@@ -20,11 +20,12 @@ export function readingAhead(file: FileRanges, directory: ZipDirectory) {
 
   async function inflateRun(run: Run): Promise<void> {
     const all = await inflateTogether(file, [...run.values()]).catch(() => undefined)
+    if (!all) return
     let at = 0
     run.forEach(({ size, crc }, index) => {
-      const bytes = all?.subarray(at, (at += size))
+      const bytes = all.subarray(at, (at += size))
       // zlib has checked each member, but crafted data could move the borders between them.
-      if (bytes?.length === size && crc32(bytes) === crc) inflated.set(index, bytes)
+      if (crc32(bytes) === crc) inflated.set(index, bytes)
     })
   }
 
@@ -55,8 +56,8 @@ function runsOf(directory: ZipDirectory, indexes: readonly number[]): Run[] {
   return runs
 }
 
-function inflateTogether(file: FileRanges, entries: readonly ZipEntry[]): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
+function inflateTogether(file: FileRanges, entries: readonly ZipEntry[]): Promise<Buffer | undefined> {
+  return new Promise((resolve) => {
     const framing = gzipHeader.length + gzipTrailerLength
     const gzip = Buffer.allocUnsafe(entries.reduce((sum, entry) => sum + framing + entry.compressedSize, 0))
     let at = 0
@@ -67,6 +68,6 @@ function inflateTogether(file: FileRanges, entries: readonly ZipEntry[]): Promis
       at = gzip.writeUInt32LE(entry.size, gzip.writeUInt32LE(entry.crc, at + entry.compressedSize))
       size += entry.size
     }
-    gunzip(gzip, exactOutput(size), (error, all) => (error ? reject(error) : resolve(all)))
+    gunzip(gzip, exactOutput(size), (error, all) => resolve(error || all.length !== size ? undefined : all))
   })
 }

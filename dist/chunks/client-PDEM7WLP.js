@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{h as a,i as b}from"./chunk-TSBCR6W5.js";import"./chunk-LM6J4D66.js";import"./chunk-J6XXE4MZ.js";import"./chunk-Q364OGK5.js";import"./chunk-AIYZZLQK.js";import"./chunk-3FSE4MPP.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as connect,b as openRepositories};
