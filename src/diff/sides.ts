@@ -4,6 +4,7 @@ import { cycleError, directSupertypes } from '../api/hierarchy.js'
 import { objectClass } from '../api/object-class.js'
 import type { ClassFile, ClassLookup, ClassSet, Library, ModuleInfo } from '../classfile/model.js'
 import { CheckError } from '../errors.js'
+import { once } from '../memo.js'
 
 export interface Side {
   readonly library: Library
@@ -57,6 +58,10 @@ export function openVersions(
     new: newFiles.get('module-info')?.module ?? current.library.module,
   }
 
+  const stillExtended = once(() => new Set([...newFiles.values()].flatMap(directSupertypes)))
+  // That the library has dropped a class is a fact. It is in doubt only if the library still extends it.
+  const isDropped = (name: string) => oldFiles.has(name) && !stillExtended().has(name)
+
   const open = (which: 'old' | 'new', files: ReadonlyMap<string, ClassFile>, own: Side, other: Side) => {
     refuseCycles(own.library.label, files)
     const findOutside = (name: string) => {
@@ -72,7 +77,7 @@ export function openVersions(
       classNames: [...files.keys()].sort(),
       module: modules[which],
       find: (name) => files.get(name) ?? findOutside(name),
-      doubt: around.doubt,
+      doubt: (missing) => around.doubt(missing.filter((name) => !isDropped(name))),
     })
   }
 

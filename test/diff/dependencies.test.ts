@@ -36,6 +36,17 @@ test('a class that moved to a dependency is compared as found there', () => {
   ])
 })
 
+test('a class that the library dropped is not taken for a missing one', () => {
+  const version = (type: string) =>
+    compile({
+      'a/Lamp.java': `package a; public final class Lamp { public Lamp(${type} mode) {} }`,
+      [`a/${type}.java`]: `package a; public interface ${type} {}`,
+    })
+  const comparison = compare(version('Mode'), version('Setting'))
+  expect(summary(comparison)).toContain('constructor-removed a.Lamp.Lamp(Mode) binary source')
+  expect(comparison.warnings).toEqual([])
+})
+
 describe('a supertype that cannot be found', () => {
   test('makes a removal uncertain, and the warning says how to supply it', () => {
     const comparison = compare(overriding, inheriting)

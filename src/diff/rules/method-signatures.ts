@@ -38,11 +38,13 @@ const erasedParametersDiffer = (method: KeptMethod) =>
 /** A class that has become generic erases its members for old clients, which offers them nothing new. */
 function compatibleChange(
   { type, old, new: current }: KeptMethod,
+  impacts: readonly unknown[],
   offersMore: () => boolean,
 ): Pick<Verdict, 'otherwise' | 'detail'> {
   const [spelling] = type.spellings
   if (spelling.new)
     return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
+  if (impacts.some(Boolean)) return {}
   // Swapping one hidden type for another offers nothing either.
   const { versions } = type
   const isGone = (name: string) =>
@@ -81,7 +83,7 @@ export const resultRule: Rule<KeptMethod> = {
     const back = reversed(method.type, use)
     const offersMore = () =>
       !servesAs(back.client, applied(back)?.result ?? old.signature.result, current.signature.result)
-    return { impacts, caution, ...compatibleChange(method, offersMore) }
+    return { impacts, caution, ...compatibleChange(method, impacts, offersMore) }
   },
 }
 
@@ -113,7 +115,7 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         const detail = onlyHiders
           ? 'a subclass that declares the old static method now clashes with it'
           : undefined
-        return { impacts, detail, ...compatibleChange(method, offersMore) }
+        return { impacts, detail, ...compatibleChange(method, impacts, offersMore) }
       },
     },
     {
