@@ -6,7 +6,7 @@ import { memberVisibility, Visibility, visibilityOf } from './declared.js'
 import { isBeyondClients } from './declarers.js'
 import { invert, parentsFirst } from './graph.js'
 import { directSupertypes, isInterface } from './hierarchy.js'
-import { CONSTRUCTOR, memberTypesNamed, methodsNamed } from './members.js'
+import { CONSTRUCTOR, memberTypesNamed, methodsNamed, type Method } from './members.js'
 
 export function unqualifiedExports(module: ModuleInfo): Set<string> {
   return new Set(module.exports.filter(({ to }) => to.length === 0).map((entry) => entry.package))
@@ -97,11 +97,19 @@ export class Reach {
   readonly canImplement = memo((name: string): boolean => {
     const file = this.api.hierarchy.find(name)
     if (!file || !this.canSubclass(name)) return false
-    if (!has(file, Access.abstract)) return true
-    return [...this.api.declarers.hiddenAbstractNames(file)]
-      .flatMap((method) => methodsNamed(this.api, file, method))
-      .every((method) => !method.abstract || !isBeyondClients(this.api, method.info))
+    return this.suspectAbstractMethods(file).every(({ info }) => !isBeyondClients(this.api, info))
   })
+
+  hidesAbstractMethod(file: ClassFile): boolean {
+    return this.suspectAbstractMethods(file).some(({ info }) => visibilityOf(info) === Visibility.nobody)
+  }
+
+  private suspectAbstractMethods(file: ClassFile): Method[] {
+    if (!has(file, Access.abstract)) return []
+    return [...this.api.declarers.hiddenAbstractNames(file)]
+      .flatMap((name) => methodsNamed(this.api, file, name))
+      .filter((method) => method.abstract)
+  }
 
   /** Whether a visible member may return a value of this hidden type, which clients could then pass on. */
   readonly isHandedOut = memo((name: string): boolean =>

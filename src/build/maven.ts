@@ -30,8 +30,8 @@ export async function runMaven(launcher: Command, exchange: string, options: Bui
 }
 
 /**
- * One module of Java is built before the optimising JIT compiler pays off, and leaving that out wins back the
- * time that our extension takes to compile. Reactors, Kotlin and Scala may run long enough to need it.
+ * One module of Java is built before the optimising JIT compiler pays off, and leaving that out wins back some
+ * of the time that our extension takes to compile. Reactors, Kotlin and Scala may run long enough to need it.
  */
 function forShortBuild({ directory, env }: BuildOptions): NodeJS.ProcessEnv {
   if (/<(module|subproject)>|kotlin|scala/.test(textOf(join(directory, 'pom.xml')))) return {}

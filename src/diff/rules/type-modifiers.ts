@@ -133,11 +133,11 @@ export const modifierRules: Rule<TypePair>[] = [
     title: 'Type now implementable',
     event: 'added',
     explanation:
-      'The type no longer has an abstract method that clients cannot override, so their subclasses can be concrete.',
+      'The type no longer has a package-private abstract method, so the subclasses of clients can be concrete.',
     test: ({ versions, old, open }) =>
       open &&
       has(old, Access.abstract) &&
-      !versions.old.reach.canImplement(old.name) &&
+      versions.old.reach.hidesAbstractMethod(old) &&
       versions.new.reach.canImplement(old.name) &&
       addition,
   },

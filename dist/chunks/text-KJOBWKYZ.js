@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-G3TYY5E3.js";import"./chunk-MLNGOEGY.js";import"./chunk-PYZ7O6W3.js";import"./chunk-REQSENJN.js";import"./chunk-P4PWZCT7.js";import"./chunk-JUI5CPCM.js";import"./chunk-X6T233RA.js";import"./chunk-6NLXIU6K.js";import"./chunk-3FSE4MPP.js";import"./chunk-PM3VZE2N.js";import"./chunk-X2KH4RDL.js";import"./chunk-LIGFXEB3.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as renderText};
