@@ -3,16 +3,17 @@ import { build, type Metafile, type Plugin } from 'esbuild'
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
+import { compileExtension } from './compile-extension.js'
 
 const outdir = process.argv[2] ?? 'dist'
 
-const yamlAsData: Plugin = {
-  name: 'yaml-as-data',
+const assetsAsData: Plugin = {
+  name: 'assets-as-data',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.yml$/ }, ({ path }) => ({
-      loader: 'json',
-      contents: JSON.stringify(parse(readFileSync(path, 'utf8'))),
-    }))
+    const load = (filter: RegExp, read: (path: string) => unknown) =>
+      bundler.onLoad({ filter }, ({ path }) => ({ loader: 'json', contents: JSON.stringify(read(path)) }))
+    load(/\.yml$/, (path) => parse(readFileSync(path, 'utf8')))
+    load(/\.java$/, compileExtension)
   },
 }
 
@@ -45,8 +46,8 @@ const { metafile } = await build({
   minify: true,
   legalComments: 'none',
   metafile: true,
-  loader: { '.gradle': 'text', '.java': 'text' },
-  plugins: [yamlAsData],
+  loader: { '.gradle': 'text' },
+  plugins: [assetsAsData],
   // CommonJS dependencies call require() for Node's own modules.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

@@ -11,12 +11,14 @@ interface Requirement {
 
 const runs = (program: string, ...args: string[]) => spawn.sync(program, args).status === 0
 
+export const javac: Requirement = {
+  name: 'a JDK, 17 or later, on PATH',
+  isMet: () => runs('javac', '--release', '17', '-version'),
+  packages: ['openjdk-17-jdk-headless', 'default-jdk-headless'],
+}
+
 export const toCompare: Requirement[] = [
-  {
-    name: 'a JDK, 17 or later, on PATH',
-    isMet: () => runs('javac', '--release', '17', '-version'),
-    packages: ['openjdk-17-jdk-headless', 'default-jdk-headless'],
-  },
+  javac,
   { name: 'Maven', isMet: () => runs('mvn', '--version'), packages: ['maven'] },
 ]
 

@@ -8,6 +8,7 @@ declare module '*.gradle' {
   export default text
 }
 declare module '*.java' {
-  const text: string
-  export default text
+  /** The compiled class files by name, in Base64. */
+  const classes: Readonly<Record<string, string>>
+  export default classes
 }

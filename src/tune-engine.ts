@@ -6,9 +6,16 @@ import { setFlagsFromString } from 'node:v8'
  * its memory. V8 complains about a flag that it does not know, so only tested versions get any.
  */
 export function tuneEngine(): void {
+  const shared = [
+    '--semi-space-growth-factor=1',
+    '--no-parallel-scavenge',
+    // Node would wait, before it exits, until the HTTP parser's WebAssembly is optimised.
+    '--no-wasm-dynamic-tiering',
+    '--no-wasm-tier-up',
+  ]
   const flags: Record<string, string[]> = {
-    20: ['--semi-space-growth-factor=1', '--no-parallel-scavenge', '--interrupt-budget=1000000'],
-    24: ['--semi-space-growth-factor=1', '--no-parallel-scavenge', '--invocation-count-for-turbofan=30000'],
+    20: [...shared, '--interrupt-budget=1000000'],
+    24: [...shared, '--invocation-count-for-turbofan=30000'],
   }
   for (const flag of flags[process.versions.node.replace(/\..*/, '')] ?? []) setFlagsFromString(flag)
 }

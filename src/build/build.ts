@@ -58,12 +58,12 @@ function observe(options: BuildOptions, selects: boolean, run: (exchange: string
     else if (modules.length === 1) options.onCoordinates?.(withCoordinates(modules, options))
     return chosen.map(({ id }) => id)
   }
-  return describeBuild({ selects, onPlan }, run)
+  return describeBuild({ env: options.env, selects, onPlan }, run)
 }
 
 async function runOwnCommand(command: string, exchange: string, options: BuildOptions): Promise<void> {
   const mayRunMaven = toolsOf(options.directory).includes('maven') || /\bmvnw?\b/.test(command)
-  const maven = mayRunMaven ? await mavenVariables(exchange, options) : {}
+  const maven = mayRunMaven ? mavenVariables(exchange, options) : {}
   const { script, variables } = withInitScript(command, exchange)
   const { label } = shellCommand(command, options.env)
   await runBuild({ ...shellCommand(script, options.env), label }, options, { ...maven, ...variables })

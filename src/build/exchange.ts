@@ -53,6 +53,7 @@ export interface FinishedBuild {
 const pollMilliseconds = 20
 
 interface Conversation {
+  readonly env: NodeJS.ProcessEnv
   /** Whether the build waits for the result of `onPlan`. */
   readonly selects: boolean
   /** Returns the ids of the modules to build. */
@@ -61,10 +62,10 @@ interface Conversation {
 
 /** Gives `build` the folder, and returns what it said there. */
 export async function describeBuild(
-  { selects, onPlan }: Conversation,
+  { env, selects, onPlan }: Conversation,
   build: (folder: string) => Promise<void>,
 ): Promise<FinishedBuild> {
-  const folder = mkdtempSync(join(tmpdir(), 'jargate-build-'))
+  const folder = makeFolder(env)
   const startedAt = await nextTickOfFileClock(folder)
   const plan = join(folder, 'plan.json')
   if (selects) writeFileSync(join(folder, 'ask'), '')
@@ -97,6 +98,17 @@ export async function describeBuild(
   } finally {
     clearInterval(poll)
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  }
+}
+
+function makeFolder(env: NodeJS.ProcessEnv): string {
+  try {
+    return mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'jargate-build-'))
+  } catch (error) {
+    const variable = env.RUNNER_TEMP ? 'RUNNER_TEMP' : 'TMPDIR'
+    throw new CheckError(
+      `Could not prepare the build: ${messageOf(error)}. Set ${variable} to a writable folder.`,
+    )
   }
 }
 

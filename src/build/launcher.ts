@@ -65,7 +65,7 @@ export function shellCommand(script: string, env: NodeJS.ProcessEnv, platform = 
 }
 
 /** Looks on PATH, or first in the `bin` of the given homes. */
-export function findProgram(
+function findProgram(
   name: string,
   env: NodeJS.ProcessEnv,
   homes: readonly (string | undefined)[],

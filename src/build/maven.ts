@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { cacheFolder } from '../maven/cache.js'
+
 import { readMavenConfig } from '../maven/maven-config.js'
 import { decodeText } from '../text.js'
 import { buildEnvironment } from './environment.js'
-import { compileExtension } from './maven-extension.js'
+import { unpackExtension } from './maven-extension.js'
 import type { Command } from './process.js'
 import type { BuildOptions } from './project.js'
 import { runBuild } from './run.js'
@@ -24,14 +24,14 @@ const packageArguments = [
 ]
 
 export async function runMaven(launcher: Command, exchange: string, options: BuildOptions): Promise<void> {
-  const args = [...launcher.args, ...(await extensionProperty(options)), ...packageArguments]
+  const args = [...launcher.args, extensionProperty(exchange, options), ...packageArguments]
   const variables = { JARGATE_EXCHANGE: exchange, JARGATE_SKIP_TESTS: 'true', ...forShortBuild(options) }
   await runBuild({ ...launcher, args }, options, variables)
 }
 
 /**
- * One module of Java is built before the optimising JIT compiler pays off, and leaving that out wins back some
- * of the time that our extension takes to compile. Reactors, Kotlin and Scala may run long enough to need it.
+ * One module of Java is built before the optimising JIT compiler pays off, so it is quicker without.
+ * Reactors, Kotlin and Scala may run long enough to need it.
  */
 function forShortBuild({ directory, env }: BuildOptions): NodeJS.ProcessEnv {
   if (/<(module|subproject)>|kotlin|scala/.test(textOf(join(directory, 'pom.xml')))) return {}
@@ -40,8 +40,8 @@ function forShortBuild({ directory, env }: BuildOptions): NodeJS.ProcessEnv {
 }
 
 /** The variables that load the extension into any Maven that a user's command starts. */
-export async function mavenVariables(exchange: string, options: BuildOptions): Promise<NodeJS.ProcessEnv> {
-  const properties = [...(await extensionProperty(options)), ...alwaysPackage]
+export function mavenVariables(exchange: string, options: BuildOptions): NodeJS.ProcessEnv {
+  const properties = [extensionProperty(exchange, options), ...alwaysPackage]
   // mvn splits MAVEN_OPTS at every space. The JVM's own variable knows quotes, but is announced in the log.
   const needsQuotes = properties.some((property) => /\s/.test(property))
   const name = needsQuotes ? 'JAVA_TOOL_OPTIONS' : 'MAVEN_OPTS'
@@ -52,10 +52,8 @@ export async function mavenVariables(exchange: string, options: BuildOptions): P
   }
 }
 
-async function extensionProperty(options: BuildOptions): Promise<string[]> {
-  const classes = await compileExtension(cacheFolder(options.env), options.env)
-  if (classes === undefined) return []
-  return [`-Dmaven.ext.class.path=${[...ownExtensions(options), classes].join(delimiter)}`]
+function extensionProperty(exchange: string, options: BuildOptions): string {
+  return `-Dmaven.ext.class.path=${[...ownExtensions(options), unpackExtension(exchange)].join(delimiter)}`
 }
 
 /** The value that the project gives the same property, which ours would replace. */

@@ -261,13 +261,11 @@ describe('a build-command', () => {
     )
 
   test.each([
-    ['', env.JARGATE_CACHE],
-    [', with a space in the path of the cache', tempFolder('my cache')],
-  ])('that runs Maven is described by it%s', async (_, JARGATE_CACHE) => {
+    ['', undefined],
+    [', with a space in the path of the extension', tempFolder('my temp')],
+  ])('that runs Maven is described by it%s', async (_, RUNNER_TEMP) => {
     const command = 'mvn -q -Pextra -pl more/extra -am package > build.log'
-    const project = await buildProject(
-      buildOptions(withProfile(), { command, env: { ...env, JARGATE_CACHE } }),
-    )
+    const project = await buildProject(buildOptions(withProfile(), { command, env: { ...env, RUNNER_TEMP } }))
     expect(project).toMatchObject({ tool: 'custom', warnings: [] })
     expect(namesIn(project)).toEqual(['com.acme:lamp-core', 'com.acme:extra'])
     expect(moduleIn(project, 'extra').classpath).toEqual([moduleIn(project, 'lamp-core').jar])
@@ -341,11 +339,11 @@ test("the project's own extensions stay on Maven's class path", async () => {
   )
 })
 
-test('a cache that cannot be written is named', async () => {
+test('a temporary folder that cannot be written is named', async () => {
   const directory = writeMavenProject({})
-  const options = { env: { ...env, JARGATE_CACHE: join(directory, 'pom.xml') } }
+  const options = { env: { ...env, RUNNER_TEMP: join(directory, 'pom.xml') } }
   await expect(buildProject(buildOptions(directory, options))).rejects.toThrow(
-    'Set JARGATE_CACHE to a writable folder',
+    'Set RUNNER_TEMP to a writable folder',
   )
 })
 

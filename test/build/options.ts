@@ -1,9 +1,8 @@
 import type { BuildOptions, BuiltProject } from '../../src/build/project.js'
 import { moduleName } from '../../src/build/project.js'
 import { silent } from '../../src/progress.js'
-import { tempFolder } from '../support/files.js'
 
-export const env: NodeJS.ProcessEnv = { ...process.env, JARGATE_CACHE: tempFolder('cache') }
+export const env: NodeJS.ProcessEnv = { ...process.env }
 
 export function buildOptions(directory: string, options: Partial<BuildOptions> = {}): BuildOptions {
   return { directory, jars: [], modules: [], env, progress: silent, ...options }
