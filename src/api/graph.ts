@@ -6,25 +6,25 @@ export function parentsFirst(
 ): string[] {
   const order: string[] = []
   const finished = new Map<string, boolean>()
-  const path: { name: string; waiting: string[] }[] = []
-  const enter = (name: string) => {
-    const state = finished.get(name)
-    if (state === false) onCycle?.(name)
-    if (state !== undefined) return
-    finished.set(name, false)
-    path.push({ name, waiting: [...parentsOf(name)] })
-  }
+  // Two stacks, and no object for each step: this visits every class of a library several times.
+  const path: string[] = []
+  const waiting: (string | undefined)[] = []
   for (const start of names) {
-    enter(start)
-    for (let step = path.at(-1); step; step = path.at(-1)) {
-      const parent = step.waiting.pop()
-      if (parent !== undefined) {
-        enter(parent)
-      } else {
-        finished.set(step.name, true)
-        order.push(step.name)
-        path.pop()
-      }
+    waiting.push(start)
+    while (waiting.length > 0) {
+      const name = waiting.pop()
+      if (name === undefined) {
+        // All parents of the last name on the path are done.
+        const done = path.pop() ?? start
+        finished.set(done, true)
+        order.push(done)
+      } else if (!finished.has(name)) {
+        finished.set(name, false)
+        path.push(name)
+        waiting.push(undefined)
+        const parents = parentsOf(name)
+        for (let index = 0; index < parents.length; index++) waiting.push(parents[index])
+      } else if (!finished.get(name)) onCycle?.(name)
     }
   }
   return order

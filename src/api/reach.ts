@@ -126,6 +126,16 @@ export class Reach {
     }),
   )
 
+  /** The library's classes that clients can name, and those of its classes from which they inherit. */
+  readonly inheritedByClients = once((): readonly ClassFile[] => {
+    const { api } = this
+    const ownSupertypes = (name: string) =>
+      directSupertypes(api.hierarchy.find(name)).filter((type) => api.owns(type))
+    return parentsFirst(api.classNames.filter(this.canName), ownSupertypes)
+      .sort()
+      .flatMap((name) => api.hierarchy.find(name) ?? [])
+  })
+
   /** Within the library, direct or not. */
   subtypes(name: string): string[] {
     const childrenOf = (type: string) => this.directSubtypes().get(type) ?? []

@@ -1,6 +1,6 @@
-import { preloadClasses } from '../classfile/archive.js'
 import { openClasspath } from '../classfile/classpath.js'
 import { openJdk } from '../classfile/jdk.js'
+import { preloadClasses } from '../classfile/library.js'
 import type { ClassLookup, Library } from '../classfile/model.js'
 import { compareLibraries, type Side } from '../diff/compare.js'
 import type { Comparison } from '../diff/finding.js'
@@ -18,7 +18,7 @@ export function openJdks(env: NodeJS.ProcessEnv): Jdks {
 
 /** Compares, downloads the dependencies that hold the types which were missed, and compares again. */
 export async function compareEditions(old: Edition, current: Edition, jdks: Jdks): Promise<Comparison> {
-  await preloadClasses(old.library.archive, current.library.archive)
+  await preloadClasses(old.library, current.library)
   refuseEmptyBaseline(old, current)
 
   const standIn = current.origin || current.isClasspathKnown ? undefined : old.origin

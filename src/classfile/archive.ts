@@ -12,12 +12,12 @@ export interface Archive {
   /** The names that occur more than once, and whether the copies are alike. */
   readonly duplicates: ReadonlyMap<string, 'alike' | 'different'>
   read(name: string): Buffer | undefined
-  /** Makes reading these entries cheaper. It never fails. */
-  preload(names: readonly string[]): Promise<void>
+  /** Makes reading these entries cheaper, and names each as soon as it is. It never fails. */
+  preload(names: readonly string[], onReady?: (name: string) => void): Promise<void>
   /** What `read` would return, in bytes, as far as can be told without reading. */
   size(name: string): number
   /** The entry before inflating, if it is in a JAR. */
-  packed(name: string): { readonly entry: ZipEntry; bytes(): Buffer } | undefined
+  packed(name: string): { readonly file: FileRanges; readonly entry: ZipEntry } | undefined
 }
 
 export function openZip(path: string, label: string): { file: FileRanges; directory: ZipDirectory } {
@@ -47,19 +47,18 @@ export function openArchive(path: string, label = path): Archive {
     return index === undefined ? undefined : use(index)
   }
 
-  function packed(index: number) {
-    const entry = directory.entry(index)
-    return { entry, bytes: () => compressedContent(file, entry) }
-  }
-
   return {
     label,
     names: [...indexes.keys()],
     duplicates,
     read: (name) => withEntry(name, (index) => entries.read(index)),
-    preload: (names) => entries.preload(names.flatMap((name) => indexes.get(name) ?? [])),
+    preload: (names, onReady = () => {}) =>
+      entries.preload(
+        names.flatMap((name) => indexes.get(name) ?? []),
+        onReady,
+      ),
     size: (name) => withEntry(name, directory.size) ?? 0,
-    packed: (name) => withEntry(name, packed),
+    packed: (name) => withEntry(name, (index) => ({ file, entry: directory.entry(index) })),
   }
 }
 
@@ -67,16 +66,9 @@ export function duplicateEntry(label: string, entry: string): Error {
   return unreadable({ label, entry }, 'the archive has duplicate entries of this name. Package it only once')
 }
 
-/** Inflates, side by side, all classes of the new JAR and those of the old one that are surely different. */
-export async function preloadClasses(old: Archive, current: Archive): Promise<void> {
-  const classesOf = ({ names }: Archive) => names.filter((name) => name.endsWith('.class'))
-  const differs = (name: string) => {
-    const [before, after] = [old.packed(name), current.packed(name)]
-    return !before || !after || !alike(before.entry, after.entry)
-  }
-  const started = current.preload(classesOf(current))
-  await old.preload(classesOf(old).filter(differs))
-  await started
+export function surelyDiffers(a: Archive, b: Archive, name: string): boolean {
+  const [left, right] = [a.packed(name), b.packed(name)]
+  return !left || !right || !alike(left.entry, right.entry)
 }
 
 function alike(a: ZipEntry, b: ZipEntry): boolean {
@@ -88,7 +80,13 @@ export function sameContent(a: Archive, nameInA: string, b: Archive, nameInB: st
   const [left, right] = [a.packed(nameInA), b.packed(nameInB)]
   if (left && right) {
     if (!alike(left.entry, right.entry)) return false
-    if (left.entry.method === right.entry.method && left.bytes().equals(right.bytes())) return true
+    // Two peeks into one file would share their memory.
+    const packed = compressedContent(left.file, left.entry, a === b ? 'read' : 'peek')
+    if (
+      left.entry.method === right.entry.method &&
+      packed.equals(compressedContent(right.file, right.entry, 'peek'))
+    )
+      return true
   }
   const [bytes, otherBytes] = [a.read(nameInA), b.read(nameInB)]
   return bytes !== undefined && otherBytes !== undefined && bytes.equals(otherBytes)

@@ -1,4 +1,5 @@
 // Class files (JVMS 4). Most classes are only asked for their name, modifiers and supertypes, so the rest is lazy.
+import { memo } from '../memo.js'
 import { findAttribute, type Cursor } from './attributes.js'
 import { ConstantPool, Tag } from './constant-pool.js'
 import { LazyDeclared, readDescriptor, readSignature } from './declared.js'
@@ -103,9 +104,7 @@ class LazyClass extends LazyDeclared implements ClassFile {
   }
 
   mayMention(className: string): boolean {
-    // A signature spells Outer<T>.Inner in pieces, and only ASCII is stored as it reads.
-    const piece = /\w*$/.exec(className)?.[0] ?? ''
-    return this.#pool.bytes.includes(piece, 0, 'latin1')
+    return this.#pool.bytes.subarray(0, this.#pool.end).includes(lastWord(className))
   }
 
   /** The entries in which this class is the inner or the outer one. */
@@ -123,6 +122,9 @@ class LazyClass extends LazyDeclared implements ClassFile {
     return entries
   }
 }
+
+/** A signature spells Outer<T>.Inner in pieces, and only ASCII is stored as it reads. */
+const lastWord = memo((className: string) => Buffer.from(/\w*$/.exec(className)?.[0] ?? ''))
 
 /** Early compilers left out that an interface is abstract. */
 function withImpliedFlags(flags: number): number {

@@ -1,4 +1,4 @@
-import { duplicateEntry, openArchive, sameContent, type Archive } from './archive.js'
+import { duplicateEntry, openArchive, sameContent, surelyDiffers, type Archive } from './archive.js'
 import { readClass } from './class-file.js'
 import { isFolder, openFolder } from './folder.js'
 import { limits, overLimit } from './limits.js'
@@ -15,6 +15,8 @@ type ReadEntry = (entry: string) => ClassFile | undefined
 
 export interface StoredLibrary extends Library {
   readonly archive: Archive
+  /** Reads these classes while other threads inflate the next ones. It never fails. */
+  preload(entries: readonly string[]): Promise<void>
 }
 
 const root = 0
@@ -33,7 +35,15 @@ export function openLibrary(path: string, label = path): StoredLibrary {
   }
   if (total > limits.classBytes)
     throw unreadable(archive, `its classes inflate to ${overLimit(total, limits.classBytes)}`)
-  return Object.assign(libraryOf(archive), { archive })
+  return libraryOf(archive)
+}
+
+/** Reads ahead all classes of the new JAR, and those of the old one that are surely different. */
+export async function preloadClasses(old: StoredLibrary, current: StoredLibrary): Promise<void> {
+  const classesOf = ({ archive }: StoredLibrary) => archive.names.filter((name) => name.endsWith('.class'))
+  const started = current.preload(classesOf(current))
+  await old.preload(classesOf(old).filter((name) => surelyDiffers(old.archive, current.archive, name)))
+  await started
 }
 
 /** A JAR or classes folder of which a few classes are needed. Only those have to be sound. */
@@ -45,7 +55,7 @@ function openEither(path: string, label: string): Archive {
   return isFolder(path, label) ? openFolder(path, label) : openArchive(path, label)
 }
 
-function libraryOf(archive: Archive): Library {
+function libraryOf(archive: Archive): StoredLibrary {
   const manifest = readManifest(archive)
   const layers = classEntries(archive.names)
   const versions = [...layers.keys()].sort((a, b) => a - b)
@@ -62,6 +72,18 @@ function libraryOf(archive: Archive): Library {
   }
 
   return {
+    archive,
+    preload(entries) {
+      let isSound = true
+      return archive.preload(entries, (entry) => {
+        try {
+          if (isSound) read(entry)
+        } catch {
+          // Whoever needs the class is told why it is unreadable, so that the message does not depend on timing.
+          isSound = false
+        }
+      })
+    },
     label: archive.label,
     manifest,
     releases,

@@ -1,7 +1,7 @@
 // A call into zlib costs about as much as inflating a small class. Where many classes will be read, runs of them
 // are therefore dressed up as one gzip file with many members, and inflated in one call on another thread.
 import { crc32, gunzip } from 'node:zlib'
-import type { FileRanges } from './file-ranges.js'
+import { reusableMemory, type FileRanges } from './file-ranges.js'
 import { compressedContent, content, DEFLATED, exactOutput } from './zip-content.js'
 import type { ZipDirectory, ZipEntry } from './zip-directory.js'
 
@@ -9,17 +9,20 @@ const bytesInRun = 512 * 1024
 const largestInRun = 64 * 1024
 /** Beyond this, entries wait until they are asked for, so that a bad archive is refused before it fills the memory. */
 const bytesAhead = 128 * 2 ** 20
+/** Runs in flight. Each lane reuses its memory for the next one. */
+const lanes = 8
 const gzipHeader = Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0)
 const gzipTrailerLength = 8
 
 type Run = Map<number, ZipEntry>
+type Allocate = ReturnType<typeof reusableMemory>
 
 /** Reads entries by index. A faulty one is left out by `preload`; reading it says why, should anybody ask for it. */
 export function readingAhead(file: FileRanges, directory: ZipDirectory) {
   const inflated = new Map<number, Buffer>()
 
-  async function inflateRun(run: Run): Promise<void> {
-    const all = await inflateTogether(file, [...run.values()]).catch(() => undefined)
+  async function inflateRun(run: Run, allocate: Allocate): Promise<void> {
+    const all = await inflateTogether(file, [...run.values()], allocate).catch(() => undefined)
     if (!all) return
     let at = 0
     run.forEach(({ size, crc }, index) => {
@@ -35,8 +38,16 @@ export function readingAhead(file: FileRanges, directory: ZipDirectory) {
       inflated.delete(index)
       return bytes
     },
-    async preload(indexes: readonly number[]): Promise<void> {
-      await Promise.all(runsOf(directory, indexes).map(inflateRun))
+    async preload(indexes: readonly number[], onReady: (name: string) => void): Promise<void> {
+      const waiting = runsOf(directory, indexes).values()
+      const lane = async () => {
+        const allocate = reusableMemory()
+        for (const run of waiting) {
+          await inflateRun(run, allocate)
+          run.forEach(({ name }, index) => inflated.has(index) && onReady(name))
+        }
+      }
+      await Promise.all(Array.from({ length: lanes }, lane))
     },
   }
 }
@@ -56,15 +67,19 @@ function runsOf(directory: ZipDirectory, indexes: readonly number[]): Run[] {
   return runs
 }
 
-function inflateTogether(file: FileRanges, entries: readonly ZipEntry[]): Promise<Buffer | undefined> {
+function inflateTogether(
+  file: FileRanges,
+  entries: readonly ZipEntry[],
+  allocate: Allocate,
+): Promise<Buffer | undefined> {
   return new Promise((resolve) => {
     const framing = gzipHeader.length + gzipTrailerLength
-    const gzip = Buffer.allocUnsafe(entries.reduce((sum, entry) => sum + framing + entry.compressedSize, 0))
+    const gzip = allocate(entries.reduce((sum, entry) => sum + framing + entry.compressedSize, 0))
     let at = 0
     let size = 0
     for (const entry of entries) {
       gzip.set(gzipHeader, at)
-      gzip.set(compressedContent(file, entry), (at += gzipHeader.length))
+      gzip.set(compressedContent(file, entry, 'peek'), (at += gzipHeader.length))
       at = gzip.writeUInt32LE(entry.size, gzip.writeUInt32LE(entry.crc, at + entry.compressedSize))
       size += entry.size
     }

@@ -16,14 +16,14 @@ export function refuseOversized(origin: Origin, size: number): void {
 }
 
 /** The bytes as they lie in the file. The directory gives their length, so data descriptors need no care. */
-export function compressedContent(file: FileRanges, entry: ZipEntry): Buffer {
+export function compressedContent(file: FileRanges, entry: ZipEntry, by: 'read' | 'peek' = 'read'): Buffer {
   const origin = { label: file.label, entry: entry.name }
   refuseOversized(origin, Math.max(entry.size, entry.compressedSize))
-  const header = file.read(entry.offset, headerLength)
+  const header = file[by](entry.offset, headerLength)
   if (header.length < headerLength || header.readUInt32LE() !== LOCAL_HEADER)
     throw damaged(origin, 'its header in the archive is corrupt')
   const start = entry.offset + headerLength + header.readUInt16LE(26) + header.readUInt16LE(28)
-  const bytes = file.read(start, entry.compressedSize)
+  const bytes = file[by](start, entry.compressedSize)
   if (bytes.length < entry.compressedSize) throw damaged(origin, 'it is truncated')
   return bytes
 }

@@ -4,6 +4,7 @@ import { isDeprecated, memberOf, type Member } from '../api/declared.js'
 import { isInner } from '../api/generics.js'
 import { directSupertypes } from '../api/hierarchy.js'
 import { Access, has, type ClassFile } from '../classfile/model.js'
+import { groupBy } from '../group-by.js'
 import type { Versions } from './sides.js'
 
 const namespaces = ['fields', 'methods', 'memberTypes'] as const
@@ -25,13 +26,23 @@ export function classDelta(versions: Versions, name: string): Delta | undefined 
   // Kotlin describes some members in the metadata of another class.
   const describedElsewhere = after && current.kotlin(after)?.dependsOn.some((other) => changed.has(other))
   if (before === after && !header && !describedElsewhere) return undefined
-  const differingIn = (namespace: Namespace) =>
-    differing(prints(old, before, namespace), prints(current, after, namespace))
+  const differingIn = (namespace: 'fields' | 'methods') =>
+    differing(
+      membersIn(old, before, namespace),
+      membersIn(current, after, namespace),
+      ({ info }) => info.name,
+      sameMember,
+    )
   const delta = {
     header,
     fields: differingIn('fields'),
     methods: differingIn('methods'),
-    memberTypes: differingIn('memberTypes'),
+    memberTypes: differing(
+      before?.memberTypes ?? [],
+      after?.memberTypes ?? [],
+      ({ simpleName = '' }) => simpleName,
+      (a, b) => a.name === b.name && a.access === b.access,
+    ),
   }
   return header || namespaces.some((namespace) => delta[namespace].size > 0) ? delta : undefined
 }
@@ -53,36 +64,52 @@ export function declaredNames(file: ClassFile, namespace: Namespace): string[] {
   return file[namespace].map(({ name }) => name)
 }
 
-function prints(api: Api, file: ClassFile | undefined, namespace: Namespace): Map<string, string> {
-  if (!file) return new Map()
-  if (namespace === 'memberTypes') {
-    return new Map(
-      file.memberTypes.map(({ simpleName = '', name, access }) => [simpleName, `${name} ${access}`]),
-    )
-  }
-  const result = new Map<string, string>()
+function membersIn(api: Api, file: ClassFile | undefined, namespace: 'fields' | 'methods'): Member[] {
+  if (!file) return []
   const view = api.kotlin(file)
-  for (const info of file[namespace]) {
-    // Lambdas and accessors come and go with the code.
-    if (has(info, Access.synthetic) && !has(info, Access.public | Access.protected)) continue
-    result.set(info.name, (result.get(info.name) ?? '') + memberPrint(memberOf(file, info, view)))
-  }
-  return result
+  const infos: readonly Member['info'][] = file[namespace]
+  // Lambdas and accessors come and go with the code.
+  return infos
+    .filter((info) => !has(info, Access.synthetic) || has(info, Access.public | Access.protected))
+    .map((info) => memberOf(file, info, view))
 }
 
 /** `synchronized`, `native` and `strictfp`. */
 const invisibleFlags = 0x0020 | Access.native | 0x0800
 
-function memberPrint(member: Member): string {
-  const { info, reach } = member
-  if (!has(info, Access.public | Access.protected)) return `${info.access} ${info.descriptor};`
-  const rest =
-    'exceptions' in info
-      ? `${info.exceptions.join()} ${info.annotationDefault && valueText(info.annotationDefault)}`
-      : `${typeof info.constant} ${Object.is(info.constant, -0) ? '-0' : info.constant}`
-  return `${info.access & ~invisibleFlags} ${info.descriptor} ${info.signature} ${reach} ${isDeprecated(member)} ${rest};`
+function sameMember(one: Member, other: Member): boolean {
+  const a = one.info
+  const b = other.info
+  if (a.descriptor !== b.descriptor || (a.access & ~invisibleFlags) !== (b.access & ~invisibleFlags))
+    return false
+  if (!has(a, Access.public | Access.protected)) return true
+  return (
+    a.signature === b.signature &&
+    one.reach === other.reach &&
+    isDeprecated(one) === isDeprecated(other) &&
+    Object.is(restOf(a), restOf(b))
+  )
 }
 
-function differing(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): Set<string> {
-  return new Set([...before.keys(), ...after.keys()].filter((name) => before.get(name) !== after.get(name)))
+function restOf(info: Member['info']): unknown {
+  if (!('exceptions' in info)) return info.constant
+  const { annotationDefault } = info
+  return annotationDefault ? valueText(annotationDefault) : info.exceptions.join()
+}
+
+/** The names under which the two lists do not hold the same things in the same order. */
+function differing<T>(
+  before: readonly T[],
+  after: readonly T[],
+  nameOf: (item: T) => string,
+  same: (one: T, other: T) => boolean,
+): Set<string> {
+  const names = new Set<string>()
+  const unmatched = groupBy(after, nameOf)
+  for (const item of before) {
+    const partner = unmatched.get(nameOf(item))?.shift()
+    if (partner === undefined || !same(item, partner)) names.add(nameOf(item))
+  }
+  unmatched.forEach((rest, name) => rest.length > 0 && names.add(name))
+  return names
 }

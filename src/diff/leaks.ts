@@ -108,10 +108,11 @@ function suspects({ old, new: current }: Versions, hidden: ClassFile) {
   const home = packageOf(hidden.name)
   const isApi = (name: string) => current.owns(name) && old.reach.canName(name) && current.reach.canName(name)
 
-  return old.classNames.flatMap((name) => {
-    const file = isPackageBound && packageOf(name) !== home ? undefined : old.hierarchy.find(name)
-    const types = file?.mayMention(hidden.name) ? [name, ...old.reach.subtypes(name)].filter(isApi) : []
-    if (!file || types.length === 0) return []
+  return old.reach.inheritedByClients().flatMap((file) => {
+    const { name } = file
+    if ((isPackageBound && packageOf(name) !== home) || !file.mayMention(hidden.name)) return []
+    const types = [name, ...old.reach.subtypes(name)].filter(isApi)
+    if (types.length === 0) return []
     // As a type argument of a supertype, it can turn up in any inherited member.
     const isArgument = file.signature?.includes(`<${spelled}`) || file.signature?.includes(`${spelled};>`)
     const declared = isArgument

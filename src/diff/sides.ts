@@ -112,11 +112,11 @@ function refuseCycles(label: string, files: ReadonlyMap<string, ClassFile>): voi
 
   const outerOf = (name: string) => files.get(name)?.nesting?.outer
   const depths = new Map<string | undefined, number>()
-  for (const name of parentsFirst(
-    files.keys(),
-    (inner) => [outerOf(inner) ?? []].flat(),
-    refuse('outer class'),
-  )) {
+  const outersOf = (name: string) => {
+    const outer = outerOf(name)
+    return outer === undefined ? [] : [outer]
+  }
+  for (const name of parentsFirst(files.keys(), outersOf, refuse('outer class'))) {
     const depth = (depths.get(outerOf(name)) ?? 0) + 1
     if (depth > maxNesting) {
       throw new CheckError(`${label}: ${name} is nested in more than ${maxNesting} classes. Flatten it.`)

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { crc32, deflateRawSync } from 'node:zlib'
 import JSZip from 'jszip'
 import { toolJars } from '../../scripts/maven-tools.js'
-import { openArchive } from '../../src/classfile/archive.js'
+import { openArchive, sameContent } from '../../src/classfile/archive.js'
 import { CheckError } from '../../src/errors.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { quickJvm } from '../support/java.js'
@@ -63,10 +63,29 @@ describe('reads like a clean archive', () => {
     const archive = openArchive(jar)
     const theirs = Object.values((await JSZip.loadAsync(readFileSync(jar))).files).filter(({ dir }) => !dir)
     expect(archive.names).toEqual(theirs.map(({ name }) => name))
+    await archive.preload(archive.names.slice(0, archive.names.length / 2))
     const ours = archive.names.map((name) => archive.read(name))
     for (let index = 0; index < ours.length; index += 37)
       expect(ours[index]?.equals(await theirs[index].async('nodebuffer'))).toBe(true)
   })
+})
+
+test('far apart in a large archive, entries with one checksum are still told apart by their bytes', () => {
+  const stored = (name: string, content: string) => ({ name, content, method: 0, crc: crc32('dim') })
+  const padding = { name: 'padding', content: 'x'.repeat(2 ** 21), method: 0 }
+  const archive = openArchive(
+    save(
+      rawZip([
+        padding,
+        stored('a', 'dim'),
+        { ...padding, name: 'more' },
+        stored('b', 'lit'),
+        stored('c', 'dim'),
+      ]),
+    ),
+  )
+  expect(sameContent(archive, 'a', archive, 'c')).toBe(true)
+  expect(() => sameContent(archive, 'a', archive, 'b')).toThrow('CRC checksum does not match')
 })
 
 describe('refuses', () => {

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{setFlagsFromString as r}from"node:v8";function t(){let o={20:["--semi-space-growth-factor=1","--no-parallel-scavenge","--interrupt-budget=1000000"],24:["--semi-space-growth-factor=1","--no-parallel-scavenge","--invocation-count-for-turbofan=30000"]};for(let e of o[process.versions.node.replace(/\..*/,"")]??[])r(e)}export{t as a};

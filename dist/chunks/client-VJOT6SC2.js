@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{h as a,i as b}from"./chunk-QN6XPIGY.js";import"./chunk-LM6J4D66.js";import"./chunk-JF2673YI.js";import"./chunk-C7D3A7YC.js";import"./chunk-AIYZZLQK.js";import"./chunk-3FSE4MPP.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as connect,b as openRepositories};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-IO3MWHOF.js";import"./chunk-GVZXIHKU.js";import"./chunk-SHYZ5R7V.js";import"./chunk-IGS2OXXI.js";import"./chunk-CUOLSNMN.js";import"./chunk-6NLXIU6K.js";import"./chunk-3FSE4MPP.js";import"./chunk-PM3VZE2N.js";import"./chunk-X2KH4RDL.js";import"./chunk-LIGFXEB3.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as renderReleaseNotes};
