@@ -1,7 +1,7 @@
 // Whether the calls of an old method still compile against a new one (JLS 15.12.2).
 import type { JavaType, MethodSignature, TypeArgument, TypeParameter } from '../classfile/java-type.js'
 import type { Client } from './client.js'
-import { anyArgument, boxed, canPass, takesAll, widens } from './conversions.js'
+import { anyArgument, boxed, boxesPassedTo, canPass, takesAll, widens } from './conversions.js'
 import {
   binding,
   erase,
@@ -89,6 +89,7 @@ function instantiations(
         ...(now.throws.some((thrown) => sameType(thrown, variable(parameter.name)))
           ? [RUNTIME_EXCEPTION]
           : []),
+        ...(isFree(parameter, now) ? [variable(parameter.name)] : []),
         ...parameter.bounds.filter((bound) => !partsOf(bound).some(isMethodVariable)).slice(0, 1),
         erase(parameter.bounds[0] ?? OBJECT, now.typeParameters),
       ]
@@ -98,6 +99,12 @@ function instantiations(
     },
     [[]],
   )
+}
+
+/** No argument says what it is, and no class stands for its bounds, so javac makes up a variable (JLS 18.4). */
+function isFree({ name, bounds }: TypeParameter, { parameters }: MethodSignature): boolean {
+  const mentionsIt = (type: JavaType) => partsOf(type).some((part) => sameType(part, variable(name)))
+  return (bounds.length > 1 || bounds.some(mentionsIt)) && !parameters.some(mentionsIt)
 }
 
 /** What an argument suggests for a type parameter. The target type does not count, since a call may have none. */
@@ -131,7 +138,7 @@ function inferred(
 /** Whether `rival` takes some calls from `old`: it is more specific, or applies in an earlier phase (JLS 15.12.2). */
 export function winsCalls(client: Client, rival: Callable, old: Callable): boolean {
   const { signature } = rival
-  if (isMoreSpecific(client, signature, old.signature)) return true
+  if (isMoreSpecific(client, signature, asContested(client, old.signature, signature))) return true
   const spread = old.varargs && !rival.varargs && withArity(old.signature, signature.parameters.length)
   if (spread && isMoreSpecific(client, signature, spread)) return true
   const boxes = { ...old.signature, parameters: old.signature.parameters.map(boxed) }
@@ -139,6 +146,17 @@ export function winsCalls(client: Client, rival: Callable, old: Callable): boole
   // Erasure shows only the first bound, and a box must meet them all.
   const isPlain = signature.typeParameters.every(({ bounds }) => bounds.length < 2)
   return unboxes && isPlain && isMoreSpecific(client, boxes, signature)
+}
+
+/** The old parameters where they lose most: a class's variable as its bound, and a primitive that was boxed as such. */
+function asContested({ scope }: Client, old: MethodSignature, rival: MethodSignature): MethodSignature {
+  const parameters = old.parameters.map((parameter, index) => {
+    const other = rival.parameters[index] ?? parameter
+    const isOpen = parameter.kind === 'variable' && !sameType(parameter, other)
+    const widest = isOpen ? erase(scope.classBounds(parameter)[0] ?? OBJECT, []) : parameter
+    return boxesPassedTo(other).some((box) => scope.isSubtype(box, widest)) ? other : widest
+  })
+  return { ...old, parameters }
 }
 
 /** Whether javac prefers `a` where both apply (JLS 15.12.2.5), judged on erased types. */

@@ -18,7 +18,6 @@ import {
   OBJECT,
   partsOf,
   sameType,
-  sameTypes,
   substituteSignature,
   UNBOUNDED,
 } from './types.js'
@@ -44,6 +43,12 @@ export function widens(from: JavaType, to: JavaType): boolean {
   return from.name === to.name || primitives[to.name].from.includes(from.name)
 }
 
+/** The boxes of all that a primitive parameter takes. */
+export function boxesPassedTo(type: JavaType): JavaType[] {
+  if (type.kind !== 'primitive') return []
+  return [type.name, ...primitives[type.name].from].map((name) => boxed({ kind: 'primitive', name }))
+}
+
 /** The most general argument for an old parameter. A raw parameter took every parameterization. */
 export function anyArgument(client: Client, type: JavaType): JavaType {
   if (type.kind === 'array') return { kind: 'array', element: anyArgument(client, type.element) }
@@ -59,8 +64,7 @@ export function takesAll(client: Client, old: JavaType, now: JavaType, argument?
   if (sameType(old, now)) return true
   if (old.kind === 'primitive') {
     if (now.kind === 'primitive') return widens(old, now)
-    const passed = [old.name, ...primitives[old.name].from]
-    return passed.every((name) => client.scope.isSubtype(boxed({ kind: 'primitive', name }), now))
+    return boxesPassedTo(old).every((box) => client.scope.isSubtype(box, now))
   }
   return canPass(client, argument ?? anyArgument(client, old), now) && takesLambdas(client, old, now)
 }
@@ -98,7 +102,10 @@ function takesLambdas(client: Client, old: JavaType, now: JavaType): boolean {
   const before = functionType(client.old, old)
   if (!before) return true
   const after = functionType(client.new, now)
-  if (!after || !sameTypes(before.parameters, after.parameters)) return false
+  if (!after || after.parameters.length !== before.parameters.length) return false
+  // Only `? super` narrows them, and then a lambda that spells the old types fits too (JLS 18.5.3).
+  if (!after.parameters.every((type, index) => servesAs(client, type, before.parameters[index] ?? OBJECT)))
+    return false
   const returns =
     sameType(before.result, after.result) || client.scope.isAssignable(before.result, after.result)
   return returns && noLongerThrown(client, before.throws, after.throws).length === 0

@@ -29,12 +29,11 @@ export function useOf(
 ): Use {
   const { versions } = type
   const before = callable(versions.old, old, spelling.old)
-  const variables = [...versions.old.generics.parametersOf(type.old.name), ...before.signature.typeParameters]
-  return {
-    client: clientOf(versions, variables),
-    old: before,
-    new: callable(versions.new, current, spelling.new),
-  }
+  const after = callable(versions.new, current, spelling.new)
+  // A newly generic method's variables may stand for themselves, where javac has nothing to infer them from.
+  const { typeParameters } = (before.signature.typeParameters.length > 0 ? before : after).signature
+  const variables = [...versions.old.generics.parametersOf(type.old.name), ...typeParameters]
+  return { client: clientOf(versions, variables), old: before, new: after }
 }
 
 /** The same use with the versions swapped, to ask whether the new method offers more than the old. */

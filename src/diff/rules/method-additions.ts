@@ -106,7 +106,12 @@ function resultFits({ client, old, new: current }: Use): boolean {
     erase(current.signature.result, current.signature.typeParameters),
   ]
   if (isVoid(before) || widens(after, before)) return true
-  return !isVoid(after) && client.scope.isAssignable(boxed(after), boxed(erase(before, [])))
+  if (isVoid(after)) return false
+  // A family of generic overloads is made for this: each returns what suits its argument.
+  return (
+    old.signature.typeParameters.length > 0 ||
+    client.scope.isAssignable(boxed(after), boxed(erase(before, [])))
+  )
 }
 
 export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
@@ -125,8 +130,7 @@ export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
       const captured = keptOverloads(method).find((old) => {
         const use = useOf(type, old, added)
         const [before, after] = [use.old.signature, use.new.signature]
-        // A family of generic overloads is made for this: each returns what suits its argument.
-        if (before.typeParameters.length > 0 || !winsCalls(use.client, use.new, use.old)) return false
+        if (!winsCalls(use.client, use.new, use.old)) return false
         // A call that went to a third, closer overload was not the old one's to lose.
         const isCloser = (other: Method) =>
           other !== old &&

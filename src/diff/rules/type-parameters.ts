@@ -3,7 +3,7 @@ import { reachableMembers } from '../../api/declarations.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/declared.js'
 import { isInner } from '../../api/generics.js'
 import { partsOf, sameTypeParameters, variable } from '../../api/types.js'
-import type { JavaType, TypeParameter } from '../../classfile/java-type.js'
+import type { JavaType, TypeArgument, TypeParameter } from '../../classfile/java-type.js'
 import type { ClassFile } from '../../classfile/model.js'
 import { addition, source, type Rule } from '../rule.js'
 import type { TypePair } from '../type-pair.js'
@@ -40,9 +40,13 @@ function unmet({ scope }: Client, parameters: readonly TypeParameter[]): string[
 
 /** Whether a client that holds a `Type<?>` gets values of one of these variables out of it. */
 function handsOut(type: TypePair, variables: readonly string[]): boolean {
-  const mentions = (result: JavaType) =>
-    !(result.kind === 'class' && result.name === type.old.name) &&
-    partsOf(result).some((part) => part.kind === 'variable' && variables.includes(part.name))
+  // What is only above the variable says nothing of its upper bounds.
+  const isAbove = (arg: TypeArgument) => arg.kind === 'wildcard' && arg.lower?.kind === 'variable'
+  const mentions = (result: JavaType) => {
+    if (result.kind === 'class' && result.name === type.old.name) return false
+    const parts = result.kind === 'class' ? result.args.filter((arg) => !isAbove(arg)) : [result]
+    return parts.flatMap(partsOf).some((part) => part.kind === 'variable' && variables.includes(part.name))
+  }
   const { old } = type.versions
   const inherited = old.hierarchy
     .lineage(type.old.name)
