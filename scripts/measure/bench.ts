@@ -13,34 +13,38 @@ interface Cost {
   readonly mebibytes: number
 }
 
-const runs = 5
+const runs = 7
 
-/** The median of each, or undefined if the program crashes. Statuses up to `highestStatus` are verdicts. */
-function measure(command: readonly string[], highestStatus: number): Cost | undefined {
+interface Contender {
+  readonly command: readonly string[]
+  /** Exit statuses up to this one are verdicts. */
+  readonly highestStatus: number
+}
+
+/** Undefined if the program crashes. */
+function runOnce({ command, highestStatus }: Contender): Cost | undefined {
   const log = join(cacheFolder, 'bench', 'time.txt')
-  const costs: Cost[] = []
-  for (let run = 0; run < runs; run++) {
-    const start = performance.now()
-    const { status, error } = spawnSync('time', ['--quiet', '--format=%M', `--output=${log}`, ...command], {
-      stdio: 'ignore',
-    })
-    if (error)
-      throw new Error('The benchmark reads peak memory from GNU time. Install it: apt-get install time')
-    if (status === null || status > highestStatus) return undefined
-    costs.push({
-      seconds: (performance.now() - start) / 1000,
-      mebibytes: Number(readFileSync(log, 'utf8')) / 1024,
-    })
-  }
-  const median = (key: keyof Cost) => costs.map((cost) => cost[key]).sort((a, b) => a - b)[runs >> 1] ?? NaN
-  return { seconds: median('seconds'), mebibytes: median('mebibytes') }
+  const start = performance.now()
+  const { status, error } = spawnSync('time', ['--quiet', '--format=%M', `--output=${log}`, ...command], {
+    stdio: 'ignore',
+  })
+  if (error)
+    throw new Error('The benchmark reads peak memory from GNU time. Install it: apt-get install time')
+  if (status === null || status > highestStatus) return undefined
+  return { seconds: (performance.now() - start) / 1000, mebibytes: Number(readFileSync(log, 'utf8')) / 1024 }
 }
 
-function ours(pair: Pair): Cost {
-  const cost = measure(diffCommand(pair), 1)
-  if (!cost) throw new Error(`jargate could not compare ${pair.old} with ${pair.new}`)
-  return cost
+/** The medians of each contender. They take turns, so that a slow spell of the machine hits all alike. */
+function race(contenders: readonly Contender[]): (Cost | undefined)[] {
+  const rounds = Array.from({ length: runs }, () => contenders.map(runOnce))
+  return contenders.map((_, index) => {
+    const costs = rounds.flatMap((round) => round[index] ?? [])
+    const median = (key: keyof Cost) => costs.map((cost) => cost[key]).sort((a, b) => a - b)[runs >> 1] ?? NaN
+    return costs.length === runs ? { seconds: median('seconds'), mebibytes: median('mebibytes') } : undefined
+  })
 }
+
+const jargate = (pair: Pair): Contender => ({ command: diffCommand(pair), highestStatus: 1 })
 
 const cell = (cost: Cost | undefined) =>
   cost ? `${cost.seconds.toFixed(2)} s, ${Math.round(cost.mebibytes)} MiB` : 'fails'
@@ -69,8 +73,9 @@ printTable(
     'share of memory',
   ],
   races.map(([name, pair]) => {
-    const own = ours(pair)
-    const others = peers.map((peer) => measure(peerCommand(peer, pair), 0))
+    const rivals = peers.map((peer) => ({ command: peerCommand(peer, pair), highestStatus: 0 }))
+    const [own, ...others] = race([jargate(pair), ...rivals])
+    if (!own) throw new Error(`jargate could not compare ${name}`)
     const [fastest] = others.filter((cost) => cost !== undefined).sort((a, b) => a.seconds - b.seconds)
     const ratios = fastest
       ? [
@@ -96,7 +101,8 @@ for (const [name, shape] of shapes) {
 printTable(
   ['input', 'small', 'ten times the classes', 'time grows by', 'memory grows by'],
   scales.map(([name, smallPair, largePair]) => {
-    const [small, large] = [ours(smallPair), ours(largePair)]
+    const [small, large] = race([jargate(smallPair), jargate(largePair)])
+    if (!small || !large) throw new Error(`jargate could not compare ${name}`)
     const growth = (key: keyof Cost) => (large[key] / small[key]).toFixed(1)
     return [name, cell(small), cell(large), growth('seconds'), growth('mebibytes')]
   }),

@@ -1,4 +1,3 @@
-// JARGATE_FUZZ_RUNS=300000 is the long mode, and JARGATE_FUZZ_SEED picks other mutations.
 import { beforeAll, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { writeFileSync } from 'node:fs'
@@ -11,13 +10,13 @@ import {
   parseMethodSignature,
 } from '../../src/classfile/signature.js'
 import { CheckError } from '../../src/errors.js'
+import { fuzzing } from '../support/fuzzing.js'
 import { compile, filesIn, zip } from '../support/java.js'
 import { sources } from './fixture.js'
 import { plain } from './plain.js'
 import { save } from './zip-writer.js'
 
-const numRuns = Number(process.env.JARGATE_FUZZ_RUNS ?? 4000)
-const seed = Number(process.env.JARGATE_FUZZ_SEED ?? 1)
+const { numRuns, seed } = fuzzing(4000)
 const origin = { label: 'lamp.jar', entry: 'Lamp.class' }
 const parsers = { class: parseClassSignature, method: parseMethodSignature, field: parseFieldSignature }
 let files: Record<string, Buffer>

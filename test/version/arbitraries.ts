@@ -1,13 +1,5 @@
 import fc from 'fast-check'
 
-/** JARGATE_FUZZ=long runs 25 times as many cases, and JARGATE_SEED chooses others. */
-export function fuzzing(runs: number) {
-  return {
-    numRuns: process.env.JARGATE_FUZZ === 'long' ? runs * 25 : runs,
-    seed: Number(process.env.JARGATE_SEED ?? 1),
-  }
-}
-
 const words = 'a b m alpha Beta milestone RC cr SNAPSHOT ga Final RELEASE sp jre android x _ + é constructor'
 const piece = fc.oneof(
   fc.constantFrom('.', '.', '-'),

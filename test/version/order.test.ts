@@ -5,7 +5,8 @@ import { delimiter, join } from 'node:path'
 import { entriesOf, mavenHomes } from '../../src/maven/installations.js'
 import { compareVersions, highestVersion } from '../../src/version/order.js'
 import { compile, quickJvm } from '../support/java.js'
-import { fuzzing, oddVersion, versionPair } from './arbitraries.js'
+import { fuzzing } from '../support/fuzzing.js'
+import { oddVersion, versionPair } from './arbitraries.js'
 
 const oracle = `
 import java.io.*;

@@ -6,7 +6,8 @@ import { allowedLevel, nextVersion } from '../../src/version/bump.js'
 import { compareVersions } from '../../src/version/order.js'
 import { compareNumbers, isSnapshot, parseVersion } from '../../src/version/parse.js'
 import { inRange } from '../../src/version/range.js'
-import { fuzzing, mutatedVersion } from './arbitraries.js'
+import { fuzzing } from '../support/fuzzing.js'
+import { mutatedVersion } from './arbitraries.js'
 
 test.each([
   ['1.4.2', '1.4.2', false, ''],
