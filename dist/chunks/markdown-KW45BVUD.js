@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-ZYPMCYAE.js";import"./chunk-FKHBJNL5.js";import"./chunk-REQSENJN.js";import"./chunk-6WGPMOSX.js";import"./chunk-EGOM5CPY.js";import"./chunk-WNCXGLMJ.js";import"./chunk-CDWA4VNM.js";import"./chunk-NM5B2AL7.js";import"./chunk-PM3VZE2N.js";import"./chunk-X2KH4RDL.js";import"./chunk-LIGFXEB3.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as renderMarkdown};
