@@ -36,7 +36,7 @@ export function applyTo(client: Client, old: MethodSignature, now: Callable): Me
   return instantiate(client, old, now.signature) ?? (spread && instantiate(client, old, spread))
 }
 
-function withArity(signature: MethodSignature, arity: number): MethodSignature | undefined {
+export function withArity(signature: MethodSignature, arity: number): MethodSignature | undefined {
   const last = signature.parameters.at(-1)
   const leading = signature.parameters.slice(0, -1)
   if (last?.kind !== 'array' || arity < leading.length) return undefined

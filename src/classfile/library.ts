@@ -160,10 +160,8 @@ class View implements ClassSet {
   sameBytes(name: string, other: ClassSet): boolean {
     if (!(other instanceof View)) return false
     const [entry, otherEntry] = [this.entries.get(name), other.entries.get(name)]
-    return (
-      entry !== undefined &&
-      otherEntry !== undefined &&
-      sameContent(this.archive, entry, other.archive, otherEntry)
-    )
+    if (entry === undefined || otherEntry === undefined) return false
+    const isOneEntry = this.archive === other.archive && entry === otherEntry
+    return isOneEntry || sameContent(this.archive, entry, other.archive, otherEntry)
   }
 }

@@ -2,8 +2,10 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { exitStatus } from '../check/failure.js'
 import { CheckError, messageOf } from '../errors.js'
+import { renderJson } from '../report/json.js'
 import type { Failure, Report } from '../report/model.js'
 import { inertInLog, printableLines } from '../report/printable.js'
+import { renderText } from '../report/text.js'
 import type { Format } from './commands.js'
 import { print, stderr, wantsColour } from './terminal.js'
 
@@ -41,12 +43,10 @@ function printFailure({ message, details = '' }: Failure, lead: string): void {
 async function render(report: Report, format: Format): Promise<string> {
   switch (format) {
     case 'text':
-      return (await import('../report/text.js')).renderText(report, {
-        colour: wantsColour(process.stdout, process.env),
-      })
+      return renderText(report, { colour: wantsColour(process.stdout, process.env) })
     case 'markdown':
       return (await import('../report/markdown.js')).renderMarkdown(report)
     case 'json':
-      return (await import('../report/json.js')).renderJson(report)
+      return renderJson(report)
   }
 }

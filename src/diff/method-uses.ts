@@ -1,6 +1,6 @@
 // Whether the source code that uses an old method still compiles.
 import type { Api } from '../api/api.js'
-import { applyTo, callForms, isMoreSpecific, type Callable } from '../api/calls.js'
+import { applyTo, callForms, isMoreSpecific, withArity, type Callable } from '../api/calls.js'
 import { clientOf, type Client } from '../api/client.js'
 import { servesAs } from '../api/conversions.js'
 import { isStatic } from '../api/declared.js'
@@ -54,6 +54,9 @@ function callable(api: Api, method: Method, raw: boolean): Callable {
 
 /** The new signature as applied to the old parameters, one argument for each. */
 export function applied({ client, old, new: current }: Use): MethodSignature | undefined {
+  // Listed one by one, the arguments may be lambdas.
+  const listed = old.varargs && current.varargs && withArity(old.signature, old.signature.parameters.length)
+  if (listed && !applyTo(client, listed, current)) return undefined
   return applyTo(client, old.signature, { ...current, varargs: false })
 }
 
@@ -115,8 +118,13 @@ export function callsFindOverload(
 function choose<Offer extends Callable>(client: Client, call: MethodSignature, offers: readonly Offer[]) {
   const fixedArity = offers.filter((offer) => applyTo(client, call, { ...offer, varargs: false }))
   const rivals = fixedArity.length > 0 ? fixedArity : offers.filter((offer) => applyTo(client, call, offer))
-  const asCalled = (offer: Offer) =>
-    (fixedArity.length === 0 && applyTo(client, call, offer)) || offer.signature
+  // The type of the varargs counts even if the call gives none.
+  const arity = Math.max(
+    call.parameters.length,
+    ...rivals.map(({ signature }) => signature.parameters.length),
+  )
+  const asCalled = ({ signature }: Offer) =>
+    (fixedArity.length === 0 && withArity(signature, arity)) || signature
   return rivals.find((offer) =>
     rivals.every((rival) => rival === offer || isMoreSpecific(client, asCalled(offer), asCalled(rival))),
   )
