@@ -32,13 +32,12 @@ export function readClass(bytes: Buffer, origin: Origin): ClassFile {
   return new LazyClass(pool, checkLayout(pool))
 }
 
-class LazyClass extends LazyDeclared implements ClassFile {
+class LazyClass extends LazyDeclared<'class'> implements ClassFile {
   readonly name: string
   readonly majorVersion: number
   readonly superName: string | undefined
   readonly interfaces: readonly string[]
   readonly nesting: InnerClass | undefined
-  readonly #pool: ConstantPool
   readonly #layout: Layout
   #fields: readonly FieldInfo[] | undefined
   #methods: readonly MethodInfo[] | undefined
@@ -46,7 +45,6 @@ class LazyClass extends LazyDeclared implements ClassFile {
 
   constructor(pool: ConstantPool, layout: Layout) {
     super(pool, 'class', withImpliedFlags(pool.u2(pool.end)), layout.attributes)
-    this.#pool = pool
     this.#layout = layout
     this.majorVersion = pool.majorVersion
     this.name = pool.name(pool.u2(pool.end + 2))
@@ -61,11 +59,11 @@ class LazyClass extends LazyDeclared implements ClassFile {
   }
 
   get fields(): readonly FieldInfo[] {
-    return (this.#fields ??= readMembers(this.#pool, this.#layout.fields, LazyField))
+    return (this.#fields ??= readMembers(this.pool, this.#layout.fields, LazyField))
   }
 
   get methods(): readonly MethodInfo[] {
-    return (this.#methods ??= readMembers(this.#pool, this.#layout.methods, LazyMethod))
+    return (this.#methods ??= readMembers(this.pool, this.#layout.methods, LazyMethod))
   }
 
   get memberTypes(): readonly InnerClass[] {
@@ -99,17 +97,17 @@ class LazyClass extends LazyDeclared implements ClassFile {
     if (!(other instanceof LazyClass)) return false
     const outline = (file: LazyClass) =>
       JSON.stringify([file.name, file.superName, file.interfaces, file.nesting, file.memberTypes])
-    const raw = (file: LazyClass) => ({ pool: file.#pool, layout: file.#layout })
+    const raw = (file: LazyClass) => ({ pool: file.pool, layout: file.#layout })
     return sameDeclarations(raw(this), raw(other)) && outline(this) === outline(other)
   }
 
   mayMention(className: string): boolean {
-    return this.#pool.bytes.subarray(0, this.#pool.end).includes(lastWord(className))
+    return this.pool.bytes.subarray(0, this.pool.end).includes(lastWord(className))
   }
 
   /** The entries in which this class is the inner or the outer one. */
   #innerClasses(role: 'inner' | 'outer'): InnerClass[] {
-    const pool = this.#pool
+    const pool = this.pool
     const cursor = this.attribute('InnerClasses')
     const self = pool.u2(pool.end + 2)
     const entries: InnerClass[] = []

@@ -9,21 +9,34 @@ export const annotationAttributes = ['RuntimeVisibleAnnotations', 'RuntimeInvisi
 const none: readonly Annotation[] = []
 
 /** What classes, fields and methods have in common. Attributes are decoded when first asked for. */
-export abstract class LazyDeclared {
+export abstract class LazyDeclared<Kind extends SignatureKind> {
   readonly access: number
   #signature: string | undefined | null = null
   #annotations: readonly Annotation[] | undefined
   // Truly private, so that printing or comparing a declaration does not drag in the whole file.
   readonly #pool: ConstantPool
   readonly #table: number
-  readonly #kind: SignatureKind
+  readonly #kind: Kind
 
-  constructor(pool: ConstantPool, kind: SignatureKind, flags: number, table: number) {
+  constructor(pool: ConstantPool, kind: Kind, flags: number, table: number) {
     this.#pool = pool
     this.#table = table
     this.#kind = kind
     // Before Java 5 there was no flag for it.
     this.access = pool.majorVersion < 49 && this.attribute('Synthetic') ? flags | Access.synthetic : flags
+  }
+
+  protected get pool(): ConstantPool {
+    return this.#pool
+  }
+
+  /** Where its attributes start. */
+  protected get table(): number {
+    return this.#table
+  }
+
+  protected get kind(): Kind {
+    return this.#kind
   }
 
   protected attribute(name: string): Cursor | undefined {

@@ -2,17 +2,39 @@ import { readValue } from './annotations.js'
 import { findAttributes, type Cursor } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
 import { LazyDeclared, readDescriptor } from './declared.js'
-import { Access, has, type AnnotationValue, type Constant, type FieldInfo, type MethodInfo } from './model.js'
+import {
+  Access,
+  has,
+  type AnnotationValue,
+  type Constant,
+  type FieldInfo,
+  type MemberInfo,
+  type MethodInfo,
+} from './model.js'
+import { sameMember } from './same-declarations.js'
 import { parseMethodSignature } from './signature.js'
 
-abstract class LazyMember extends LazyDeclared {
+/** The flags, the name and the descriptor come before the attributes. */
+const headLength = 6
+
+abstract class LazyMember extends LazyDeclared<'method' | 'field'> implements MemberInfo {
   readonly name: string
-  readonly descriptor: string
+  #descriptor: string | undefined
 
   constructor(pool: ConstantPool, kind: 'method' | 'field', at: number) {
-    super(pool, kind, pool.u2(at), at + 6)
+    super(pool, kind, pool.u2(at), at + headLength)
     this.name = pool.text(pool.u2(at + 2))
-    this.descriptor = readDescriptor(pool, pool.u2(at + 4), kind)
+  }
+
+  get descriptor(): string {
+    return (this.#descriptor ??= readDescriptor(this.pool, this.pool.u2(this.table - 2), this.kind))
+  }
+
+  sameDeclaration(other: MemberInfo): boolean {
+    return (
+      other instanceof LazyMember &&
+      sameMember(this.pool, this.table - headLength, other.pool, other.table - headLength)
+    )
   }
 }
 

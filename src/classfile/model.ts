@@ -46,13 +46,17 @@ export interface Declared {
   readonly deprecated: boolean
 }
 
-export interface FieldInfo extends Declared {
+export interface MemberInfo extends Declared {
   readonly descriptor: string
+  /** True only if the two differ in nothing but code and debugging tables. It decodes nothing. */
+  sameDeclaration(other: MemberInfo): boolean
+}
+
+export interface FieldInfo extends MemberInfo {
   readonly constant: Constant | undefined
 }
 
-export interface MethodInfo extends Declared {
-  readonly descriptor: string
+export interface MethodInfo extends MemberInfo {
   readonly exceptions: readonly string[]
   readonly annotationDefault: AnnotationValue | undefined
   /** One for each parameter of the descriptor, from MethodParameters or LocalVariableTable. */

@@ -40,6 +40,11 @@ export function sameDeclarations(a: RawClass, b: RawClass): boolean {
   )
 }
 
+/** For the fields or methods that start there. */
+export function sameMember(a: ConstantPool, atA: number, b: ConstantPool, atB: number): boolean {
+  return new Walk(a, b).member(atA, atB)
+}
+
 /** Where the next member that a client could meet starts. Lambdas and accessors come and go with the code. */
 function skipGenerated(pool: ConstantPool, from: number, end: number): number {
   const mask = Access.synthetic | Access.public | Access.protected
@@ -89,14 +94,17 @@ class Walk {
     let atA = skipGenerated(a, tableA + 2, endA)
     let atB = skipGenerated(b, tableB + 2, endB)
     while (atA < endA && atB < endB) {
-      this.atA = atA
-      this.atB = atB
-      if (this.number() < 0 || !this.constant() || !this.constant() || !this.attributes(atA + 6, atB + 6))
-        return false
+      if (!this.member(atA, atB)) return false
       atA = skipGenerated(a, tableEnd(a, atA + 6), endA)
       atB = skipGenerated(b, tableEnd(b, atB + 6), endB)
     }
     return atA === endA && atB === endB
+  }
+
+  member(atA: number, atB: number): boolean {
+    this.atA = atA
+    this.atB = atB
+    return this.number() >= 0 && this.constant() && this.constant() && this.attributes(atA + 6, atB + 6)
   }
 
   attributes(tableA: number, tableB: number): boolean {

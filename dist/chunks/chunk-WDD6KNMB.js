@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{setFlagsFromString as t}from"node:v8";function s(){let o=["--semi-space-growth-factor=1","--no-parallel-scavenge","--no-wasm-dynamic-tiering","--no-wasm-tier-up"],n={20:[...o,"--interrupt-budget=1000000"],24:[...o,"--invocation-count-for-turbofan=30000"]};for(let r of n[process.versions.node.replace(/\..*/,"")]??[])t(r)}export{s as a};

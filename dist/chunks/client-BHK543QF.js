@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{g as a,h as b}from"./chunk-IEXMZAFL.js";import"./chunk-LM6J4D66.js";import"./chunk-UST5IRVZ.js";import"./chunk-TFMILOVO.js";import"./chunk-AIYZZLQK.js";import"./chunk-NM5B2AL7.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as connect,b as openRepositories};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-Y5RI66EJ.js";import"./chunk-3PXBOB72.js";import"./chunk-OH3EE2UW.js";import"./chunk-SFCAII6M.js";import"./chunk-WNKV2IN2.js";import"./chunk-NM5B2AL7.js";import"./chunk-PM3VZE2N.js";import"./chunk-X2KH4RDL.js";import"./chunk-LIGFXEB3.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as renderReleaseNotes};
