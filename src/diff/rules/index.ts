@@ -1,5 +1,6 @@
 // Every rule, grouped by what it is asked about.
 import { annotationElementRules, annotationTypeRules, elementAdded } from './annotation-types.js'
+import { bridgeRemoved } from './bridges.js'
 import { keptFieldRules } from './field-changes.js'
 import { fieldAdditionRules, fieldLossRules } from './field-presence.js'
 import {
@@ -50,6 +51,7 @@ export const methodRules = {
   kept: [
     ...callableStandingRules('method'),
     ...methodModifierRules,
+    bridgeRemoved,
     resultRule,
     ...parameterRules('method'),
     ...exceptionRules('method'),

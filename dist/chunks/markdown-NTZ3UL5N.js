@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-AQAQ67B6.js";import"./chunk-PIYKXLSM.js";import"./chunk-REQSENJN.js";import"./chunk-T3JTXFED.js";import"./chunk-4PD7TOIE.js";import"./chunk-FSSSGH36.js";import"./chunk-PM3VZE2N.js";import"./chunk-H2BAYPVY.js";import"./chunk-63WLHNWO.js";import"./chunk-X2KH4RDL.js";import"./chunk-LIGFXEB3.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as renderMarkdown};
