@@ -2,8 +2,6 @@
 import { run } from './cli/run.js'
 import { tuneEngine } from './tune-engine.js'
 
-// Node's cache of its own compiled modules holds only until a flag is set, and a pipe needs several of them.
-void process.stdout
 tuneEngine()
 
 // Never process.exit(): it would cut a long report that a pipe has yet to take.

@@ -1,5 +1,8 @@
 import type { Progress } from '../progress.js'
 
+// Opened before tuneEngine() runs: a pipe needs several of Node's modules, whose compiled forms a new flag voids.
+const { stdout } = process
+
 export function wantsColour(stream: { readonly isTTY?: boolean }, env: NodeJS.ProcessEnv): boolean {
   if (env.NO_COLOR) return false
   if (env.FORCE_COLOR !== undefined) return !['0', 'false'].includes(env.FORCE_COLOR)
@@ -9,9 +12,9 @@ export function wantsColour(stream: { readonly isTTY?: boolean }, env: NodeJS.Pr
 /** Resolves once the text is handed over. A reader that has gone, as `head` does, is no error. */
 export function print(text: string): Promise<void> {
   // The callback gets the error; without a listener the stream would throw it as well.
-  process.stdout.once('error', () => {})
+  stdout.once('error', () => {})
   return new Promise((done, fail) => {
-    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) =>
+    stdout.write(text, (error?: NodeJS.ErrnoException | null) =>
       error && error.code !== 'EPIPE' ? fail(error) : done(),
     )
   })
