@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-
 import { readMavenConfig } from '../maven/maven-config.js'
 import { decodeText } from '../text.js'
 import { buildEnvironment } from './environment.js'
