@@ -1,11 +1,15 @@
 // Bundles the action and the CLI into dist/, or into the folder given as the argument.
-import { build, type Metafile, type Plugin } from 'esbuild'
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { build, transform, type Metafile, type Plugin } from 'esbuild'
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join, posix, relative, sep } from 'node:path'
 import { parse } from 'yaml'
 import { compileExtension } from './compile-extension.js'
 
 const outdir = process.argv[2] ?? 'dist'
+const entryPoints = { index: './src/action.ts', cli: './src/cli.ts' }
+/** These import all that a comparison of two files needs. */
+const core = ['./src/cli/run.ts', './src/main.ts']
+const output = { platform: 'node', target: 'node20', minify: true, legalComments: 'none' } as const
 
 const assetsAsData: Plugin = {
   name: 'assets-as-data',
@@ -15,6 +19,39 @@ const assetsAsData: Plugin = {
     load(/\.yml$/, (path) => parse(readFileSync(path, 'utf8')))
     load(/\.java$/, compileExtension)
   },
+}
+
+/**
+ * esbuild makes a chunk for each set of entry points that share a module, which would cut what every run loads into
+ * twenty files. So every entry point is made to import all of that.
+ */
+const oneCoreChunk: Plugin = {
+  name: 'one-core-chunk',
+  setup(bundler) {
+    const namespace = 'with-core'
+    bundler.onResolve({ filter: /^\..*\.[jt]s$/ }, ({ path, kind, resolveDir }) => {
+      const isOurs = !resolveDir.includes('node_modules')
+      const isEntry = kind === 'dynamic-import' || (kind === 'entry-point' && path === entryPoints.index)
+      return isOurs && isEntry
+        ? { namespace, path: posix.join(...relative('.', resolveDir).split(sep), path) }
+        : undefined
+    })
+    bundler.onLoad({ namespace, filter: /./ }, ({ path }) => ({
+      contents: [...core.map((module) => `import '${module}'`), `export * from './${path}'`].join('\n'),
+      resolveDir: '.',
+    }))
+  },
+}
+
+/** esbuild splits only ES modules, but Node starts its loader for those in a quarter of the time that a small comparison takes. */
+async function asCommonJs(module: string): Promise<string> {
+  const { code } = await transform(module, {
+    ...output,
+    format: 'cjs',
+    banner: "'use strict';",
+    supported: { 'dynamic-import': false },
+  })
+  return code
 }
 
 function bundledLicences(metafile: Metafile): string {
@@ -31,28 +68,23 @@ function bundledLicences(metafile: Metafile): string {
   return notices.join(`\n${'-'.repeat(80)}\n\n`)
 }
 
-for (const output of ['chunks', 'index.js', 'cli.js'])
-  rmSync(join(outdir, output), { recursive: true, force: true })
-const { metafile } = await build({
-  entryPoints: { index: 'src/action.ts', cli: 'src/cli.ts' },
+const { metafile, outputFiles } = await build({
+  ...output,
+  entryPoints,
   outdir,
+  write: false,
   bundle: true,
   // Each dynamic import becomes a chunk, so that a run parses only the code that it needs.
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
   format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  minify: true,
-  legalComments: 'none',
   metafile: true,
   loader: { '.gradle': 'text' },
-  plugins: [assetsAsData],
-  // CommonJS dependencies call require() for Node's own modules.
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
+  plugins: [assetsAsData, oneCoreChunk],
 })
-writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n')
+rmSync(join(outdir, 'chunks'), { recursive: true, force: true })
+mkdirSync(join(outdir, 'chunks'), { recursive: true })
+for (const { path, text } of outputFiles) writeFileSync(path, await asCommonJs(text))
+writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n')
 writeFileSync(join(outdir, 'licenses.txt'), bundledLicences(metafile))
 chmodSync(join(outdir, 'cli.js'), 0o755)

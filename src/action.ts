@@ -1,6 +1,4 @@
 import { runAction } from './action/run.js'
-import { tuneEngine } from './tune-engine.js'
+import { main } from './main.js'
 
-tuneEngine()
-
-process.exitCode = await runAction(process.env)
+main(() => runAction(process.env))
