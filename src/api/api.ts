@@ -1,7 +1,7 @@
-import type { ClassFile, ModuleInfo } from '../classfile/model.js'
+import type { ClassFile, FieldInfo, MethodInfo, ModuleInfo } from '../classfile/model.js'
 import { kotlinView } from '../kotlin/view.js'
 import { memo } from '../memo.js'
-import { declaredMembers } from './declared.js'
+import { memberOf, type Member } from './declared.js'
 import { Declarers } from './declarers.js'
 import { Generics } from './generics.js'
 import { Hierarchy } from './hierarchy.js'
@@ -40,5 +40,13 @@ export class Api {
 
   readonly kotlin = memo((file: ClassFile) => kotlinView(file, this.hierarchy))
 
-  readonly declared = memo((file: ClassFile) => declaredMembers(file, this.kotlin(file)))
+  declaredMethods(file: ClassFile, name: string): Member<MethodInfo>[] {
+    return name === '<clinit>'
+      ? []
+      : file.methodTable.named(name).map((info) => memberOf(file, info, this.kotlin(file)))
+  }
+
+  declaredFields(file: ClassFile, name: string): Member<FieldInfo>[] {
+    return file.fieldTable.named(name).map((info) => memberOf(file, info, this.kotlin(file)))
+  }
 }

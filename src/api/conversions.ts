@@ -203,7 +203,7 @@ function someMethod(api: Api, name: string, test: (signature: MethodSignature) =
   const owners = api.hierarchy
     .lineage(name)
     .files.filter((owner) => api.generics.parametersOf(owner.name).length > 0)
-  return [...memberNames(api, owners, 'methods')]
+  return [...memberNames(owners, 'methods')]
     .flatMap((methodName) => (methodName === CONSTRUCTOR ? [] : methodsNamed(api, file, methodName)))
     .some(
       (method) =>

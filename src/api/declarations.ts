@@ -73,8 +73,8 @@ export function apiView(api: Api): ApiView {
 export function reachableMembers(api: Api, type: ClassFile) {
   const files = api.hierarchy.lineage(type.name).files.filter(({ name }) => api.owns(name))
   return [
-    ...[...memberNames(api, files, 'fields')].flatMap((name) => fieldNamed(api, type, name) ?? []),
-    ...[...memberNames(api, files, 'methods')].flatMap((name) => methodsNamed(api, type, name)),
+    ...[...memberNames(files, 'fields')].flatMap((name) => fieldNamed(api, type, name) ?? []),
+    ...[...memberNames(files, 'methods')].flatMap((name) => methodsNamed(api, type, name)),
   ].filter((member) => api.owns(member.owner.name) && isReachable(api, type, member))
 }
 

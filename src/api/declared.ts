@@ -17,31 +17,6 @@ export interface Member<Info extends FieldInfo | MethodInfo = FieldInfo | Method
   readonly kotlin: KotlinMember | undefined
 }
 
-export interface DeclaredMembers {
-  readonly methods: ReadonlyMap<string, readonly Member<MethodInfo>[]>
-  readonly fields: ReadonlyMap<string, readonly Member<FieldInfo>[]>
-}
-
-export function declaredMembers(owner: ClassFile, view: KotlinView | undefined): DeclaredMembers {
-  return { methods: byName(owner, owner.methods, view), fields: byName(owner, owner.fields, view) }
-}
-
-function byName<Info extends FieldInfo | MethodInfo>(
-  owner: ClassFile,
-  infos: readonly Info[],
-  view: KotlinView | undefined,
-) {
-  const members = new Map<string, Member<Info>[]>()
-  for (const info of infos) {
-    if (info.name === '<clinit>') continue
-    const member = memberOf(owner, info, view)
-    const overloads = members.get(info.name)
-    if (overloads) overloads.push(member)
-    else members.set(info.name, [member])
-  }
-  return members
-}
-
 export function memberOf<Info extends FieldInfo | MethodInfo>(
   owner: ClassFile,
   info: Info,

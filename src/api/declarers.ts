@@ -1,4 +1,5 @@
-import { Access, has, type ClassFile } from '../classfile/model.js'
+import { Access, has, type ClassFile, type MethodInfo } from '../classfile/model.js'
+import { nameKey } from '../classfile/name-key.js'
 import { parseMethodSignature } from '../classfile/signature.js'
 import type { Api } from './api.js'
 import { Visibility, visibilityOf } from './declared.js'
@@ -20,9 +21,9 @@ export function isBeyondClients(
 
 /** Which classes declare a member of some name, so that a look-up need not walk the whole hierarchy. */
 export class Declarers {
-  private readonly byName = new Map<string, ClassFile[]>()
+  private readonly byKey = new Map<number, ClassFile[]>()
   private readonly hiddenAbstract = new Set<string>()
-  private readonly visible = new Set<string>()
+  private readonly visible = new Set<number>()
   private readonly indexed = new Set<ClassFile>()
   private readonly progress = new WeakMap<Trail, number>()
 
@@ -30,13 +31,13 @@ export class Declarers {
 
   /** In the order of look-up. It may list classes that have no such member. */
   of(type: ClassFile, name: string): ClassFile[] {
-    return this.cover(type).among(this.byName.get(name) ?? [])
+    return this.cover(type).among(this.byKey.get(nameKey(name)) ?? [])
   }
 
   /** False only if the type has no member of that name that clients can use or must implement. */
   mayOffer(type: ClassFile, name: string): boolean {
     this.cover(type)
-    return this.visible.has(name)
+    return this.visible.has(nameKey(name))
   }
 
   /** Includes the names of all the type's abstract methods that no client can implement. */
@@ -57,15 +58,19 @@ export class Declarers {
   private add(file: ClassFile): void {
     if (this.indexed.has(file)) return
     this.indexed.add(file)
-    for (const member of [...file.methods, ...file.fields]) {
-      if (member.name === '<clinit>' || (has(member, Access.synthetic) && has(member, Access.private)))
-        continue
-      if (has(member, Access.public | Access.protected | Access.abstract)) this.visible.add(member.name)
-      const declarers = this.byName.get(member.name)
-      if (!declarers) this.byName.set(member.name, [file])
+    let flags = 0
+    const note = (key: number, access: number) => {
+      flags |= access
+      if (access & Access.synthetic && access & Access.private) return
+      if (access & (Access.public | Access.protected | Access.abstract)) this.visible.add(key)
+      const declarers = this.byKey.get(key)
+      if (!declarers) this.byKey.set(key, [file])
       else if (declarers.at(-1) !== file) declarers.push(file)
-      if (has(member, Access.abstract) && isBeyondClients(this.api, member))
-        this.hiddenAbstract.add(member.name)
     }
+    file.methodTable.forEachKey(note)
+    file.fieldTable.forEachKey(note)
+    if (!(flags & Access.abstract)) return
+    const isHidden = (method: MethodInfo) => has(method, Access.abstract) && isBeyondClients(this.api, method)
+    for (const { name } of file.methodTable.filter(isHidden)) this.hiddenAbstract.add(name)
   }
 }

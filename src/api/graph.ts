@@ -7,24 +7,29 @@ export function parentsFirst(
   const order: string[] = []
   const finished = new Map<string, boolean>()
   // Two stacks, and no object for each step: this visits every class of a library several times.
+  // They are never popped, since an array that is emptied gives up its memory.
   const path: string[] = []
   const waiting: (string | undefined)[] = []
+  let [depth, top] = [0, 0]
   for (const start of names) {
-    waiting.push(start)
-    while (waiting.length > 0) {
-      const name = waiting.pop()
+    waiting[top++] = start
+    while (top > 0) {
+      const name = waiting[--top]
       if (name === undefined) {
         // All parents of the last name on the path are done.
-        const done = path.pop() ?? start
+        const done = path[--depth] ?? start
         finished.set(done, true)
         order.push(done)
-      } else if (!finished.has(name)) {
-        finished.set(name, false)
-        path.push(name)
-        waiting.push(undefined)
-        const parents = parentsOf(name)
-        for (let index = 0; index < parents.length; index++) waiting.push(parents[index])
-      } else if (!finished.get(name)) onCycle?.(name)
+        continue
+      }
+      const isFinished = finished.get(name)
+      if (isFinished === false) onCycle?.(name)
+      if (isFinished !== undefined) continue
+      finished.set(name, false)
+      path[depth++] = name
+      waiting[top++] = undefined
+      const parents = parentsOf(name)
+      for (let index = 0; index < parents.length; index++) waiting[top++] = parents[index]
     }
   }
   return order

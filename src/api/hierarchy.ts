@@ -10,8 +10,7 @@ export function isInterface(file: ClassFile): boolean {
 }
 
 export function directSupertypes(file: ClassFile | undefined): readonly string[] {
-  if (!file) return []
-  return file.superName ? [file.superName, ...file.interfaces] : file.interfaces
+  return file?.supertypes ?? []
 }
 
 export function cycleError(label: string, name: string, relation: string): CheckError {

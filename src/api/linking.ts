@@ -8,10 +8,7 @@ import { CONSTRUCTOR } from './members.js'
 
 export function resolveMethod(api: Api, type: ClassFile, name: string, descriptor: string) {
   const declaredIn = (file: ClassFile) =>
-    api
-      .declared(file)
-      .methods.get(name)
-      ?.find(({ info }) => info.descriptor === descriptor)
+    api.declaredMethods(file, name).find(({ info }) => info.descriptor === descriptor)
   const own = declaredIn(type)
   if (own || name === CONSTRUCTOR) return own
 
@@ -30,10 +27,7 @@ export function resolveMethod(api: Api, type: ClassFile, name: string, descripto
 
 export function resolveField(api: Api, type: ClassFile, { name, descriptor }: FieldInfo) {
   const declaredIn = (file: ClassFile) =>
-    api
-      .declared(file)
-      .fields.get(name)
-      ?.find(({ info }) => info.descriptor === descriptor)
+    api.declaredFields(file, name).find(({ info }) => info.descriptor === descriptor)
   const candidates = api.declarers.of(type, name).flatMap((file) => declaredIn(file) ?? [])
   if (candidates.length <= 1) return candidates[0]
 

@@ -51,7 +51,7 @@ export function canSpell({ reach }: Api, { signature }: Method): boolean {
 export function methodsNamed(api: Api, type: ClassFile, name: string): Method[] {
   const methods: Method[] = []
   for (const owner of name === CONSTRUCTOR ? [type] : api.declarers.of(type, name)) {
-    for (const member of api.declared(owner).methods.get(name) ?? []) {
+    for (const member of api.declaredMethods(owner, name)) {
       if (!isMemberOf(type, member)) continue
       const signature = api.generics.signatureIn(
         api.generics.inheritedAs(type.name, owner.name),
@@ -128,9 +128,8 @@ function combine(api: Api, type: ClassFile, nearer: Method, farther: Method): Me
 export function fieldNamed(api: Api, type: ClassFile, name: string): Field | undefined {
   const declaredIn = (file: ClassFile) =>
     api
-      .declared(file)
-      .fields.get(name)
-      ?.find(({ info, reach }) => reach !== 'hidden' || !has(info, Access.synthetic))
+      .declaredFields(file, name)
+      .find(({ info, reach }) => reach !== 'hidden' || !has(info, Access.synthetic))
   const declared = api.declarers.of(type, name).flatMap((file) => declaredIn(file) ?? [])
   const found = declared.length > 1 ? nearestDeclarations(api, type, declaredIn) : declared
   const accessible = found.filter(({ info }) => has(info, Access.public | Access.protected))
@@ -171,16 +170,16 @@ function nearestDeclarations<T>(
 }
 
 /** The names of all methods and fields in the given classes. */
-export function memberNames(api: Api, files: readonly ClassFile[], kind: 'methods' | 'fields'): Set<string> {
-  return new Set(files.flatMap((file) => [...api.declared(file)[kind].keys()]))
+export function memberNames(files: readonly ClassFile[], kind: 'methods' | 'fields'): Set<string> {
+  return new Set(files.flatMap((file) => file[kind].map(({ name }) => name)))
 }
 
 /** Lazily, since most callers need only the first two. */
 function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
   const seen = new Set<string>()
   for (const file of api.hierarchy.lineage(type.name).files) {
-    for (const info of file.methods) {
-      if (!has(info, Access.abstract) || seen.has(info.name)) continue
+    for (const info of file.methodTable.filter((method) => has(method, Access.abstract))) {
+      if (seen.has(info.name)) continue
       seen.add(info.name)
       yield* methodsNamed(api, type, info.name).filter((method) => method.abstract)
     }

@@ -1,3 +1,4 @@
+import { listedMembers } from '../classfile/member-table.js'
 import { Access, type ClassFile, type MethodInfo } from '../classfile/model.js'
 import { OBJECT } from './types.js'
 
@@ -10,6 +11,20 @@ function method(access: number, name: string, descriptor: string, ...exceptions:
 
 const publicFinal = Access.public | Access.final
 
+const methods = [
+  method(Access.public, 'equals', '(Ljava/lang/Object;)Z'),
+  method(Access.public, 'hashCode', '()I'),
+  method(Access.public, 'toString', '()Ljava/lang/String;'),
+  method(Access.protected, 'clone', '()Ljava/lang/Object;', 'java.lang.CloneNotSupportedException'),
+  method(Access.protected, 'finalize', '()V', 'java.lang.Throwable'),
+  method(publicFinal, 'getClass', '()Ljava/lang/Class;'),
+  method(publicFinal, 'notify', '()V'),
+  method(publicFinal, 'notifyAll', '()V'),
+  ...['()V', '(J)V', '(JI)V'].map((descriptor) =>
+    method(publicFinal, 'wait', descriptor, 'java.lang.InterruptedException'),
+  ),
+]
+
 /** Object as JLS 4.3.2 fixes it. Without it, every verdict on a machine with no JDK would be uncertain. */
 export const objectClass: ClassFile = {
   ...plain,
@@ -18,20 +33,11 @@ export const objectClass: ClassFile = {
   majorVersion: 45,
   superName: undefined,
   interfaces: [],
+  supertypes: [],
   fields: [],
-  methods: [
-    method(Access.public, 'equals', '(Ljava/lang/Object;)Z'),
-    method(Access.public, 'hashCode', '()I'),
-    method(Access.public, 'toString', '()Ljava/lang/String;'),
-    method(Access.protected, 'clone', '()Ljava/lang/Object;', 'java.lang.CloneNotSupportedException'),
-    method(Access.protected, 'finalize', '()V', 'java.lang.Throwable'),
-    method(publicFinal, 'getClass', '()Ljava/lang/Class;'),
-    method(publicFinal, 'notify', '()V'),
-    method(publicFinal, 'notifyAll', '()V'),
-    ...['()V', '(J)V', '(JI)V'].map((descriptor) =>
-      method(publicFinal, 'wait', descriptor, 'java.lang.InterruptedException'),
-    ),
-  ],
+  methods,
+  fieldTable: listedMembers([]),
+  methodTable: listedMembers(methods),
   nesting: undefined,
   memberTypes: [],
   recordComponents: undefined,

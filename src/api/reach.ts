@@ -79,7 +79,7 @@ export class Reach {
     if (!file || has(file, Access.final | Access.enum | Access.annotation) || this.isSealed(file))
       return false
     if (this.api.kotlin(file)?.linkOnly || !this.canName(name)) return false
-    const constructors = () => this.api.declared(file).methods.get(CONSTRUCTOR) ?? []
+    const constructors = () => this.api.declaredMethods(file, CONSTRUCTOR)
     return (
       isInterface(file) ||
       constructors().some(

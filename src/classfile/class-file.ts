@@ -3,13 +3,15 @@ import { memo } from '../memo.js'
 import { findAttribute, type Cursor } from './attributes.js'
 import { ConstantPool, Tag } from './constant-pool.js'
 import { LazyDeclared, readDescriptor, readSignature } from './declared.js'
-import { checkLayout, readMembers, type Layout } from './layout.js'
+import { checkLayout, type Layout } from './layout.js'
+import { LazyMemberTable } from './member-table.js'
 import { LazyField, LazyMethod } from './members.js'
 import {
   Access,
   type ClassFile,
   type FieldInfo,
   type InnerClass,
+  type MemberTable,
   type MethodInfo,
   type ModuleInfo,
   type RecordComponent,
@@ -36,11 +38,11 @@ class LazyClass extends LazyDeclared<'class'> implements ClassFile {
   readonly name: string
   readonly majorVersion: number
   readonly superName: string | undefined
-  readonly interfaces: readonly string[]
+  readonly supertypes: readonly string[]
   readonly nesting: InnerClass | undefined
   readonly #layout: Layout
-  #fields: readonly FieldInfo[] | undefined
-  #methods: readonly MethodInfo[] | undefined
+  #fields: MemberTable<FieldInfo> | undefined
+  #methods: MemberTable<MethodInfo> | undefined
   #memberTypes: readonly InnerClass[] | undefined
 
   constructor(pool: ConstantPool, layout: Layout) {
@@ -52,18 +54,34 @@ class LazyClass extends LazyDeclared<'class'> implements ClassFile {
     this.superName = superIndex === 0 ? undefined : pool.name(superIndex)
     if (superIndex === 0 && this.name !== 'java.lang.Object' && !(this.access & Access.module))
       throw pool.malformed('it has no superclass')
-    const interfaces: string[] = []
-    for (let at = layout.interfaces + 2; at < layout.fields; at += 2) interfaces.push(pool.name(pool.u2(at)))
-    this.interfaces = interfaces
+    const first = this.superName === undefined ? 0 : 1
+    // At its final length, since a list that grows by pushing keeps room for sixteen more.
+    const supertypes = new Array<string>(first + pool.u2(layout.interfaces))
+    if (this.superName !== undefined) supertypes[0] = this.superName
+    for (let index = first, at = layout.interfaces + 2; at < layout.fields; at += 2)
+      supertypes[index++] = pool.name(pool.u2(at))
+    this.supertypes = supertypes
     this.nesting = this.#innerClasses('inner')[0]
   }
 
+  get interfaces(): readonly string[] {
+    return this.supertypes.slice(this.superName === undefined ? 0 : 1)
+  }
+
+  get fieldTable(): MemberTable<FieldInfo> {
+    return (this.#fields ??= new LazyMemberTable(this.pool, this.#layout.fields, LazyField))
+  }
+
+  get methodTable(): MemberTable<MethodInfo> {
+    return (this.#methods ??= new LazyMemberTable(this.pool, this.#layout.methods, LazyMethod))
+  }
+
   get fields(): readonly FieldInfo[] {
-    return (this.#fields ??= readMembers(this.pool, this.#layout.fields, LazyField))
+    return this.fieldTable.all()
   }
 
   get methods(): readonly MethodInfo[] {
-    return (this.#methods ??= readMembers(this.pool, this.#layout.methods, LazyMethod))
+    return this.methodTable.all()
   }
 
   get memberTypes(): readonly InnerClass[] {
@@ -96,7 +114,7 @@ class LazyClass extends LazyDeclared<'class'> implements ClassFile {
   sameDeclarations(other: ClassFile): boolean {
     if (!(other instanceof LazyClass)) return false
     const outline = (file: LazyClass) =>
-      JSON.stringify([file.name, file.superName, file.interfaces, file.nesting, file.memberTypes])
+      JSON.stringify([file.name, file.supertypes, file.nesting, file.memberTypes])
     const raw = (file: LazyClass) => ({ pool: file.pool, layout: file.#layout })
     return sameDeclarations(raw(this), raw(other)) && outline(this) === outline(other)
   }

@@ -3,6 +3,7 @@ import { plural } from '../text.js'
 import { limits } from './limits.js'
 import type { Constant } from './model.js'
 import { withDots } from './names.js'
+import { pooledInts } from './pooled-ints.js'
 import { damaged, unreadable, type Origin } from './unreadable.js'
 
 export const Tag = {
@@ -52,9 +53,7 @@ export class ConstantPool {
     readonly bytes: Buffer,
     readonly origin: Origin,
   ) {
-    // Out of Node's pool of small buffers, which is much cheaper than a typed array with memory of its own.
-    const memory = Buffer.allocUnsafe(4 * this.u2(8))
-    this.offsets = new Int32Array(memory.buffer, memory.byteOffset, memory.length / 4).fill(0)
+    this.offsets = pooledInts(this.u2(8))
     this.end = noteOffsets(bytes, this.offsets)
     if (this.end >= bytes.length) throw this.truncated()
     if (this.end < 0) throw this.malformed(`constant ${-this.end} has an unknown tag`)

@@ -4,6 +4,7 @@ import { attributeEnd, Cursor } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
 import { annotationAttributes, readSignature } from './declared.js'
 import { limits, overLimit } from './limits.js'
+import { Access } from './model.js'
 import type { SignatureKind } from './signature.js'
 import { unreadable } from './unreadable.js'
 
@@ -25,19 +26,21 @@ export function checkLayout(pool: ConstantPool): Layout {
   return { interfaces, fields, methods, attributes }
 }
 
-/** For a table that has been checked. */
-export function readMembers<T>(
-  pool: ConstantPool,
-  table: number,
-  Member: new (pool: ConstantPool, at: number) => T,
-): T[] {
-  const members: T[] = []
-  for (let count = pool.u2(table), at = table + 2; count > 0; count--) {
-    members.push(new Member(pool, at))
-    let attributes = pool.u2(at + 6)
-    for (at += 8; attributes > 0; attributes--) at = attributeEnd(pool, at)
-  }
-  return members
+/** Where the table of attributes that starts there ends. */
+export function tableEnd(pool: ConstantPool, table: number): number {
+  let at = table + 2
+  for (let count = pool.u2(table); count > 0; count--) at = attributeEnd(pool, at)
+  return at
+}
+
+/** Where the field or method that starts there ends. */
+export function memberEnd(pool: ConstantPool, at: number): number {
+  return tableEnd(pool, at + 6)
+}
+
+/** Whether it is a member that no client could meet and that comes and goes with the code: a lambda or an accessor. */
+export function isGenerated(pool: ConstantPool, member: number): boolean {
+  return (pool.u2(member) & (Access.synthetic | Access.public | Access.protected)) === Access.synthetic
 }
 
 /** Each level of an annotation takes three bytes or more, and each level of a signature one. */

@@ -18,12 +18,15 @@ import { parseMethodSignature } from './signature.js'
 const headLength = 6
 
 abstract class LazyMember extends LazyDeclared<'method' | 'field'> implements MemberInfo {
-  readonly name: string
+  #name: string | undefined
   #descriptor: string | undefined
 
   constructor(pool: ConstantPool, kind: 'method' | 'field', at: number) {
     super(pool, kind, pool.u2(at), at + headLength)
-    this.name = pool.text(pool.u2(at + 2))
+  }
+
+  get name(): string {
+    return (this.#name ??= this.pool.text(this.pool.u2(this.table - 4)))
   }
 
   get descriptor(): string {

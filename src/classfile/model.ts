@@ -65,6 +65,17 @@ export interface MethodInfo extends MemberInfo {
   readonly line: number | undefined
 }
 
+/** A class's fields or its methods, in stored order. It decodes and keeps only those that it returns. */
+export interface MemberTable<Info extends MemberInfo> {
+  all(): readonly Info[]
+  filter(test: (member: Info) => boolean): Info[]
+  named(name: string): readonly Info[]
+  /** The `nameKey` and the stored flags of each. */
+  forEachKey(visit: (key: number, access: number) => void): void
+  /** Includes each name whose members differ in more than code, debugging tables and compiler-made hidden ones. */
+  namesUnlike(other: MemberTable<MemberInfo>): string[]
+}
+
 /** An entry of InnerClasses. Local and anonymous classes have no `outer`. */
 export interface InnerClass {
   readonly name: string
@@ -90,8 +101,13 @@ export interface ClassFile extends Declared {
   readonly majorVersion: number
   readonly superName: string | undefined
   readonly interfaces: readonly string[]
+  /** The superclass, then the interfaces. */
+  readonly supertypes: readonly string[]
   readonly fields: readonly FieldInfo[]
   readonly methods: readonly MethodInfo[]
+  /** The same members, for callers that need few of them. */
+  readonly fieldTable: MemberTable<FieldInfo>
+  readonly methodTable: MemberTable<MethodInfo>
   /** This class's own InnerClasses entry, which holds its true modifiers; undefined for a top-level class. */
   readonly nesting: InnerClass | undefined
   /** The entries whose `outer` is this class. */

@@ -8,5 +8,6 @@ export function withoutPackage(className: string): string {
 
 /** From the class file's com/acme/Lamp. */
 export function withDots(internalName: string): string {
-  return internalName.replaceAll('/', '.')
+  // Node 20's replaceAll builds a string for each piece.
+  return internalName.replace(/\//g, '.')
 }

@@ -1,9 +1,8 @@
 // Most classes that differ between two releases differ only in code. This proves that without decoding anything.
 import { attributeEnd } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
-import type { Layout } from './layout.js'
+import { isGenerated, memberEnd, tableEnd, type Layout } from './layout.js'
 import { limits } from './limits.js'
-import { Access } from './model.js'
 
 export interface RawClass {
   readonly pool: ConstantPool
@@ -45,23 +44,15 @@ export function sameMember(a: ConstantPool, atA: number, b: ConstantPool, atB: n
   return new Walk(a, b).member(atA, atB)
 }
 
-/** Where the next member that a client could meet starts. Lambdas and accessors come and go with the code. */
 function skipGenerated(pool: ConstantPool, from: number, end: number): number {
-  const mask = Access.synthetic | Access.public | Access.protected
   let at = from
-  while (at < end && (pool.u2(at) & mask) === Access.synthetic) at = tableEnd(pool, at + 6)
-  return at
-}
-
-function tableEnd(pool: ConstantPool, table: number): number {
-  let at = table + 2
-  for (let count = pool.u2(table); count > 0; count--) at = attributeEnd(pool, at)
+  while (at < end && isGenerated(pool, at)) at = memberEnd(pool, at)
   return at
 }
 
 function membersEnd(pool: ConstantPool, table: number): number {
   let at = table + 2
-  for (let count = pool.u2(table); count > 0; count--) at = tableEnd(pool, at + 6)
+  for (let count = pool.u2(table); count > 0; count--) at = memberEnd(pool, at)
   return at
 }
 
@@ -74,7 +65,11 @@ function skipIrrelevant(pool: ConstantPool, from: number, end: number): number {
 function attributeAt(pool: ConstantPool, at: number) {
   const name = pool.u2(at)
   if (pool.is(name, 'Code')) return undefined
-  return attributes.find((attribute) => pool.is(name, attribute[0]))
+  for (let index = 0; index < attributes.length; index++) {
+    const attribute = attributes[index]
+    if (attribute && pool.is(name, attribute[0])) return attribute
+  }
+  return undefined
 }
 
 /** Reads two class files in step. */
@@ -95,8 +90,8 @@ class Walk {
     let atB = skipGenerated(b, tableB + 2, endB)
     while (atA < endA && atB < endB) {
       if (!this.member(atA, atB)) return false
-      atA = skipGenerated(a, tableEnd(a, atA + 6), endA)
-      atB = skipGenerated(b, tableEnd(b, atB + 6), endB)
+      atA = skipGenerated(a, memberEnd(a, atA), endA)
+      atB = skipGenerated(b, memberEnd(b, atB), endB)
     }
     return atA === endA && atB === endB
   }

@@ -3,7 +3,7 @@ import type { Api } from '../api/api.js'
 import { isDeprecated, memberOf, type Member } from '../api/declared.js'
 import { isInner } from '../api/generics.js'
 import { directSupertypes } from '../api/hierarchy.js'
-import { Access, has, type ClassFile } from '../classfile/model.js'
+import { Access, has, type ClassFile, type MemberTable } from '../classfile/model.js'
 import { groupBy } from '../group-by.js'
 import type { Versions } from './sides.js'
 
@@ -26,17 +26,20 @@ export function classDelta(versions: Versions, name: string): Delta | undefined 
   // Kotlin describes some members in the metadata of another class.
   const describedElsewhere = after && current.kotlin(after)?.dependsOn.some((other) => changed.has(other))
   if (before === after && !header && !describedElsewhere) return undefined
-  const differingIn = (namespace: 'fields' | 'methods') =>
-    differing(
-      membersIn(old, before, namespace),
-      membersIn(current, after, namespace),
+  const differingIn = (table: 'fieldTable' | 'methodTable') => {
+    const isJava = before && after && !old.kotlin(before) && !current.kotlin(after)
+    const suspects = isJava ? new Set(before[table].namesUnlike(after[table])) : undefined
+    return differing(
+      membersIn(old, before, table, suspects),
+      membersIn(current, after, table, suspects),
       ({ info }) => info.name,
       sameMember,
     )
+  }
   const delta = {
     header,
-    fields: differingIn('fields'),
-    methods: differingIn('methods'),
+    fields: differingIn('fieldTable'),
+    methods: differingIn('methodTable'),
     memberTypes: differing(
       before?.memberTypes ?? [],
       after?.memberTypes ?? [],
@@ -64,10 +67,17 @@ export function declaredNames(file: ClassFile, namespace: Namespace): string[] {
   return file[namespace].map(({ name }) => name)
 }
 
-function membersIn(api: Api, file: ClassFile | undefined, namespace: 'fields' | 'methods'): Member[] {
+/** Of those names, or else all. */
+function membersIn(
+  api: Api,
+  file: ClassFile | undefined,
+  kind: 'fieldTable' | 'methodTable',
+  names: ReadonlySet<string> | undefined,
+): Member[] {
   if (!file) return []
   const view = api.kotlin(file)
-  const infos: readonly Member['info'][] = file[namespace]
+  const table: MemberTable<Member['info']> = file[kind]
+  const infos = names ? [...names].flatMap((name) => table.named(name)) : table.all()
   // Lambdas and accessors come and go with the code.
   return infos
     .filter((info) => !has(info, Access.synthetic) || has(info, Access.public | Access.protected))

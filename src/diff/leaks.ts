@@ -117,7 +117,7 @@ function suspects({ old, new: current }: Versions, hidden: ClassFile) {
     const isArgument = file.signature?.includes(`<${spelled}`) || file.signature?.includes(`${spelled};>`)
     const declared = isArgument
       ? old.hierarchy.lineage(name).files.flatMap(({ methods, fields }) => [...methods, ...fields])
-      : [...file.methods, ...file.fields].filter(mentions)
+      : [...file.methodTable.filter(mentions), ...file.fieldTable.filter(mentions)]
     const names = [...new Set(declared.map((member) => member.name))]
     return types.map((type) => ({ type, names }))
   })

@@ -14,7 +14,7 @@ export function changedSources(old: Version, current: Version): string[] {
     if (!file) continue
     const successor = current.view.findClass(name)
     if (successor && file.text !== (after.fileOf(successor) ?? file).text) changed.push(name)
-    for (const supertype of [type.superName ?? [], type.interfaces].flat()) {
+    for (const supertype of type.supertypes) {
       if (packages.has(packageOf(supertype))) names.add(supertype)
     }
   }

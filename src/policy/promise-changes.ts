@@ -1,5 +1,5 @@
 import type { ApiView, Declaration } from '../api/view.js'
-import { Access, has } from '../classfile/model.js'
+import { Access, has, type MemberInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { Finding } from '../diff/finding.js'
 import type { Graded } from './changes.js'
@@ -68,8 +68,9 @@ function membersRemarked(name: string, { old, current }: Grading): boolean {
 function markedMembers(name: string, side: Standings): string | undefined {
   const owner = side.view.findClass(name)
   if (!owner) return undefined
-  return [...owner.methods, ...owner.fields]
-    .filter((info) => !has(info, Access.private) && (info.annotations.length > 0 || side.sources))
+  const mayBeMarked = (info: MemberInfo) =>
+    !has(info, Access.private) && (info.annotations.length > 0 || !!side.sources)
+  return [...owner.methodTable.filter(mayBeMarked), ...owner.fieldTable.filter(mayBeMarked)]
     .flatMap((info) => {
       const { annotations, deprecated } = info
       const kind = 'exceptions' in info ? 'method' : 'field'

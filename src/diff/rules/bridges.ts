@@ -7,7 +7,7 @@ import type { KeptMethod } from '../method-pairs.js'
 import { binary, type Rule } from '../rule.js'
 
 function declaresBody(api: Api, file: ClassFile, { name, descriptor }: MethodInfo): boolean {
-  const overloads = api.declared(file).methods.get(name) ?? []
+  const overloads = api.declaredMethods(file, name)
   return overloads.some(({ info }) => info.descriptor === descriptor && !has(info, Access.abstract))
 }
 

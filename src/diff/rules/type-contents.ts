@@ -12,7 +12,7 @@ function componentTypes({ generics }: Api, file: ClassFile) {
 }
 
 function serialVersion(file: ClassFile) {
-  return file.fields.find((field) => field.name === 'serialVersionUID' && has(field, Access.static))?.constant
+  return file.fieldTable.named('serialVersionUID').find((field) => has(field, Access.static))?.constant
 }
 
 export const typeContentRules: Rule<TypePair>[] = [
