@@ -43,7 +43,7 @@ const oneCoreChunk: Plugin = {
   },
 }
 
-/** esbuild splits only ES modules, but Node starts its loader for those in a quarter of the time that a small comparison takes. */
+/** esbuild splits only ES modules, but the loader for those adds a quarter to Node's start. */
 async function asCommonJs(module: string): Promise<string> {
   const { code } = await transform(module, {
     ...output,
@@ -51,7 +51,8 @@ async function asCommonJs(module: string): Promise<string> {
     banner: "'use strict';",
     supported: { 'dynamic-import': false },
   })
-  return code
+  // esbuild leaves tagged templates as they are, and one wide character doubles the size of a file in V8's memory.
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
 function bundledLicences(metafile: Metafile): string {

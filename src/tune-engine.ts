@@ -14,7 +14,7 @@ export function tuneEngine(): void {
     '--no-wasm-tier-up',
   ]
   const flags: Record<string, string[]> = {
-    20: [...shared, '--interrupt-budget=1000000'],
+    20: [...shared, '--interrupt-budget=400000', '--no-turbo-inlining'],
     24: [...shared, '--invocation-count-for-turbofan=30000'],
   }
   for (const flag of flags[process.versions.node.replace(/\..*/, '')] ?? []) setFlagsFromString(flag)

@@ -10,10 +10,10 @@ import { Reach } from './reach.js'
 export interface ApiSource {
   readonly label: string
   /** The library's own classes. */
-  readonly classNames: readonly string[]
+  readonly files: ReadonlyMap<string, ClassFile>
   readonly module: ModuleInfo | undefined
-  /** Finds those, the dependencies' and the JDK's. */
-  readonly find: (name: string) => ClassFile | undefined
+  /** Finds the dependencies' and the JDK's. */
+  readonly findOutside: (name: string) => ClassFile | undefined
   readonly doubt: (missing: readonly string[]) => void
 }
 
@@ -24,18 +24,20 @@ export class Api {
   readonly generics: Generics
   readonly reach: Reach
   readonly declarers = new Declarers(this)
-  private readonly ownNames: ReadonlySet<string>
+  private readonly files: ReadonlyMap<string, ClassFile>
 
   constructor(source: ApiSource) {
-    this.classNames = source.classNames
-    this.ownNames = new Set(source.classNames)
-    this.hierarchy = new Hierarchy(source.label, memo(source.find), source.doubt)
+    const { files } = source
+    const findOutside = memo(source.findOutside)
+    this.files = files
+    this.classNames = [...files.keys()].sort()
+    this.hierarchy = new Hierarchy(source.label, (name) => files.get(name) ?? findOutside(name), source.doubt)
     this.generics = new Generics(this.hierarchy)
     this.reach = new Reach(this, source.module)
   }
 
   owns(name: string): boolean {
-    return this.ownNames.has(name)
+    return this.files.has(name)
   }
 
   readonly kotlin = memo((file: ClassFile) => kotlinView(file, this.hierarchy))

@@ -1,4 +1,4 @@
-import { Access, has, type ClassFile, type MethodInfo } from '../classfile/model.js'
+import { Access, has, type ClassFile, type MemberInfo, type MethodInfo } from '../classfile/model.js'
 import { nameKey } from '../classfile/name-key.js'
 import { parseMethodSignature } from '../classfile/signature.js'
 import type { Api } from './api.js'
@@ -19,11 +19,19 @@ export function isBeyondClients(
   return classesIn(parameters).some(isHidden) || classesIn([result]).some(hasNoStandIn)
 }
 
+const offering = Access.public | Access.protected | Access.abstract
+
+function addOnce(index: Map<number, ClassFile[]>, key: number, file: ClassFile): void {
+  const files = index.get(key)
+  if (!files) index.set(key, [file])
+  else if (files.at(-1) !== file) files.push(file)
+}
+
 /** Which classes declare a member of some name, so that a look-up need not walk the whole hierarchy. */
 export class Declarers {
   private readonly byKey = new Map<number, ClassFile[]>()
   private readonly hiddenAbstract = new Set<string>()
-  private readonly visible = new Set<number>()
+  private readonly offerers = new Map<number, ClassFile[]>()
   private readonly indexed = new Set<ClassFile>()
   private readonly progress = new WeakMap<Trail, number>()
 
@@ -37,7 +45,12 @@ export class Declarers {
   /** False only if the type has no member of that name that clients can use or must implement. */
   mayOffer(type: ClassFile, name: string): boolean {
     this.cover(type)
-    return this.visible.has(nameKey(name))
+    const key = nameKey(name)
+    const isOffered = (member: MemberInfo) => has(member, offering)
+    const offers = (file: ClassFile) =>
+      file.methodTable.named(name).some(isOffered) || file.fieldTable.named(name).some(isOffered)
+    // Another name may have the same key, and by chance, so that must not decide.
+    return this.offerers.get(key)?.some(offers) ?? false
   }
 
   /** Includes the names of all the type's abstract methods that no client can implement. */
@@ -62,10 +75,8 @@ export class Declarers {
     const note = (key: number, access: number) => {
       flags |= access
       if (access & Access.synthetic && access & Access.private) return
-      if (access & (Access.public | Access.protected | Access.abstract)) this.visible.add(key)
-      const declarers = this.byKey.get(key)
-      if (!declarers) this.byKey.set(key, [file])
-      else if (declarers.at(-1) !== file) declarers.push(file)
+      addOnce(this.byKey, key, file)
+      if (access & offering) addOnce(this.offerers, key, file)
     }
     file.methodTable.forEachKey(note)
     file.fieldTable.forEachKey(note)

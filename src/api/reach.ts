@@ -1,5 +1,6 @@
 import { Access, has, type ClassFile, type ModuleInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
+import { groupBy } from '../group-by.js'
 import { memo, once } from '../memo.js'
 import type { Api } from './api.js'
 import { memberVisibility, Visibility, visibilityOf } from './declared.js'
@@ -135,6 +136,11 @@ export class Reach {
       .sort()
       .flatMap((name) => api.hierarchy.find(name) ?? [])
   })
+
+  /** The same by package. */
+  readonly inheritedByClientsIn = once(() =>
+    groupBy(this.inheritedByClients(), ({ name }) => packageOf(name)),
+  )
 
   /** Within the library, direct or not. */
   subtypes(name: string): string[] {

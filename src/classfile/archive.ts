@@ -31,13 +31,14 @@ export function openArchive(path: string, label = path): Archive {
   const { file, directory } = openZip(path, label)
   const indexes = new Map<string, number>()
   const duplicates = new Map<string, 'alike' | 'different'>()
-  directory.names.forEach((name, index) => {
-    if (name.endsWith('/')) return
+  for (let index = 0; index < directory.count; index++) {
+    const name = directory.name(index)
+    if (name.endsWith('/')) continue
     const first = indexes.get(name)
     if (first === undefined) indexes.set(name, index)
     else if (duplicates.get(name) !== 'different')
       duplicates.set(name, alike(directory.entry(first), directory.entry(index)) ? 'alike' : 'different')
-  })
+  }
 
   const entries = readingAhead(file, directory)
 

@@ -1,8 +1,9 @@
 // Class files (JVMS 4). Most classes are only asked for their name, modifiers and supertypes, so the rest is lazy.
 import { memo } from '../memo.js'
+import { slots } from './allocate.js'
 import { findAttribute, type Cursor } from './attributes.js'
 import { ConstantPool, Tag } from './constant-pool.js'
-import { LazyDeclared, readDescriptor, readSignature } from './declared.js'
+import { checkDescriptor, LazyDeclared, readSignature } from './declared.js'
 import { checkLayout, type Layout } from './layout.js'
 import { LazyMemberTable } from './member-table.js'
 import { LazyField, LazyMethod } from './members.js'
@@ -34,7 +35,7 @@ export function readClass(bytes: Buffer, origin: Origin): ClassFile {
   return new LazyClass(pool, checkLayout(pool))
 }
 
-class LazyClass extends LazyDeclared<'class'> implements ClassFile {
+class LazyClass extends LazyDeclared implements ClassFile {
   readonly name: string
   readonly majorVersion: number
   readonly superName: string | undefined
@@ -55,8 +56,7 @@ class LazyClass extends LazyDeclared<'class'> implements ClassFile {
     if (superIndex === 0 && this.name !== 'java.lang.Object' && !(this.access & Access.module))
       throw pool.malformed('it has no superclass')
     const first = this.superName === undefined ? 0 : 1
-    // At its final length, since a list that grows by pushing keeps room for sixteen more.
-    const supertypes = new Array<string>(first + pool.u2(layout.interfaces))
+    const supertypes = slots<string>(first + pool.u2(layout.interfaces))
     if (this.superName !== undefined) supertypes[0] = this.superName
     for (let index = first, at = layout.interfaces + 2; at < layout.fields; at += 2)
       supertypes[index++] = pool.name(pool.u2(at))
@@ -90,11 +90,7 @@ class LazyClass extends LazyDeclared<'class'> implements ClassFile {
 
   get recordComponents(): readonly RecordComponent[] | undefined {
     const cursor = this.majorVersion >= since.records ? this.attribute('Record') : undefined
-    return cursor?.list(() => ({
-      name: cursor.text(),
-      descriptor: readDescriptor(cursor.pool, cursor.u2(), 'field'),
-      signature: readSignature(findAttribute(cursor.pool, cursor.attributeTable(), 'Signature'), 'field'),
-    }))
+    return cursor?.list(() => readRecordComponent(cursor))
   }
 
   get permittedSubclasses(): readonly string[] | undefined {
@@ -157,6 +153,15 @@ function readInnerClass(pool: ConstantPool, at: number): InnerClass {
     simpleName,
     access: withImpliedFlags(pool.u2(at + 6)),
   }
+}
+
+function readRecordComponent(cursor: Cursor): RecordComponent {
+  const { pool } = cursor
+  const name = cursor.text()
+  const descriptor = cursor.u2()
+  checkDescriptor(pool, descriptor, 'field')
+  const signature = readSignature(findAttribute(pool, cursor.attributeTable(), 'Signature'), 'field')
+  return { name, descriptor: pool.text(descriptor), signature }
 }
 
 function readModule(cursor: Cursor): ModuleInfo {

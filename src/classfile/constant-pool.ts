@@ -1,9 +1,9 @@
 // The constant pool (JVMS 4.4). Only the place of each constant is noted; strings are decoded when asked for.
 import { plural } from '../text.js'
+import { pooledInts } from './allocate.js'
 import { limits } from './limits.js'
 import type { Constant } from './model.js'
 import { withDots } from './names.js'
-import { pooledInts } from './pooled-ints.js'
 import { damaged, unreadable, type Origin } from './unreadable.js'
 
 export const Tag = {
@@ -59,6 +59,11 @@ export class ConstantPool {
     if (this.end < 0) throw this.malformed(`constant ${-this.end} has an unknown tag`)
     const broken = findBrokenReference(bytes, this.offsets)
     if (broken) throw this.malformed(`constant ${broken} refers to one that is missing or of the wrong kind`)
+  }
+
+  /** One more than the highest index. */
+  get count(): number {
+    return this.offsets.length
   }
 
   get majorVersion(): number {

@@ -2,6 +2,14 @@ import { openZip } from './archive.js'
 import { readClass } from './class-file.js'
 import type { ClassLookup } from './model.js'
 import { content } from './zip-content.js'
+import type { ZipDirectory } from './zip-directory.js'
+
+/** Entries that follow each other in one top-level folder. */
+interface Run {
+  readonly folder: string
+  readonly start: number
+  end: number
+}
 
 /**
  * The API that `javac --release` compiles against, for that release or else the nearest one in the file.
@@ -9,19 +17,10 @@ import { content } from './zip-content.js'
  */
 export function openCtSym(path: string, release: number): ClassLookup {
   const { file, directory } = openZip(path, path)
-  const { names } = directory
-  const digit = nearestRelease(names, release).toString(36).toUpperCase()
-  const indexes = new Map<string, number>()
-  names.forEach((name, index) => {
-    const slash = name.indexOf('/')
-    if (name.lastIndexOf(digit, slash) < 0 || !name.endsWith('.sig')) return
-    // Before JDK 12 there is no folder for the module. Only a module's folder has a dot in its name.
-    const next = name.indexOf('/', slash + 1)
-    indexes.set(name.slice(1 + (name.indexOf('.') < next ? next : slash), -'.sig'.length), index)
-  })
+  const indexes = classesOfNearest(directory, release)
   return {
     find(name) {
-      const index = indexes.get(name.replaceAll('.', '/'))
+      const index = indexes?.get(name.replaceAll('.', '/'))
       if (index === undefined) return undefined
       const entry = directory.entry(index)
       return readClass(content(file, entry), { label: path, entry: entry.name })
@@ -29,12 +28,40 @@ export function openCtSym(path: string, release: number): ClassLookup {
   }
 }
 
-function nearestRelease(names: readonly string[], wanted: number): number {
-  const digits = names
-    .filter((name) => name.endsWith('/java/lang/Object.sig'))
-    .flatMap((name) => name.slice(0, name.indexOf('/')).split(''))
-  const [nearest = wanted] = digits
-    .map((digit) => parseInt(digit, 36))
-    .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
-  return nearest
+/** Two thirds of the entries are for other releases, so their names are never decoded. */
+function classesOfNearest(directory: ZipDirectory, release: number): Map<string, number> | undefined {
+  const runs = runsOf(directory)
+  const distance = (digit: string) => Math.abs(parseInt(digit, 36) - release)
+  const digits = new Set(runs.flatMap(({ folder }) => folder.match(/[\dA-Z]/g) ?? []))
+  for (const digit of [...digits].sort().sort((a, b) => distance(a) - distance(b))) {
+    const indexes = new Map<string, number>()
+    for (const run of runs) if (run.folder.includes(digit)) addClasses(directory, run, indexes)
+    if (indexes.has('java/lang/Object')) return indexes
+  }
+  return undefined
+}
+
+function runsOf(directory: ZipDirectory): Run[] {
+  const runs: Run[] = []
+  let run: Run | undefined
+  for (let index = 0; index < directory.count; index++) {
+    if (!run || !directory.nameStartsWith(index, run.folder))
+      runs.push((run = { folder: directory.name(index).replace(/\/.*/s, '/'), start: index, end: index }))
+    run.end++
+  }
+  return runs
+}
+
+function addClasses(
+  directory: ZipDirectory,
+  { folder, start, end }: Run,
+  indexes: Map<string, number>,
+): void {
+  for (let index = start; index < end; index++) {
+    const name = directory.name(index)
+    if (!name.endsWith('.sig')) continue
+    // Before JDK 12 there is no folder for the module. Only a module's folder has a dot in its name.
+    const next = name.indexOf('/', folder.length)
+    indexes.set(name.slice(name.indexOf('.') < next ? next + 1 : folder.length, -'.sig'.length), index)
+  }
 }

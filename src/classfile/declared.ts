@@ -1,24 +1,25 @@
 import { readAnnotations } from './annotations.js'
 import { findAttribute, type Cursor } from './attributes.js'
-import type { ConstantPool } from './constant-pool.js'
+import { Tag, type ConstantPool } from './constant-pool.js'
+import { isDescriptor, type MemberKind } from './descriptor.js'
 import { Access, type Annotation } from './model.js'
-import { faultOfSignature, isDescriptor, tooDeep, type SignatureKind } from './signature.js'
+import { faultOfSignature, tooDeep, type SignatureKind } from './signature.js'
 import { printable, unreadable } from './unreadable.js'
 
 export const annotationAttributes = ['RuntimeVisibleAnnotations', 'RuntimeInvisibleAnnotations'] as const
 const none: readonly Annotation[] = []
 
 /** What classes, fields and methods have in common. Attributes are decoded when first asked for. */
-export abstract class LazyDeclared<Kind extends SignatureKind> {
+export abstract class LazyDeclared {
   readonly access: number
   #signature: string | undefined | null = null
   #annotations: readonly Annotation[] | undefined
   // Truly private, so that printing or comparing a declaration does not drag in the whole file.
   readonly #pool: ConstantPool
   readonly #table: number
-  readonly #kind: Kind
+  readonly #kind: SignatureKind
 
-  constructor(pool: ConstantPool, kind: Kind, flags: number, table: number) {
+  constructor(pool: ConstantPool, kind: SignatureKind, flags: number, table: number) {
     this.#pool = pool
     this.#table = table
     this.#kind = kind
@@ -33,10 +34,6 @@ export abstract class LazyDeclared<Kind extends SignatureKind> {
   /** Where its attributes start. */
   protected get table(): number {
     return this.#table
-  }
-
-  protected get kind(): Kind {
-    return this.#kind
   }
 
   protected attribute(name: string): Cursor | undefined {
@@ -75,8 +72,9 @@ export function readSignature(cursor: Cursor | undefined, kind: SignatureKind): 
   return fault ? undefined : text
 }
 
-export function readDescriptor(pool: ConstantPool, index: number, kind: 'method' | 'field'): string {
-  const text = pool.text(index)
-  if (!isDescriptor(kind, text)) throw pool.malformed(`"${printable(text)}" is no ${kind} descriptor`)
-  return text
+export function checkDescriptor(pool: ConstantPool, index: number, kind: MemberKind): void {
+  const start = pool.locate(index, Tag.utf8) + 2
+
+  if (!isDescriptor(kind, pool.bytes, start, start + pool.u2(start - 2)))
+    throw pool.malformed(`"${printable(pool.text(index))}" is no ${kind} descriptor`)
 }

@@ -2,7 +2,8 @@
 import { readAnnotations, readValue } from './annotations.js'
 import { attributeEnd, Cursor } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
-import { annotationAttributes, readSignature } from './declared.js'
+import { annotationAttributes, checkDescriptor, readSignature } from './declared.js'
+import type { MemberKind } from './descriptor.js'
 import { limits, overLimit } from './limits.js'
 import { Access } from './model.js'
 import type { SignatureKind } from './signature.js'
@@ -46,17 +47,38 @@ export function isGenerated(pool: ConstantPool, member: number): boolean {
 /** Each level of an annotation takes three bytes or more, and each level of a signature one. */
 const shallowAnnotationBytes = 3 * limits.annotationDepth
 
+/**
+ * By constant of the current class, the uses for which it has passed. Two bytes refer to 64 KiB, so checking each
+ * use would let a small JAR take minutes.
+ */
+const passed = new Uint8Array(0x10000)
+const descriptorUse = { field: 1, method: 2 }
+const signatureUse = { field: 4, method: 8, class: 16 }
+
+function isFirstUse(index: number, use: number): boolean {
+  const before = passed[index] ?? 0
+  passed[index] = before | use
+  return (before & use) === 0
+}
+
 /** Each method checks the table that starts there, and returns where it ends. */
 class TableCheck {
   private declarationBytes = 0
+  /** Where the pool has these names, once they were met. Most attributes have one of the two. */
+  private code = -1
+  private signature = -1
 
-  constructor(private readonly pool: ConstantPool) {}
+  constructor(private readonly pool: ConstantPool) {
+    passed.fill(0, 0, pool.count)
+  }
 
-  members(table: number, kind: SignatureKind): number {
+  members(table: number, kind: MemberKind): number {
     const { pool } = this
     let at = table + 2
     for (let count = pool.u2(table); count > 0; count--) {
-      this.count(pool.byteLength(pool.u2(at + 2)) + pool.byteLength(pool.u2(at + 4)))
+      const descriptor = pool.u2(at + 4)
+      this.count(pool.byteLength(pool.u2(at + 2)) + pool.byteLength(descriptor))
+      if (isFirstUse(descriptor, descriptorUse[kind])) checkDescriptor(pool, descriptor, kind)
       at = this.attributes(at + 6, kind)
     }
     return at
@@ -70,11 +92,18 @@ class TableCheck {
       const end = attributeEnd(pool, at)
       if (end > pool.bytes.length) throw pool.truncated()
       const name = pool.u2(at)
-      if (pool.is(name, 'Signature')) {
-        const length = pool.byteLength(pool.u2(at + 6))
+      if (name !== this.code && name !== this.signature) {
+        if (pool.is(name, 'Code')) this.code = name
+        else if (pool.is(name, 'Signature')) this.signature = name
+        else if (end - at > shallowAnnotationBytes) this.longAttribute(at, end)
+      }
+      if (name === this.signature) {
+        const text = pool.u2(at + 6)
+        const length = pool.byteLength(text)
         this.count(length)
-        if (length > limits.signatureDepth) readSignature(new Cursor(pool, 'Signature', at), kind)
-      } else if (end - at > shallowAnnotationBytes && !pool.is(name, 'Code')) this.longAttribute(at, end)
+        if (length > limits.signatureDepth && isFirstUse(text, signatureUse[kind]))
+          readSignature(new Cursor(pool, 'Signature', at), kind)
+      }
       at = end
     }
     return at

@@ -1,9 +1,9 @@
 // A comparison needs few of a class's members, and an object for each would be most of its memory.
+import { pooledInts, slots } from './allocate.js'
 import type { ConstantPool } from './constant-pool.js'
 import { isGenerated, memberEnd } from './layout.js'
 import type { MemberInfo, MemberTable } from './model.js'
-import { nameKey, nameKeyAt } from './name-key.js'
-import { pooledInts } from './pooled-ints.js'
+import { nameKey, nameKeysIn } from './name-key.js'
 import { sameMember } from './same-declarations.js'
 
 /** The columns of a hash table with a row for each member. `head` and `next` hold a row plus one, or 0 at the end. */
@@ -23,9 +23,10 @@ export class LazyMemberTable<Info extends MemberInfo> implements MemberTable<Inf
   constructor(pool: ConstantPool, table: number, Member: new (pool: ConstantPool, at: number) => Info) {
     const size = pool.u2(table)
     const cells = pooledInts(columns * size)
+    const keyOf = nameKeysIn(pool)
     for (let row = 0, at = table + 2; row < size; row++, at = memberEnd(pool, at)) {
       cells[columns * row + start] = at
-      cells[columns * row + key] = nameKeyAt(pool, pool.u2(at + 2))
+      cells[columns * row + key] = keyOf(pool.u2(at + 2))
     }
     for (let row = size - 1; row >= 0; row--) {
       const bucket = columns * ((cells[columns * row + key] ?? 0) % size) + head
@@ -69,27 +70,27 @@ export class LazyMemberTable<Info extends MemberInfo> implements MemberTable<Inf
   namesUnlike(other: MemberTable<MemberInfo>): string[] {
     if (!(other instanceof LazyMemberTable)) return [...this.all(), ...other.all()].map(({ name }) => name)
     const names: string[] = []
-    const note = (table: LazyMemberTable<MemberInfo>, row: number) => {
-      if (!isGenerated(table.#pool, table.#cell(row, start))) names.push(table.#name(row))
-    }
-    // For each row of the other table: whether it has a partner, and if it is the first of its key, the last that has.
-    const lastPaired = new Array<number | undefined>(other.#size)
+    const hasTwin = slots<boolean>(other.#size)
+    // Members of one key are paired in order. This is how far that has come, by the other table's first row of the key.
+    const progress = slots<number | undefined>(other.#size)
     for (let row = 0; row < this.#size; row++) {
+      const at = this.#cell(row, start)
       const wanted = this.#cell(row, key)
       const first = other.#find(wanted)
-      const partner =
-        first < 0 || lastPaired[first] === undefined ? first : other.#find(wanted, lastPaired[first])
-      if (partner >= 0) lastPaired[first] = lastPaired[partner] = partner
-      if (
-        partner >= 0 &&
-        sameMember(this.#pool, this.#cell(row, start), other.#pool, other.#cell(partner, start))
-      )
-        continue
-      note(this, row)
-      if (partner >= 0) note(other, partner)
+      const partner = first < 0 ? first : other.#find(wanted, progress[first])
+      if (partner >= 0) {
+        progress[first] = partner
+        hasTwin[partner] = sameMember(this.#pool, at, other.#pool, other.#cell(partner, start))
+      }
+      if (partner < 0 || !hasTwin[partner]) this.#note(row, names)
     }
-    for (let row = 0; row < other.#size; row++) if (lastPaired[row] === undefined) note(other, row)
+    for (let row = 0; row < other.#size; row++) if (!hasTwin[row]) other.#note(row, names)
     return names
+  }
+
+  #note(row: number, names: string[]): void {
+    const at = this.#cell(row, start)
+    if (!isGenerated(this.#pool, at)) names.push(this.#pool.text(this.#pool.u2(at + 2)))
   }
 
   /** The first row with that key, or the next after a row that has it. Otherwise -1. */
@@ -104,17 +105,13 @@ export class LazyMemberTable<Info extends MemberInfo> implements MemberTable<Inf
     return this.#cells[columns * row + column] ?? 0
   }
 
-  #name(row: number): string {
-    return this.#pool.text(this.#pool.u2(this.#cell(row, start) + 2))
-  }
-
   #member(row: number): Info {
     return this.#kept?.[row] ?? new this.#Member(this.#pool, this.#cell(row, start))
   }
 
   /** Callers tell members apart by identity. */
   #keep(row: number, member: Info): Info {
-    return ((this.#kept ??= new Array<Info | undefined>(this.#size))[row] = member)
+    return ((this.#kept ??= slots<Info | undefined>(this.#size))[row] = member)
   }
 }
 

@@ -1,7 +1,8 @@
 import { readValue } from './annotations.js'
 import { findAttributes, type Cursor } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
-import { LazyDeclared, readDescriptor } from './declared.js'
+import { LazyDeclared } from './declared.js'
+import type { MemberKind } from './descriptor.js'
 import {
   Access,
   has,
@@ -17,11 +18,11 @@ import { parseMethodSignature } from './signature.js'
 /** The flags, the name and the descriptor come before the attributes. */
 const headLength = 6
 
-abstract class LazyMember extends LazyDeclared<'method' | 'field'> implements MemberInfo {
+abstract class LazyMember extends LazyDeclared implements MemberInfo {
   #name: string | undefined
   #descriptor: string | undefined
 
-  constructor(pool: ConstantPool, kind: 'method' | 'field', at: number) {
+  constructor(pool: ConstantPool, kind: MemberKind, at: number) {
     super(pool, kind, pool.u2(at), at + headLength)
   }
 
@@ -30,7 +31,7 @@ abstract class LazyMember extends LazyDeclared<'method' | 'field'> implements Me
   }
 
   get descriptor(): string {
-    return (this.#descriptor ??= readDescriptor(this.pool, this.pool.u2(this.table - 2), this.kind))
+    return (this.#descriptor ??= this.pool.text(this.pool.u2(this.table - 2)))
   }
 
   sameDeclaration(other: MemberInfo): boolean {

@@ -8,6 +8,6 @@ export function withoutPackage(className: string): string {
 
 /** From the class file's com/acme/Lamp. */
 export function withDots(internalName: string): string {
-  // Node 20's replaceAll builds a string for each piece.
-  return internalName.replace(/\//g, '.')
+  // Replacing would leave a chain of pieces, at several times the memory.
+  return internalName.split('/').join('.')
 }

@@ -5,12 +5,13 @@ import { reusableMemory, type FileRanges } from './file-ranges.js'
 import { compressedContent, content, DEFLATED, exactOutput } from './zip-content.js'
 import type { ZipDirectory, ZipEntry } from './zip-directory.js'
 
-const bytesInRun = 512 * 1024
+/** Large, since waking a thread for a run costs the main one about a millisecond. */
+const bytesInRun = 2 * 2 ** 20
 const largestInRun = 64 * 1024
 /** Beyond this, entries wait until they are asked for, so that a bad archive is refused before it fills the memory. */
 const bytesAhead = 128 * 2 ** 20
 /** Runs in flight. Each lane reuses its memory for the next one. */
-const lanes = 8
+const lanes = 2
 const gzipHeader = Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0)
 const gzipTrailerLength = 8
 

@@ -1,5 +1,6 @@
 // Generic signatures (JVMS 4.7.9.1) and descriptors (JVMS 4.3).
 import { CheckError } from '../errors.js'
+import { isDescriptor, type MemberKind } from './descriptor.js'
 import type {
   ClassSignature,
   ClassType,
@@ -41,8 +42,10 @@ export function parseFieldSignature(text: string): JavaType {
 }
 
 /** `Ljava/util/List<*>;` would pass as a descriptor too, so reading it as a signature comes first. */
-function isOnlyDescriptor(kind: 'method' | 'field', text: string): boolean {
-  return /[<>:]/.test(text) && isDescriptor(kind, text) && faultOfSignature(kind, text) !== undefined
+function isOnlyDescriptor(kind: MemberKind, text: string): boolean {
+  return (
+    /[<>:]/.test(text) && isDescriptor(kind, Buffer.from(text)) && faultOfSignature(kind, text) !== undefined
+  )
 }
 
 /** Most signatures are only ever compared as text. These patterns vouch for the usual ones without a parse. */
@@ -69,16 +72,6 @@ export function faultOfSignature(kind: SignatureKind, text: string): SignatureEr
     if (error instanceof SignatureError) return error.reason
     throw error
   }
-}
-
-const fieldDescriptor = String.raw`\[{0,255}(?:[BCDFIJSZ]|L[^.;[]+;)`
-const descriptors = {
-  field: new RegExp(`^${fieldDescriptor}$`),
-  method: new RegExp(String.raw`^\((?:${fieldDescriptor})*\)(?:V|${fieldDescriptor})$`),
-}
-
-export function isDescriptor(kind: 'method' | 'field', text: string): boolean {
-  return descriptors[kind].test(text)
 }
 
 const primitive = (name: PrimitiveName): JavaType => ({ kind: 'primitive', name })

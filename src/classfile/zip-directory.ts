@@ -5,6 +5,7 @@
 // docs/limits.md has the figures.
 import { isUtf8 } from 'node:buffer'
 import { plural } from '../text.js'
+import { slots } from './allocate.js'
 import type { FileRanges } from './file-ranges.js'
 import { limits, overLimit } from './limits.js'
 import { damaged, unreadable } from './unreadable.js'
@@ -20,9 +21,12 @@ export interface ZipEntry {
   readonly offset: number
 }
 
+/** Entries have their index in stored order, with folders and duplicates. */
 export interface ZipDirectory {
-  /** In stored order, with folders and duplicates. */
-  readonly names: readonly string[]
+  readonly count: number
+  readonly name: (index: number) => string
+  /** For an ASCII prefix. It decodes nothing. */
+  readonly nameStartsWith: (index: number, prefix: string) => boolean
   readonly entry: (index: number) => ZipEntry
   /** Cheaper than the whole entry. */
   readonly size: (index: number) => number
@@ -52,16 +56,18 @@ export function readDirectory(file: FileRanges): ZipDirectory {
   if (records.length % 0x10000 !== count % 0x10000)
     throw damaged(file, `it announces ${plural(count, 'entry', 'entries')} and lists ${records.length}`)
 
-  // Slices of one string cost a fraction of a call into the decoder for each name.
-  const text = bytes.toString('latin1')
-  const names = records.map((record) => {
-    const from = record + recordLength
-    const name = text.slice(from, from + view.getUint16(record + 28, true))
-    return /[\x80-\xff]/.test(name) ? decodeName(name) : name
-  })
+  const names = slots<string | undefined>(records.length)
+  const name = (index: number) => (names[index] ??= readName(bytes, view, records[index] ?? 0))
   return {
-    names,
-    entry: (index) => readRecord(view, records[index] ?? 0, names[index] ?? '', prefix),
+    count: records.length,
+    name,
+    nameStartsWith(index, text) {
+      const record = records[index] ?? 0
+      for (let at = 0; at < text.length; at++)
+        if (bytes[record + recordLength + at] !== text.charCodeAt(at)) return false
+      return text.length <= view.getUint16(record + 28, true)
+    },
+    entry: (index) => readRecord(view, records[index] ?? 0, name(index), prefix),
     size: (index) => readWide(view, records[index] ?? 0, Wide.size),
   }
 }
@@ -88,9 +94,13 @@ function findRecords(file: FileRanges, view: DataView): number[] {
 }
 
 /** Java reads names as UTF-8 whatever the entry's flag says. */
-function decodeName(latin1: string): string {
-  const bytes = Buffer.from(latin1, 'latin1')
-  return isUtf8(bytes) ? bytes.toString() : latin1
+function readName(bytes: Buffer, view: DataView, record: number): string {
+  const start = record + recordLength
+  const end = start + view.getUint16(record + 28, true)
+  const name = bytes.toString(undefined, start, end)
+  return name.includes('\ufffd') && !isUtf8(bytes.subarray(start, end))
+    ? bytes.toString('latin1', start, end)
+    : name
 }
 
 function readRecord(view: DataView, at: number, name: string, prefix: number): ZipEntry {
@@ -110,13 +120,16 @@ const Wide = { size: 24, compressedSize: 20, offset: 42 }
 
 function readWide(view: DataView, record: number, place: number): number {
   const value = view.getUint32(record + place, true)
-  if (value !== IN_ZIP_64) return value
+  return value === IN_ZIP_64 ? readFromZip64(view, record, place) : value
+}
+
+function readFromZip64(view: DataView, record: number, place: number): number {
   let at = record + recordLength + view.getUint16(record + 28, true)
   const end = at + view.getUint16(record + 30, true)
   while (at + 4 <= end && view.getUint16(at, true) !== ZIP_64_FIELD) at += 4 + view.getUint16(at + 2, true)
   const listed = Object.values(Wide).filter((other) => view.getUint32(record + other, true) === IN_ZIP_64)
   at += 4 + 8 * listed.indexOf(place)
-  return at + 8 <= end ? Number(view.getBigUint64(at, true)) : value
+  return at + 8 <= end ? Number(view.getBigUint64(at, true)) : IN_ZIP_64
 }
 
 interface Location {

@@ -2,7 +2,7 @@ import { valueText } from '../api/annotation-types.js'
 import type { Api } from '../api/api.js'
 import { isDeprecated, memberOf, type Member } from '../api/declared.js'
 import { isInner } from '../api/generics.js'
-import { directSupertypes } from '../api/hierarchy.js'
+
 import { Access, has, type ClassFile, type MemberTable } from '../classfile/model.js'
 import { groupBy } from '../group-by.js'
 import type { Versions } from './sides.js'
@@ -16,6 +16,8 @@ export interface Delta extends Readonly<Record<Namespace, ReadonlySet<string>>> 
   /** Its supertypes, type parameters or modifiers differ, which can change any member that it passes on. */
   readonly header: boolean
 }
+
+export const noNames: ReadonlySet<string> = new Set()
 
 /** For a class that both versions have. Undefined where nothing differs that a subtype could notice. */
 export function classDelta(versions: Versions, name: string): Delta | undefined {
@@ -51,15 +53,21 @@ export function classDelta(versions: Versions, name: string): Delta | undefined 
 }
 
 export function headerDiffers(versions: Versions, name: string): boolean {
-  return headerPrint(versions.old, name) !== headerPrint(versions.new, name)
+  const [before, after] = [versions.old.hierarchy.find(name), versions.new.hierarchy.find(name)]
+  if (!before || !after) return before !== after
+  return (
+    before.access !== after.access ||
+    before.nesting?.access !== after.nesting?.access ||
+    before.signature !== after.signature ||
+    before.supertypes.length !== after.supertypes.length ||
+    before.supertypes.some((supertype, index) => supertype !== after.supertypes[index]) ||
+    enclosingParameters(versions.old, before) !== enclosingParameters(versions.new, after)
+  )
 }
 
-function headerPrint(api: Api, name: string): string {
-  const file = api.hierarchy.find(name)
-  if (!file) return ''
+function enclosingParameters(api: Api, file: ClassFile): string {
   const outer = isInner(file) && file.nesting?.outer ? api.hierarchy.find(file.nesting.outer) : undefined
-  const enclosing = outer ? JSON.stringify(api.generics.parametersOf(outer.name)) : ''
-  return `${file.access} ${file.nesting?.access} ${file.signature} ${directSupertypes(file).join()} ${enclosing}`
+  return outer ? JSON.stringify(api.generics.parametersOf(outer.name)) : ''
 }
 
 export function declaredNames(file: ClassFile, namespace: Namespace): string[] {
@@ -114,7 +122,8 @@ function differing<T>(
   after: readonly T[],
   nameOf: (item: T) => string,
   same: (one: T, other: T) => boolean,
-): Set<string> {
+): ReadonlySet<string> {
+  if (before.length + after.length === 0) return noNames
   const names = new Set<string>()
   const unmatched = groupBy(after, nameOf)
   for (const item of before) {
@@ -122,5 +131,5 @@ function differing<T>(
     if (partner === undefined || !same(item, partner)) names.add(nameOf(item))
   }
   unmatched.forEach((rest, name) => rest.length > 0 && names.add(name))
-  return names
+  return names.size > 0 ? names : noNames
 }

@@ -6,7 +6,14 @@ import { sameType } from '../api/types.js'
 import type { ClassFile } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import { memo, once } from '../memo.js'
-import { classDelta, declaredNames, headerDiffers, type Delta, type Namespace } from './class-delta.js'
+import {
+  classDelta,
+  declaredNames,
+  headerDiffers,
+  noNames,
+  type Delta,
+  type Namespace,
+} from './class-delta.js'
 import type { Versions } from './sides.js'
 
 /** The deltas of a type and its supertypes. */
@@ -21,6 +28,8 @@ interface Inheritance {
 const maxNearest = 32
 
 function inherit(own: Delta | undefined, above: readonly Inheritance[]): Inheritance {
+  const [only] = above
+  if (only && !own && above.length === 1) return only
   const all = [...new Set([...(own ? [own] : []), ...above.flatMap(({ nearest }) => nearest)])]
   return {
     header: (own?.header ?? false) || above.some(({ header }) => header),
@@ -29,9 +38,7 @@ function inherit(own: Delta | undefined, above: readonly Inheritance[]): Inherit
   }
 }
 
-const none = new Set<string>()
-
-const oneSided: Delta = { header: true, fields: none, methods: none, memberTypes: none }
+const oneSided: Delta = { header: true, fields: noNames, methods: noNames, memberTypes: noNames }
 
 export class Deltas {
   private readonly inheritances = new Map<string, Inheritance>()
@@ -43,14 +50,16 @@ export class Deltas {
     private readonly exhaustive: boolean,
   ) {
     this.graphs = [versions.old, versions.new].map((api) => {
-      const graph = new Map<string, readonly string[]>(api.classNames.map((name) => [name, []]))
-      // The loop also visits the entries that it adds.
-      for (const name of graph.keys()) {
-        const supertypes = directSupertypes(api.hierarchy.find(name)).filter(
-          (other) => !this.isFromJdk(other),
-        )
+      const graph = new Map<string, readonly string[]>()
+      const names = [...api.classNames]
+      const isOurs = (name: string) => !this.isFromJdk(name)
+      // The loop also visits the names that it adds.
+      for (const name of names) {
+        if (graph.has(name)) continue
+        const all = directSupertypes(api.hierarchy.find(name))
+        const supertypes = all.every(isOurs) ? all : all.filter(isOurs)
         graph.set(name, supertypes)
-        for (const supertype of supertypes) if (!graph.has(supertype)) graph.set(supertype, [])
+        for (const supertype of supertypes) if (!api.owns(supertype)) names.push(supertype)
       }
       return graph
     })
@@ -154,7 +163,9 @@ export class Deltas {
   private supertypesOf(name: string): readonly string[] {
     const before = this.graphs[0]?.get(name) ?? []
     const after = this.graphs[1]?.get(name) ?? []
-    return after.every((other) => before.includes(other)) ? before : [...new Set([...before, ...after])]
+    return after === before || after.every((other) => before.includes(other))
+      ? before
+      : [...new Set([...before, ...after])]
   }
 
   /** Both sides share one JDK, and no dependency can define a class in `java`. */

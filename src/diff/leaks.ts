@@ -105,12 +105,14 @@ function suspects({ old, new: current }: Versions, hidden: ClassFile) {
     declared.signature?.includes(spelled) ||
     ('exceptions' in declared && declared.exceptions.includes(hidden.name))
   const isPackageBound = old.reach.declaredVisibility(hidden) === Visibility.nobody && !old.kotlin(hidden)
-  const home = packageOf(hidden.name)
+  const users = isPackageBound
+    ? (old.reach.inheritedByClientsIn().get(packageOf(hidden.name)) ?? [])
+    : old.reach.inheritedByClients()
   const isApi = (name: string) => current.owns(name) && old.reach.canName(name) && current.reach.canName(name)
 
-  return old.reach.inheritedByClients().flatMap((file) => {
+  return users.flatMap((file) => {
     const { name } = file
-    if ((isPackageBound && packageOf(name) !== home) || !file.mayMention(hidden.name)) return []
+    if (!file.mayMention(hidden.name)) return []
     const types = [name, ...old.reach.subtypes(name)].filter(isApi)
     if (types.length === 0) return []
     // As a type argument of a supertype, it can turn up in any inherited member.

@@ -74,19 +74,22 @@ export function openVersions(
     }
     return new Api({
       label: own.library.label,
-      classNames: [...files.keys()].sort(),
+
       module: modules[which],
-      find: (name) => files.get(name) ?? findOutside(name),
+      files,
+      findOutside,
       doubt: (missing) => around.doubt(missing.filter((name) => !isDropped(name))),
     })
   }
 
-  const names = [...oldFiles.keys(), ...newFiles.keys()]
+  const changed = new Set<string>()
+  oldFiles.forEach((file, name) => file !== newFiles.get(name) && changed.add(name))
+  newFiles.forEach((_, name) => !oldFiles.has(name) && changed.add(name))
   return {
     old: open('old', oldFiles, old, current),
     new: open('new', newFiles, current, old),
     modules,
-    changed: new Set(names.filter((name) => oldFiles.get(name) !== newFiles.get(name))),
+    changed,
     movedToDependency(name) {
       if (current.dependencies.find(name)) return true
       around.gaps.missing.new.add(name)
@@ -110,17 +113,12 @@ function refuseCycles(label: string, files: ReadonlyMap<string, ClassFile>): voi
   }
   parentsFirst(files.keys(), (name) => directSupertypes(files.get(name)), refuse('supertype'))
 
-  const outerOf = (name: string) => files.get(name)?.nesting?.outer
-  const depths = new Map<string | undefined, number>()
-  const outersOf = (name: string) => {
-    const outer = outerOf(name)
-    return outer === undefined ? [] : [outer]
-  }
-  for (const name of parentsFirst(files.keys(), outersOf, refuse('outer class'))) {
-    const depth = (depths.get(outerOf(name)) ?? 0) + 1
-    if (depth > maxNesting) {
-      throw new CheckError(`${label}: ${name} is nested in more than ${maxNesting} classes. Flatten it.`)
+  for (const file of files.values()) {
+    let depth = 1
+    for (let outer = file.nesting?.outer; outer !== undefined; outer = files.get(outer)?.nesting?.outer) {
+      if (++depth <= maxNesting) continue
+      parentsFirst([outer], (name) => [files.get(name)?.nesting?.outer ?? []].flat(), refuse('outer class'))
+      throw new CheckError(`${label}: ${file.name} is nested in more than ${maxNesting} classes. Flatten it.`)
     }
-    depths.set(name, depth)
   }
 }

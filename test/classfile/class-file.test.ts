@@ -36,6 +36,12 @@ describe('from javac', () => {
     })
   })
 
+  test('a member is found by a name that is long or not ASCII', () => {
+    expect(classes.find('acme.Lamp')!.fieldTable.named('größe')).toMatchObject([{ name: 'größe' }])
+    const name = 'watts'.repeat(99)
+    expect(read(rawClass({ field: { name }, copies: 2 })).fieldTable.named(name)).toHaveLength(2)
+  })
+
   test('constants and names in modified UTF-8', () => {
     expect(find('acme.Lamp').fields.map(({ name, constant }) => [name, constant])).toEqual([
       ['BIG', -(2n ** 63n)],
@@ -166,6 +172,11 @@ describe('from other times and tools', () => {
   )
 })
 
+test.each(['()V', '(La)b;)La<b;', `(${'['.repeat(255)}J)[Z`, '(Lgröße/Maß;BCDFIJSZ)I'])(
+  'the descriptor "%s" is sound',
+  (descriptor) => expect(read(rawClass({ method: { descriptor } })).methods[0].descriptor).toBe(descriptor),
+)
+
 describe('refuses', () => {
   const sound = rawClass({ field: {} })
   const patched = (at: number, byte: number) => Buffer.from(sound).fill(byte, at, at + 1)
@@ -193,6 +204,22 @@ describe('refuses', () => {
     expect(() => plain(read(bytes))).toThrow('Cannot read acme/Lamp.class in lamp.jar: ')
     expect(() => plain(read(bytes))).toThrow(cause)
   })
+
+  test.each(['', 'V', 'II', 'L;', 'La', 'La.b;', 'La[;', '[', '[V', 'TT;', '()V', `${'['.repeat(256)}I`])(
+    'the descriptor "%s" of a private field, before anybody asks for it',
+    (descriptor) => {
+      const bytes = rawClass({ field: { access: Access.private, descriptor } })
+      expect(() => read(bytes)).toThrow('is no field descriptor')
+    },
+  )
+
+  test.each(['', 'I', '(', '()', '(I', '(V)V', '()VV', '()[V', '(La)V', '()La', '()V^La;'])(
+    'the descriptor "%s" of a private method, before anybody asks for it',
+    (descriptor) => {
+      const bytes = rawClass({ method: { access: Access.private, descriptor } })
+      expect(() => read(bytes)).toThrow('is no method descriptor')
+    },
+  )
 
   test('a file cut at any byte', () => {
     const bytes = withSignature('TT;')

@@ -5,7 +5,14 @@ export const u2 = (...values: number[]) => Buffer.from(values.flatMap((value) =>
 /** Adds a string to the constant pool and returns its index. */
 export type Intern = (text: string | Buffer) => number
 
-type Attributes = Record<string, (intern: Intern) => Buffer>
+type Attributes = Record<string, (intern: Intern, type: Intern) => Buffer>
+
+interface Member {
+  access?: number
+  name?: string | Buffer
+  descriptor?: string
+  attributes?: Attributes
+}
 
 interface Shape {
   name?: string
@@ -14,7 +21,8 @@ interface Shape {
   attributes?: Attributes
   /** How often the field is declared. */
   copies?: number
-  field?: { name?: string | Buffer; descriptor?: string; attributes?: Attributes }
+  field?: Member
+  method?: Member
 }
 
 export function rawClass({
@@ -24,27 +32,25 @@ export function rawClass({
   attributes = {},
   copies = 1,
   field,
+  method,
 }: Shape = {}) {
   const pool: Buffer[] = []
   const intern: Intern = (text) =>
     pool.push(Buffer.concat([Buffer.of(1), u2(Buffer.byteLength(text)), Buffer.from(text)]))
-  const type = (text: string) => pool.push(Buffer.concat([Buffer.of(7), u2(intern(text))]))
+  const type: Intern = (text) => pool.push(Buffer.concat([Buffer.of(7), u2(intern(text))]))
   const table = (entries: Attributes) => [
     u2(Object.keys(entries).length),
     ...Object.entries(entries).flatMap(([attribute, write]) => {
-      const content = write(intern)
+      const content = write(intern, type)
       return [u2(intern(attribute), content.length >> 16, content.length & 0xffff), content]
     }),
   ]
   const header = u2(access, type(name), type('java/lang/Object'), 0)
-  const member =
-    field &&
-    Buffer.concat([
-      u2(1, intern(field.name ?? 'watts'), intern(field.descriptor ?? 'I')),
-      ...table(field.attributes ?? {}),
-    ])
-  const fields = member ? Array<Buffer>(copies).fill(member) : []
-  const rest = [header, u2(fields.length), ...fields, u2(0), ...table(attributes)]
+  const member = ({ access = 1, name = 'watts', descriptor = 'I', attributes = {} }: Member) =>
+    Buffer.concat([u2(access, intern(name), intern(descriptor)), ...table(attributes)])
+  const fields = field ? Array<Buffer>(copies).fill(member(field)) : []
+  const methods = method ? [member(method)] : []
+  const rest = [header, u2(fields.length), ...fields, u2(methods.length), ...methods, ...table(attributes)]
   return Buffer.concat([u2(0xcafe, 0xbabe, 3, major, pool.length + 1), ...pool, ...rest])
 }
 
