@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as r,b as t}from"./chunk-UIFSOT2E.js";function o(e){return e instanceof r?{message:e.message,...e.details?{details:e.details}:{}}:{message:`Unexpected error: ${t(e)}`}}function s(e){return{schemaVersion:1,outcome:"error",level:"patch",modules:[],error:o(e)}}function u(e){return{pass:0,fail:1,error:2}[e.outcome]}export{o as a,s as b,u as c};

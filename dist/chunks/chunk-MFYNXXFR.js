@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as i}from"./chunk-HG53E7NK.js";import{a as f,b as l}from"./chunk-4VYE32YS.js";import{a as s,c as p,h as c}from"./chunk-5DTD57PV.js";import{a}from"./chunk-PM3VZE2N.js";import{setFlagsFromString as g}from"node:v8";function v(){let o=["--semi-space-growth-factor=1","--no-parallel-scavenge","--no-wasm-dynamic-tiering","--no-wasm-tier-up"],t={20:[...o,"--interrupt-budget=1000000"],24:[...o,"--invocation-count-for-turbofan=30000"]};for(let r of t[process.versions.node.replace(/\..*/,"")]??[])g(r)}var d=40,m=20;function $(o,{colour:t}){let r=l(o),n=f(r,1/0,m);r.blocking.flat().length>m&&n.push(c(p`${s("--format markdown")} prints all entries.`));let e=i(n,t);if(e.split(`
-`).length<=d)return e;let u=n.slice(0,n[1]?.kind==="paragraph"?2:1);return`${e}
-${i(u,t)}`}var y=/[\u007f-\u009f\p{Zl}\p{Zp}\p{Bidi_Control}]|#(?=#\[)/gu;function j(o){return`${JSON.stringify(o,void 0,2).replace(y,a)}
-`}export{$ as a,j as b,v as c};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-function c(r,t="windows-1252"){let[e,n]=r;if(e===255&&n===254||e&&n===0)return f(r,"utf-16le");if(e===254&&n===255||e===0&&n)return f(r,"utf-16be");let u=f(r,"utf-8");return u.includes("\uFFFD")&&!/[\u0080-\ufffc]/.test(u)?f(r,t):u}function f(r,t){let e=new TextDecoder(t);return e.decode(r,{stream:!0})+e.decode()}function i(r){return String(r).replace(/\B(?=(\d{3})+$)/g,",")}function d(r,t,e=`${t}s`){return`${i(r)} ${r===1?t:e}`}export{c as a,i as b,d as c};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-function i(e){return e.type===void 0?e.subject??"jar":e.member===void 0?e.type:`${e.type}#${e.member}`}function u(e,r){return[`  - rule: ${t(e.rule)}`,`    symbol: ${t(i(e))}`,...r===void 0?[]:[`    baseline: ${t(r)}`],"    reason: Say why this change is intended"].join(`
-`)}function t(e){return/^[a-z][\w.$-]*(#[\w$]+(\([\w.$]*\))?)?$/i.test(e)&&!/^(null|true|false)$/i.test(e)?e:JSON.stringify(e).replace(/[\u007f-\u00a0\u2028\u2029\ufeff\ufffe\uffff]/g,n=>`\\u${n.charCodeAt(0).toString(16).padStart(4,"0")}`)}export{i as a,u as b};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{g as a,h as b}from"./chunk-4DTPGYIY.js";import"./chunk-SQRPFE5X.js";import"./chunk-UBWFEO5P.js";import"./chunk-AIYZZLQK.js";import"./chunk-63WLHNWO.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-LM6J4D66.js";import"./chunk-XY7QUVLB.js";export{a as connect,b as openRepositories};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-BLFVVZJ2.js";import"./chunk-4VYE32YS.js";import"./chunk-REQSENJN.js";import"./chunk-BPV3USSP.js";import"./chunk-MV3OT3PU.js";import"./chunk-5DTD57PV.js";import"./chunk-PM3VZE2N.js";import"./chunk-B2C3HQ2X.js";import"./chunk-63WLHNWO.js";import"./chunk-X2KH4RDL.js";import"./chunk-LIGFXEB3.js";import"./chunk-RCSGD47V.js";import"./chunk-UIFSOT2E.js";import"./chunk-XY7QUVLB.js";export{a as renderMarkdown};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-A6FIFG7E.js";import"./chunk-XY7QUVLB.js";export{a as didYouMean};
