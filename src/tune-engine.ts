@@ -2,8 +2,9 @@ import { setFlagsFromString } from 'node:v8'
 
 /**
  * V8's defaults suit a server that runs for days. A comparison is over before the optimising compiler pays off,
- * and most of what it allocates dies young. These settings save about a third of its CPU time and a fifth of
+ * and most of what it allocates dies young. These settings save nearly half of its CPU time and a fifth of
  * its memory. V8 complains about a flag that it does not know, so only tested versions get any.
+ * The flags that turn off the collector's threads crash a process that is already running.
  */
 export function tuneEngine(): void {
   const shared = [
