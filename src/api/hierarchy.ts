@@ -1,6 +1,5 @@
 import { Access, has, type ClassFile } from '../classfile/model.js'
 import { CheckError } from '../errors.js'
-
 import { parentsFirst } from './graph.js'
 import { Lineage } from './lineage.js'
 import { OBJECT } from './types.js'

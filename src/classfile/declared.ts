@@ -74,7 +74,6 @@ export function readSignature(cursor: Cursor | undefined, kind: SignatureKind): 
 
 export function checkDescriptor(pool: ConstantPool, index: number, kind: MemberKind): void {
   const start = pool.locate(index, Tag.utf8) + 2
-
   if (!isDescriptor(kind, pool.bytes, start, start + pool.u2(start - 2)))
     throw pool.malformed(`"${printable(pool.text(index))}" is no ${kind} descriptor`)
 }

@@ -111,7 +111,7 @@ export class LazyMemberTable<Info extends MemberInfo> implements MemberTable<Inf
 
   /** Callers tell members apart by identity. */
   #keep(row: number, member: Info): Info {
-    return ((this.#kept ??= slots<Info | undefined>(this.#size))[row] = member)
+    return ((this.#kept ??= slots<Info | undefined>(this.#size))[row] ??= member)
   }
 }
 

@@ -2,7 +2,6 @@ import { valueText } from '../api/annotation-types.js'
 import type { Api } from '../api/api.js'
 import { isDeprecated, memberOf, type Member } from '../api/declared.js'
 import { isInner } from '../api/generics.js'
-
 import { Access, has, type ClassFile, type MemberTable } from '../classfile/model.js'
 import { groupBy } from '../group-by.js'
 import type { Versions } from './sides.js'

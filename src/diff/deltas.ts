@@ -52,12 +52,12 @@ export class Deltas {
     this.graphs = [versions.old, versions.new].map((api) => {
       const graph = new Map<string, readonly string[]>()
       const names = [...api.classNames]
-      const isOurs = (name: string) => !this.isFromJdk(name)
+      const isComparable = (name: string) => !this.isFromJdk(name)
       // The loop also visits the names that it adds.
       for (const name of names) {
         if (graph.has(name)) continue
         const all = directSupertypes(api.hierarchy.find(name))
-        const supertypes = all.every(isOurs) ? all : all.filter(isOurs)
+        const supertypes = all.every(isComparable) ? all : all.filter(isComparable)
         graph.set(name, supertypes)
         for (const supertype of supertypes) if (!api.owns(supertype)) names.push(supertype)
       }

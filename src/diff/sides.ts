@@ -74,7 +74,6 @@ export function openVersions(
     }
     return new Api({
       label: own.library.label,
-
       module: modules[which],
       files,
       findOutside,

@@ -1,7 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { writeJar, zip } from '../support/java.js'
 import { dependency } from '../support/maven-repository.js'
@@ -109,15 +108,11 @@ describe('two files', () => {
 
   test('load none of the code for networks, builds, YAML or Java source', async () => {
     const folder = writeFiles(tempFolder(), {
-      'register.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url)",
-      'hooks.mjs': `import { appendFileSync } from 'node:fs'
-        export async function load(url, context, next) {
-          const loaded = await next(url, context)
-          if (url.startsWith('file:')) appendFileSync(new URL('loaded', import.meta.url), loaded.source)
-          return loaded
-        }`,
+      'note-loaded.cjs': `const { readFileSync, writeFileSync } = require('node:fs')
+        const loaded = () => Object.keys(require.cache).map((path) => readFileSync(path, 'utf8'))
+        process.on('exit', () => writeFileSync('loaded', loaded().join('')))`,
     })
-    const nodeFlags = ['--import', pathToFileURL(join(folder, 'register.mjs')).href]
+    const nodeFlags = ['--require', join(folder, 'note-loaded.cjs')]
     await jargate(['diff', ...(await pair())], { cwd: folder, nodeFlags })
     const code = readFileSync(join(folder, 'loaded'), 'utf8')
     expect(code).toContain('method-removed')
