@@ -6,7 +6,7 @@ const plain = { signature: undefined, annotations: [], deprecated: false }
 
 function method(access: number, name: string, descriptor: string, ...exceptions: string[]): MethodInfo {
   const absent = { annotationDefault: undefined, parameterNames: undefined, line: undefined }
-  return { ...plain, ...absent, access, name, descriptor, exceptions, sameDeclaration: () => false }
+  return { ...plain, ...absent, access, name, descriptor, exceptions }
 }
 
 const publicFinal = Access.public | Access.final

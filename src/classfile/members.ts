@@ -12,7 +12,6 @@ import {
   type MemberInfo,
   type MethodInfo,
 } from './model.js'
-import { sameMember } from './same-declarations.js'
 import { parseMethodSignature } from './signature.js'
 
 /** The flags, the name and the descriptor come before the attributes. */
@@ -32,13 +31,6 @@ abstract class LazyMember extends LazyDeclared implements MemberInfo {
 
   get descriptor(): string {
     return (this.#descriptor ??= this.pool.text(this.pool.u2(this.table - 2)))
-  }
-
-  sameDeclaration(other: MemberInfo): boolean {
-    return (
-      other instanceof LazyMember &&
-      sameMember(this.pool, this.table - headLength, other.pool, other.table - headLength)
-    )
   }
 }
 

@@ -48,8 +48,6 @@ export interface Declared {
 
 export interface MemberInfo extends Declared {
   readonly descriptor: string
-  /** True only if the two differ in nothing but code and debugging tables. It decodes nothing. */
-  sameDeclaration(other: MemberInfo): boolean
 }
 
 export interface FieldInfo extends MemberInfo {
@@ -65,7 +63,7 @@ export interface MethodInfo extends MemberInfo {
   readonly line: number | undefined
 }
 
-/** A class's fields or its methods, in stored order. It decodes and keeps only those that it returns. */
+/** A class's fields or its methods, in stored order. It keeps in memory only those that it returns. */
 export interface MemberTable<Info extends MemberInfo> {
   all(): readonly Info[]
   filter(test: (member: Info) => boolean): Info[]

@@ -97,7 +97,6 @@ const invisibleFlags = 0x0020 | Access.native | 0x0800
 function sameMember(one: Member, other: Member): boolean {
   const a = one.info
   const b = other.info
-  if (!one.kotlin && !other.kotlin && a.sameDeclaration(b)) return true
   if (a.descriptor !== b.descriptor || (a.access & ~invisibleFlags) !== (b.access & ~invisibleFlags))
     return false
   if (!has(a, Access.public | Access.protected)) return true

@@ -119,7 +119,7 @@ function valuesIn(annotation: Annotation, element: string, version: Version): re
 }
 
 function defaultValues(type: string, element: string, { view }: Version): readonly string[] {
-  const value = view.findClass(type)?.methods.find(({ name }) => name === element)?.annotationDefault
+  const value = view.findClass(type)?.methodTable.named(element)[0]?.annotationDefault
   return value ? textsOf(value) : []
 }
 
