@@ -16,7 +16,8 @@ export function tuneEngine(): void {
   ]
   const flags: Record<string, string[]> = {
     20: [...shared, '--interrupt-budget=400000', '--no-turbo-inlining'],
-    24: [...shared, '--invocation-count-for-turbofan=30000'],
+    // Compiling code that is barely warm costs Maglev's threads up to 20 MiB, and saves no time.
+    24: [...shared, '--invocation-count-for-maglev=4000', '--invocation-count-for-turbofan=30000'],
   }
   for (const flag of flags[process.versions.node.replace(/\..*/, '')] ?? []) setFlagsFromString(flag)
 }
