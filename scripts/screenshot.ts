@@ -7,8 +7,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { renderMarkdown } from '../src/report/markdown.js'
-import { readReport } from '../src/report/read.js'
+import { renderMarkdown } from '../src/report/render/markdown.js'
+import { readReport } from '../src/report/stored/read.js'
 
 const width = 860
 

@@ -1,4 +1,4 @@
-import { tuneEngine } from './tune-engine.js'
+import { tuneEngine } from './support/tune-engine.js'
 
 const couldNotCheck = 2
 

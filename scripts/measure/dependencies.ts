@@ -1,8 +1,8 @@
-import { directSupertypes } from '../../src/api/hierarchy.js'
+import { directSupertypes } from '../../src/api/hierarchy/hierarchy.js'
 import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/classfile/jdk.js'
+import { openJdk } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
-import { memo } from '../../src/memo.js'
+import { memo } from '../../src/support/memo.js'
 import { central, coordinatesOf } from './product.js'
 
 const jdk = openJdk(8)

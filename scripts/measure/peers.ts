@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { memo } from '../../src/memo.js'
+import { memo } from '../../src/support/memo.js'
 import { installedJdks } from '../jdks.js'
 import { cacheFolder, fetchTool } from '../maven-tools.js'
 

@@ -4,8 +4,8 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { openRepositories } from '../../src/maven/client.js'
 import { parseCoordinates } from '../../src/maven/coordinates.js'
-import { silent } from '../../src/progress.js'
-import type { Report } from '../../src/report/model.js'
+import { silent } from '../../src/support/progress.js'
+import type { Report } from '../../src/model/report.js'
 import type { Pair } from './peers.js'
 
 const dist = process.env.JARGATE_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url))

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { withoutPackage } from '../../src/classfile/names.js'
-import type { Change } from '../../src/report/model.js'
+import type { Change } from '../../src/model/report.js'
 import { cacheFolder } from '../maven-tools.js'
 import { supertypeJars } from './dependencies.js'
 import { japicmp, peerBreaks, type Break } from './peers.js'

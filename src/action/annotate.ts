@@ -1,8 +1,8 @@
 import { error, notice, warning } from '@actions/core'
-import type { Annotation } from '../report/annotations.js'
-import { headline } from '../report/headline.js'
-import type { Report } from '../report/model.js'
-import { inertInLog, printable } from '../report/printable.js'
+import type { Annotation } from '../report/render/annotations.js'
+import { headline } from '../report/content/headline.js'
+import type { Report } from '../model/report.js'
+import { inertInLog, printable } from '../report/content/printable.js'
 
 /** A step gets ten of each kind. One of each is kept for the verdict and for trouble with GitHub. */
 const mostOfAKind = 9

@@ -2,8 +2,8 @@
 // request's head commit. They differ where the base branch has edited the file in the meantime.
 import { openBase } from '../git/base.js'
 import { askGit } from '../git/git.js'
-import { silent } from '../progress.js'
-import type { Location, Report } from '../report/model.js'
+import { silent } from '../support/progress.js'
+import type { Location, Report } from '../model/report.js'
 import type { Context } from './context.js'
 
 /** Where the head commit cannot be had, the lines stay as they are. */

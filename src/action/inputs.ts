@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import manifest from '../../action.yml'
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 
 function oneOf<const Word extends string>(...words: Word[]) {
   return z

@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
-import type { Progress } from '../progress.js'
-import { inertInLog, printable } from '../report/printable.js'
+import type { Progress } from '../support/progress.js'
+import { inertInLog, printable } from '../report/content/printable.js'
 
 /** One line of text that the runner cannot take for a command. */
 export function logLine(text: string): void {

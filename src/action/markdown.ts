@@ -1,5 +1,5 @@
-import { renderMarkdown } from '../report/markdown.js'
-import type { Report } from '../report/model.js'
+import { renderMarkdown } from '../report/render/markdown.js'
+import type { Report } from '../model/report.js'
 import type { Context } from './context.js'
 
 /** GitHub counts bytes, and refuses or drops the whole text. The first leaves room for a marker. */

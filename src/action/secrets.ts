@@ -1,5 +1,5 @@
 import { encodedToken } from '../git/credentials.js'
-import type { Report } from '../report/model.js'
+import type { Report } from '../model/report.js'
 
 /** Anything shorter is no real token, and may be part of an ordinary word. */
 const shortestToken = 12

@@ -1,11 +1,11 @@
 import type { ClassFile, FieldInfo, MethodInfo, ModuleInfo } from '../classfile/model.js'
-import { kotlinView } from '../kotlin/view.js'
-import { memo } from '../memo.js'
-import { memberOf, type Member } from './declared.js'
-import { Declarers } from './declarers.js'
-import { Generics } from './generics.js'
-import { Hierarchy } from './hierarchy.js'
-import { Reach } from './reach.js'
+import { kotlinView } from '../languages/kotlin/view.js'
+import { memo } from '../support/memo.js'
+import { memberOf, type Member } from './members/declared.js'
+import { Declarers } from './members/declarers.js'
+import { Generics } from './types/generics.js'
+import { Hierarchy } from './hierarchy/hierarchy.js'
+import { Reach } from './hierarchy/reach.js'
 
 export interface ApiSource {
   readonly label: string

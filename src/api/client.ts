@@ -1,6 +1,6 @@
 import type { TypeParameter } from '../classfile/java-type.js'
 import type { Api } from './api.js'
-import { TypeScope } from './subtyping.js'
+import { TypeScope } from './types/subtyping.js'
 
 /** Source code that was written against one version and is now compiled against another. */
 export interface Client {

@@ -1,6 +1,6 @@
 import type { ClassFile } from '../classfile/model.js'
 import { parseClassSignature, parseFieldSignature } from '../classfile/signature.js'
-import { memo, once } from '../memo.js'
+import { memo, once } from '../support/memo.js'
 import type { Api } from './api.js'
 import {
   annotationsOn,
@@ -9,12 +9,12 @@ import {
   memberVisibility,
   Visibility,
   type Member,
-} from './declared.js'
-import { sourceSignature } from './generics.js'
-import { directSupertypes } from './hierarchy.js'
-import { CONSTRUCTOR, fieldNamed, memberNames, methodsNamed } from './members.js'
+} from './members/declared.js'
+import { sourceSignature } from './types/generics.js'
+import { directSupertypes } from './hierarchy/hierarchy.js'
+import { CONSTRUCTOR, fieldNamed, memberNames, methodsNamed } from './members/members.js'
 import { describeField, describeMethod, describeType, methodSymbol } from './notation.js'
-import { classesIn, typesIn } from './types.js'
+import { classesIn, typesIn } from './types/types.js'
 import type { ApiView, Declaration } from './view.js'
 
 export function typeDeclaration(api: Api, file: ClassFile): Declaration {

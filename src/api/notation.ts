@@ -10,10 +10,10 @@ import {
 } from '../classfile/model.js'
 import { withoutPackage } from '../classfile/names.js'
 import { parseClassSignature, parseFieldSignature } from '../classfile/signature.js'
-import { erasedSignature, sourceSignature } from './generics.js'
-import { directSupertypes, isInterface } from './hierarchy.js'
-import { CONSTRUCTOR } from './members.js'
-import { classType, isObject } from './types.js'
+import { erasedSignature, sourceSignature } from './types/generics.js'
+import { directSupertypes, isInterface } from './hierarchy/hierarchy.js'
+import { CONSTRUCTOR } from './members/members.js'
+import { classType, isObject } from './types/types.js'
 
 /** A `$` between two words is taken for nesting: com.acme.Lamp$Plug reads com.acme.Lamp.Plug. */
 export function sourceName(binaryName: string): string {

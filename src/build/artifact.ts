@@ -1,4 +1,4 @@
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import { moduleName, type BuildOptions, type ModuleCoordinates } from './project.js'
 
 /** The `artifact` input. */

@@ -16,7 +16,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import * as z from 'zod'
-import { CheckError, messageOf } from '../errors.js'
+import { CheckError, messageOf } from '../support/errors.js'
 
 const plannedModule = z.object({
   id: z.string(),

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
-import { openArchive } from '../classfile/archive.js'
-import { CheckError } from '../errors.js'
+import { openArchive } from '../archive/archive.js'
+import { CheckError } from '../support/errors.js'
 import { withCoordinates } from './artifact.js'
 import type { DescribedModule } from './exchange.js'
 import { moduleName, type BuildOptions, type BuiltModule, type BuiltProject } from './project.js'

@@ -1,4 +1,4 @@
-import type { Progress } from '../progress.js'
+import type { Progress } from '../support/progress.js'
 
 export interface ModuleCoordinates {
   /** Empty only under `coordinatesOptional`. */

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path'
 import picomatch from 'picomatch'
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import type { DescribedModule } from './exchange.js'
 import { moduleName, notSelected, type BuildOptions, type SkippedModule } from './project.js'
 

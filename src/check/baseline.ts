@@ -1,11 +1,11 @@
 import { basename } from 'node:path'
 import { moduleName, type ModuleCoordinates } from '../build/project.js'
 import { openLibrary } from '../classfile/library.js'
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import type { MavenClient } from '../maven/client.js'
 import { formatCoordinates, type Coordinates } from '../maven/coordinates.js'
 import { chooseBaseline } from '../version/baseline.js'
-import { localSources, releasedEdition, type Edition } from './edition.js'
+import { localSources, releasedEdition, type Edition } from './compare/edition.js'
 import { pinAmong, type Pin, type Pins } from './pins.js'
 
 /** What a module is compared with, on disk. */

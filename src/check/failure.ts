@@ -1,5 +1,5 @@
-import { CheckError, messageOf } from '../errors.js'
-import type { Failure, Report } from '../report/model.js'
+import { CheckError, messageOf } from '../support/errors.js'
+import type { Failure, Report } from '../model/report.js'
 
 export function failureOf(error: unknown): Failure {
   if (!(error instanceof CheckError)) return { message: `Unexpected error: ${messageOf(error)}` }

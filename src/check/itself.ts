@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import type { BuiltModule } from '../build/project.js'
 import { openLibrary } from '../classfile/library.js'
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import type { JudgedModule } from '../policy/accept.js'
 import { chooseBaseline } from '../version/baseline.js'
 import { compareVersions } from '../version/order.js'

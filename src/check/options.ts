@@ -1,5 +1,5 @@
-import type { Progress } from '../progress.js'
-import type { FailOn } from '../report/model.js'
+import type { Progress } from '../support/progress.js'
+import type { FailOn } from '../model/report.js'
 
 /** The branch that a pull request is to be merged into. */
 export interface BaseOptions {

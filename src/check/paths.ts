@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { basename, delimiter, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 
 /** Reads lists as `java -cp` does, where `lib/*` is the JARs in lib, but refuses an entry that does not exist. */
 export function expandPathLists(lists: readonly string[], directory: string, what: string): string[] {

@@ -1,7 +1,7 @@
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import { isValidPart, parseCoordinates, type Coordinates } from '../maven/coordinates.js'
-import { pinnedBaseline, type Policy } from '../policy/policy.js'
-import { identify } from './jar-identity.js'
+import { pinnedBaseline, type Policy } from '../policy/config/policy.js'
+import { identify } from './compare/jar-identity.js'
 import { findFrom } from './paths.js'
 
 /** A baseline that the user chose. */

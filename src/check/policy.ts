@@ -1,5 +1,5 @@
-import { loadPolicy } from '../policy/load.js'
-import type { Policy } from '../policy/policy.js'
+import { loadPolicy } from '../policy/config/load.js'
+import type { Policy } from '../policy/config/policy.js'
 import type { GateOptions } from './options.js'
 import { findFrom } from './paths.js'
 

@@ -1,7 +1,7 @@
 import type { BuildOptions } from '../build/project.js'
 import type { MavenClient } from '../maven/client.js'
-import type { Policy } from '../policy/policy.js'
-import type { Jdks } from './compare.js'
+import type { Policy } from '../policy/config/policy.js'
+import type { Jdks } from './compare/compare.js'
 import type { CheckOptions } from './options.js'
 import type { Pins } from './pins.js'
 

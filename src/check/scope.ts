@@ -1,5 +1,5 @@
 import { moduleName, type BuiltProject, type SkippedModule } from '../build/project.js'
-import { coversModule, type Policy } from '../policy/policy.js'
+import { coversModule, type Policy } from '../policy/config/policy.js'
 
 /** Moves the modules that promise nothing to the skipped ones. A single JAR that the user gave is always meant. */
 export function underPolicy(project: BuiltProject, policy: Policy): BuiltProject {

@@ -1,12 +1,12 @@
 // Class files (JVMS 4). Most classes are only asked for their name, modifiers and supertypes, so the rest is lazy.
-import { memo } from '../memo.js'
-import { slots } from './allocate.js'
-import { findAttribute, type Cursor } from './attributes.js'
-import { ConstantPool, Tag } from './constant-pool.js'
-import { checkDescriptor, LazyDeclared, readSignature } from './declared.js'
-import { checkLayout, type Layout } from './layout.js'
-import { LazyMemberTable } from './member-table.js'
-import { LazyField, LazyMethod } from './members.js'
+import { memo } from '../support/memo.js'
+import { slots } from '../support/allocate.js'
+import { findAttribute, type Cursor } from './parse/attributes.js'
+import { ConstantPool, Tag } from './parse/constant-pool.js'
+import { checkDescriptor, LazyDeclared, readSignature } from './parse/declared.js'
+import { checkLayout, type Layout } from './parse/layout.js'
+import { LazyMemberTable } from './parse/member-table.js'
+import { LazyField, LazyMethod } from './parse/members.js'
 import {
   Access,
   type ClassFile,
@@ -17,8 +17,8 @@ import {
   type ModuleInfo,
   type RecordComponent,
 } from './model.js'
-import { sameDeclarations } from './same-declarations.js'
-import { damaged, type Origin } from './unreadable.js'
+import { sameDeclarations } from './parse/same-declarations.js'
+import { damaged, type Origin } from '../support/unreadable.js'
 
 const MAGIC = 0xcafebabe
 const REQUIRES_TRANSITIVE = 0x20

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { isFolder } from './folder.js'
+import { isFolder } from '../archive/folder.js'
 import { openDependency } from './library.js'
 import type { ClassFile, ClassLookup } from './model.js'
 

@@ -1,12 +1,12 @@
-import { duplicateEntry, openArchive, sameContent, surelyDiffers, type Archive } from './archive.js'
+import { duplicateEntry, openArchive, sameContent, surelyDiffers, type Archive } from '../archive/archive.js'
 import { readClass } from './class-file.js'
-import { isFolder, openFolder } from './folder.js'
-import { limits, overLimit } from './limits.js'
-import { readManifest } from './manifest.js'
+import { isFolder, openFolder } from '../archive/folder.js'
+import { limits, overLimit } from '../support/limits.js'
+import { readManifest } from '../archive/manifest.js'
 import type { ClassFile, ClassSet, Library } from './model.js'
 import { withDots } from './names.js'
-import { unreadable } from './unreadable.js'
-import { refuseOversized } from './zip-content.js'
+import { unreadable } from '../support/unreadable.js'
+import { refuseOversized } from '../archive/zip-content.js'
 
 /** Entry names by class name. */
 type Entries = ReadonlyMap<string, string>

@@ -1,5 +1,5 @@
 // Generic signatures (JVMS 4.7.9.1) and descriptors (JVMS 4.3).
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import { isDescriptor, type MemberKind } from './descriptor.js'
 import type {
   ClassSignature,
@@ -10,9 +10,9 @@ import type {
   TypeArgument,
   TypeParameter,
 } from './java-type.js'
-import { limits } from './limits.js'
+import { limits } from '../support/limits.js'
 import { withDots } from './names.js'
-import { printable } from './unreadable.js'
+import { printable } from '../support/unreadable.js'
 
 export type SignatureKind = 'class' | 'method' | 'field'
 

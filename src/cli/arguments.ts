@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import { commands, type Command, type Flag, type FlagName } from './commands.js'
 
 export interface Arguments {
@@ -66,7 +66,7 @@ export async function usageError(
   { message, near }: Mistake,
   command: Command | undefined,
 ): Promise<CheckError> {
-  const hint = near && (await import('../policy/suggestion.js')).didYouMean(...near)
+  const hint = near && (await import('../policy/config/suggestion.js')).didYouMean(...near)
   const help = `See "jargate ${command ? `${command.name} ` : ''}--help".`
   return new CheckError([message, hint, help].filter(Boolean).join(' '))
 }

@@ -1,7 +1,7 @@
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import { allRules, ruleInfo } from '../policy/rules.js'
-import { didYouMean } from '../policy/suggestion.js'
-import { renderRule, renderRuleList } from '../report/explain.js'
+import { didYouMean } from '../policy/config/suggestion.js'
+import { renderRule, renderRuleList } from '../report/render/explain.js'
 import type { Format } from './commands.js'
 
 export function explain(

@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { exitStatus } from '../check/failure.js'
-import { CheckError, messageOf } from '../errors.js'
-import { renderJson } from '../report/json.js'
-import type { Failure, Report } from '../report/model.js'
-import { inertInLog, printableLines } from '../report/printable.js'
-import { renderText } from '../report/text.js'
+import { CheckError, messageOf } from '../support/errors.js'
+import { renderJson } from '../report/render/json.js'
+import type { Failure, Report } from '../model/report.js'
+import { inertInLog, printableLines } from '../report/content/printable.js'
+import { renderText } from '../report/render/text.js'
 import type { Format } from './commands.js'
 import { print, stderr, wantsColour } from './terminal.js'
 
@@ -26,7 +26,7 @@ export async function printReport(
 }
 
 export async function writeReleaseNotes(report: Report, path: string): Promise<void> {
-  const notes = (await import('../report/release-notes.js')).renderReleaseNotes(report)
+  const notes = (await import('../report/render/release-notes.js')).renderReleaseNotes(report)
   try {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, notes)
@@ -45,7 +45,7 @@ async function render(report: Report, format: Format): Promise<string> {
     case 'text':
       return renderText(report, { colour: wantsColour(process.stdout, process.env) })
     case 'markdown':
-      return (await import('../report/markdown.js')).renderMarkdown(report)
+      return (await import('../report/render/markdown.js')).renderMarkdown(report)
     case 'json':
       return renderJson(report)
   }

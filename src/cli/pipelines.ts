@@ -1,9 +1,9 @@
 // Turns flags into the options of the two pipelines.
 import { resolve } from 'node:path'
-import { diffLibraries, type Operand } from '../check/diff.js'
+import { diffLibraries, type Operand } from '../check/compare/diff.js'
 import type { BaseOptions, GateOptions } from '../check/options.js'
 import { expandPathLists } from '../check/paths.js'
-import type { Report } from '../report/model.js'
+import type { Report } from '../model/report.js'
 import { allOf, choiceOf, valueOf, type Arguments } from './arguments.js'
 import { failOnChoices, type FlagName } from './commands.js'
 import { stderr } from './terminal.js'

@@ -1,6 +1,6 @@
 import { failureReport } from '../check/failure.js'
-import { CheckError } from '../errors.js'
-import type { Report } from '../report/model.js'
+import { CheckError } from '../support/errors.js'
+import type { Report } from '../model/report.js'
 import { choiceOf, readArguments, usageError, valueOf, type Arguments } from './arguments.js'
 import { formats } from './commands.js'
 import { printReport, writeReleaseNotes } from './output.js'

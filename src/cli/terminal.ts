@@ -1,4 +1,4 @@
-import type { Progress } from '../progress.js'
+import type { Progress } from '../support/progress.js'
 
 // Opened before tuneEngine() runs: a pipe needs several of Node's modules, whose compiled forms a new flag voids.
 const { stdout } = process

@@ -1,15 +1,15 @@
 import { memberDeclaration, typeDeclaration } from '../api/declarations.js'
-import { Visibility, type Member } from '../api/declared.js'
-import { CONSTRUCTOR, fieldNamed, memberTypesNamed, type Method } from '../api/members.js'
-import type { Namespace } from './class-delta.js'
-import type { Deltas } from './deltas.js'
-import { fieldUsableBy, pairFields } from './field-pairs.js'
+import { Visibility, type Member } from '../api/members/declared.js'
+import { CONSTRUCTOR, fieldNamed, memberTypesNamed, type Method } from '../api/members/members.js'
+import type { Namespace } from './shortcuts/class-delta.js'
+import type { Deltas } from './shortcuts/deltas.js'
+import { fieldUsableBy, pairFields } from './pairs/field-pairs.js'
 import type { RuleInfo } from './finding.js'
 import type { Findings, Site } from './findings.js'
-import { accessFor, pairMethods } from './method-pairs.js'
+import { accessFor, pairMethods } from './pairs/method-pairs.js'
 import { fieldRules, memberTypeRules, methodRules, constructorRules } from './rules/index.js'
-import type { SupertypePair } from './supertype-pairs.js'
-import type { TypePair } from './type-pair.js'
+import type { SupertypePair } from './pairs/supertype-pairs.js'
+import type { TypePair } from './pairs/type-pair.js'
 
 export interface MemberContext {
   readonly type: TypePair

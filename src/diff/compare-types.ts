@@ -1,12 +1,12 @@
 import { typeDeclaration } from '../api/declarations.js'
 import { compareMembers } from './compare-members.js'
-import type { Deltas } from './deltas.js'
+import type { Deltas } from './shortcuts/deltas.js'
 import type { Findings } from './findings.js'
 import { leaksOf } from './leaks.js'
 import { leakRules, supertypeRules, typeRules } from './rules/index.js'
 import type { Versions } from './sides.js'
-import { pairSupertypes } from './supertype-pairs.js'
-import { pairTypes, type TypePair } from './type-pair.js'
+import { pairSupertypes } from './pairs/supertype-pairs.js'
+import { pairTypes, type TypePair } from './pairs/type-pair.js'
 
 /** Returns the names of the types in which something changed. */
 export function compareTypes(versions: Versions, deltas: Deltas, findings: Findings): string[] {

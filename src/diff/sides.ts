@@ -1,10 +1,10 @@
 import { Api } from '../api/api.js'
-import { parentsFirst } from '../api/graph.js'
-import { cycleError, directSupertypes } from '../api/hierarchy.js'
-import { objectClass } from '../api/object-class.js'
+import { parentsFirst } from '../api/hierarchy/graph.js'
+import { cycleError, directSupertypes } from '../api/hierarchy/hierarchy.js'
+import { objectClass } from '../api/hierarchy/object-class.js'
 import type { ClassFile, ClassLookup, ClassSet, Library, ModuleInfo } from '../classfile/model.js'
-import { CheckError } from '../errors.js'
-import { once } from '../memo.js'
+import { CheckError } from '../support/errors.js'
+import { once } from '../support/memo.js'
 
 export interface Side {
   readonly library: Library

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { join, resolve } from 'node:path'
-import { CheckError } from '../errors.js'
-import type { Progress } from '../progress.js'
+import { CheckError } from '../support/errors.js'
+import type { Progress } from '../support/progress.js'
 import { persistedCredentials } from './credentials.js'
 import { askGit, git, withoutCredentials, type GitOptions } from './git.js'
 

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 
 export type GitConfig = readonly (readonly [key: string, value: string])[]
 

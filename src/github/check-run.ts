@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Annotation } from '../report/annotations.js'
+import type { Annotation } from '../report/render/annotations.js'
 import type { GitHub } from './client.js'
 
 export interface CheckRun {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import * as z from 'zod'
-import { CheckError, messageOf } from '../errors.js'
+import { CheckError, messageOf } from '../support/errors.js'
 
 interface Base {
   readonly branch: string

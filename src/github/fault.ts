@@ -1,4 +1,4 @@
-import { messageOf } from '../errors.js'
+import { messageOf } from '../support/errors.js'
 
 /** What a failed request means for us. */
 export type Fault =

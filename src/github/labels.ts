@@ -1,4 +1,4 @@
-import { levels, type Level } from '../level.js'
+import { levels, type Level } from '../model/level.js'
 import type { GitHub } from './client.js'
 import { unlessNotFound } from './fault.js'
 

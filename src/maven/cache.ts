@@ -3,9 +3,9 @@ import { accessSync, constants, mkdirSync, mkdtempSync } from 'node:fs'
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix, resolve } from 'node:path'
-import { CheckError, messageOf } from '../errors.js'
-import { digestOf } from './download.js'
-import { homeFolder } from './installations.js'
+import { CheckError, messageOf } from '../support/errors.js'
+import { digestOf } from './http/download.js'
+import { homeFolder } from './settings/installations.js'
 
 export interface CachedFile {
   readonly path: string

@@ -1,4 +1,4 @@
-import { openArchive } from '../classfile/archive.js'
+import { openArchive } from '../archive/archive.js'
 import type { Coordinates } from './coordinates.js'
 import type { Store } from './store.js'
 
@@ -14,7 +14,7 @@ export async function fetchJar(store: Store, coordinates: Coordinates): Promise<
   const jar = file && { path: file.path, coordinates }
   if (coordinates.classifier || (file && hasClasses(file.path, file.url))) return jar
   const metadata = await store.file({ ...coordinates, extension: 'module' })
-  const target = metadata && (await import('./gradle-module.js')).jvmVariant(metadata.body, metadata.url)
+  const target = metadata && (await import('./pom/gradle-module.js')).jvmVariant(metadata.body, metadata.url)
   if (!target) return jar
   const targetFile = await store.file({ ...target, extension: 'jar' })
   return targetFile && { path: targetFile.path, coordinates: target }

@@ -1,4 +1,4 @@
-import { CheckError } from '../errors.js'
+import { CheckError } from '../support/errors.js'
 import { elementsAt, readXml, textAt, textsAt } from './xml.js'
 
 /** The versions in an artifact's maven-metadata.xml, in no particular order. */

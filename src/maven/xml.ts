@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
-import { CheckError } from '../errors.js'
-import { decodeText, plural } from '../text.js'
+import { CheckError } from '../support/errors.js'
+import { decodeText, plural } from '../support/text.js'
 
 export const maxXmlBytes = 4 * 2 ** 20
 const maxXmlDepth = 200

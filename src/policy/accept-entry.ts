@@ -1,4 +1,4 @@
-import type { Change } from '../report/model.js'
+import type { Change } from '../model/report.js'
 
 /** How an `accept:` entry names what changed: `com.acme.Lamp#dim(int)`, a type, a package, or `jar`. */
 export function symbolOf(change: Pick<Change, 'type' | 'member' | 'subject'>): string {

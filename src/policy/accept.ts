@@ -1,8 +1,8 @@
-import type { Change, ModuleReport, Violation } from '../report/model.js'
+import type { Change, ModuleReport, Violation } from '../model/report.js'
 import { allowedLevel } from '../version/bump.js'
 import { compareVersions } from '../version/order.js'
 import { symbolOf } from './accept-entry.js'
-import type { Acceptance, Policy } from './policy.js'
+import type { Acceptance, Policy } from './config/policy.js'
 
 export interface JudgedModule extends ModuleReport {
   /**

@@ -1,9 +1,9 @@
 import { kindOf } from '../api/notation.js'
 import type { Comparison, Finding, Impact } from '../diff/finding.js'
-import { groupBy } from '../group-by.js'
-import type { Change } from '../report/model.js'
+import { groupBy } from '../support/group-by.js'
+import type { Change } from '../model/report.js'
 import { worst, type Grade } from './grade.js'
-import { dotted } from './pattern.js'
+import { dotted } from './config/pattern.js'
 
 export interface Graded extends Grade {
   readonly finding: Finding

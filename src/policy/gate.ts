@@ -1,9 +1,9 @@
-import { highest, reaches, type Level } from '../level.js'
-import type { Change, FailOn, ModuleReport, Report } from '../report/model.js'
+import { highest, reaches, type Level } from '../model/level.js'
+import type { Change, FailOn, ModuleReport, Report } from '../model/report.js'
 import { allowedLevel, nextVersion } from '../version/bump.js'
 import { compareVersions } from '../version/order.js'
 import { refusesBreaks, type JudgedModule } from './accept.js'
-import type { Policy } from './policy.js'
+import type { Policy } from './config/policy.js'
 
 interface Gate {
   readonly policy: Policy

@@ -1,12 +1,12 @@
 import type { ApiView, Declaration } from '../api/view.js'
 import { packageOf } from '../classfile/names.js'
 import type { Finding, Impact } from '../diff/finding.js'
-import { reaches, type Level } from '../level.js'
-import { placeOf } from './place.js'
-import type { Policy } from './policy.js'
+import { reaches, type Level } from '../model/level.js'
+import { placeOf } from './marks/place.js'
+import type { Policy } from './config/policy.js'
 import { ruleInfo } from './rules.js'
-import { promisesAll, standingOfAddition, strength, type Standing, type Standings } from './standing.js'
-import type { ApiPromise } from './vocabulary.js'
+import { promisesAll, standingOfAddition, strength, type Standing, type Standings } from './marks/standing.js'
+import type { ApiPromise } from './config/vocabulary.js'
 
 /** The bump that a finding needs under the policy. */
 export interface Grade {

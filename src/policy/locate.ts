@@ -1,7 +1,7 @@
 import type { ApiView, Declaration } from '../api/view.js'
 import { packageOf } from '../classfile/names.js'
 import type { Finding } from '../diff/finding.js'
-import type { Location } from '../report/model.js'
+import type { Location } from '../model/report.js'
 import type { Sources } from '../source/sources.js'
 
 /** Where a change is in the new sources. A removal goes on its surviving type, or failing that its file. */

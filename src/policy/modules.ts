@@ -1,10 +1,10 @@
 import { packageOf } from '../classfile/names.js'
-import type { Change, Violation } from '../report/model.js'
+import type { Change, Violation } from '../model/report.js'
 import { applyAcceptEntries, type JudgedModule } from './accept.js'
 import type { OtherModule } from './conventions/convention.js'
 import { splitPackages } from './conventions/packages.js'
 import { gradeUnder, wholeJar } from './grade.js'
-import type { Policy } from './policy.js'
+import type { Policy } from './config/policy.js'
 
 interface WholeModule {
   readonly name: string

@@ -1,5 +1,5 @@
-import { reaches, type Level } from '../level.js'
-import type { Change, ModuleReport, Violation } from '../report/model.js'
+import { reaches, type Level } from '../model/level.js'
+import type { Change, ModuleReport, Violation } from '../model/report.js'
 import { allowedLevel } from '../version/bump.js'
 import { isRemoval } from './rules.js'
 

@@ -1,6 +1,6 @@
 import { rules } from '../diff/catalogue.js'
 import type { RuleInfo } from '../diff/finding.js'
-import type { Change } from '../report/model.js'
+import type { Change } from '../model/report.js'
 
 /** The changes that no comparison of two JARs' classes shows, since they concern promises or whole modules. */
 const policyRules: readonly RuleInfo[] = [

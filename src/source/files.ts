@@ -1,8 +1,8 @@
 import { join, posix, relative } from 'node:path'
-import { openArchive } from '../classfile/archive.js'
-import { isFolder, openFolder } from '../classfile/folder.js'
-import { groupBy } from '../group-by.js'
-import { decodeText } from '../text.js'
+import { openArchive } from '../archive/archive.js'
+import { isFolder, openFolder } from '../archive/folder.js'
+import { groupBy } from '../support/group-by.js'
+import { decodeText } from '../support/text.js'
 
 export interface SourceText {
   /** From the root of the repository, or within its JAR. */

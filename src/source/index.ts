@@ -1,4 +1,4 @@
-import { once } from '../memo.js'
+import { once } from '../support/memo.js'
 import type { Sources } from './sources.js'
 
 /** Sources that nobody has read yet. The Java parser is loaded only with them. */

@@ -1,5 +1,5 @@
 import inc from 'semver/functions/inc.js'
-import { levels, type Level } from '../level.js'
+import { levels, type Level } from '../model/level.js'
 import { isPlaceholder } from './baseline.js'
 import { compareVersions } from './order.js'
 import { compareNumbers, isDate, parseVersion } from './parse.js'

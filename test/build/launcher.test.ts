@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
-import { findLauncher, shellCommand } from '../../src/build/launcher.js'
-import { runCommand } from '../../src/build/process.js'
+import { findLauncher, shellCommand } from '../../src/build/process/launcher.js'
+import { runCommand } from '../../src/build/process/process.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 
 function folderWith(files: Record<string, string>, executable: string[] = []) {

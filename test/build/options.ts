@@ -1,6 +1,6 @@
 import type { BuildOptions, BuiltProject } from '../../src/build/project.js'
 import { moduleName } from '../../src/build/project.js'
-import { silent } from '../../src/progress.js'
+import { silent } from '../../src/support/progress.js'
 
 export const env: NodeJS.ProcessEnv = { ...process.env }
 

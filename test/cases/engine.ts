@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/classfile/jdk.js'
+import { openJdk } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
 import { compareLibraries } from '../../src/diff/compare.js'
 import type { Finding, Nature } from '../../src/diff/finding.js'

@@ -1,6 +1,6 @@
 // The library, the repository and the way of running the CLI that these tests share.
 import { afterAll, beforeEach } from '@jest/globals'
-import type { ModuleReport, Report } from '../../src/report/model.js'
+import type { ModuleReport, Report } from '../../src/model/report.js'
 import { tempFolder } from '../support/files.js'
 import { compile, filesIn, writeJar, zip } from '../support/java.js'
 import { centralMirroredTo } from '../support/maven-project.js'

@@ -2,7 +2,7 @@ import { describe, expect, jest, test } from '@jest/globals'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkProject } from '../../src/check/project.js'
-import { silent } from '../../src/progress.js'
+import { silent } from '../../src/support/progress.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import {
   centralMirroredTo,

@@ -9,12 +9,12 @@ import {
   parseFieldSignature,
   parseMethodSignature,
 } from '../../src/classfile/signature.js'
-import { CheckError } from '../../src/errors.js'
+import { CheckError } from '../../src/support/errors.js'
 import { fuzzing } from '../support/fuzzing.js'
 import { compile, filesIn, zip } from '../support/java.js'
 import { sources } from './fixture.js'
 import { plain } from './plain.js'
-import { save } from './zip-writer.js'
+import { save } from '../archive/zip-writer.js'
 
 const { numRuns, seed } = fuzzing(4000)
 const origin = { label: 'lamp.jar', entry: 'Lamp.class' }

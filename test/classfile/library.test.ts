@@ -7,7 +7,7 @@ import { openLibrary } from '../../src/classfile/library.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { compile, filesIn } from '../support/java.js'
 import { rawClass } from './class-writer.js'
-import { rawZip, save, type RawEntry } from './zip-writer.js'
+import { rawZip, save, type RawEntry } from '../archive/zip-writer.js'
 
 const entry = (name: string, major = 52, folder = ''): RawEntry => ({
   name: `${folder}${name}.class`,

@@ -4,11 +4,11 @@ import { spawnSync } from 'node:child_process'
 import { appendFileSync, readFileSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { constants, deflateRawSync } from 'node:zlib'
-import { limits } from '../../src/classfile/limits.js'
+import { limits } from '../../src/support/limits.js'
 import { tempFolder } from '../support/files.js'
 import { projectRoot } from '../support/product.js'
 import { rawClass, withNestedAnnotation } from './class-writer.js'
-import { rawZip, save } from './zip-writer.js'
+import { rawZip, save } from '../archive/zip-writer.js'
 
 const MiB = 2 ** 20
 const reader = join(tempFolder(), 'read.mjs')

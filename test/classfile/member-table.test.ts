@@ -1,11 +1,11 @@
 // Real keys collide too seldom to be tested by chance, so here every name has one of three.
 import { beforeAll, expect, jest, test } from '@jest/globals'
-import type { ConstantPool } from '../../src/classfile/constant-pool.js'
+import type { ConstantPool } from '../../src/classfile/parse/constant-pool.js'
 import type { ClassFile } from '../../src/classfile/model.js'
 import { compile } from '../support/java.js'
 
 const nameKey = (name: string) => name.length % 3
-jest.unstable_mockModule('../../src/classfile/name-key.js', () => ({
+jest.unstable_mockModule('../../src/classfile/parse/name-key.js', () => ({
   nameKey,
   nameKeysIn: (pool: ConstantPool) => (index: number) => nameKey(pool.text(index)),
 }))

@@ -4,7 +4,7 @@ import {
   parseFieldSignature,
   parseMethodSignature,
 } from '../../src/classfile/signature.js'
-import { CheckError } from '../../src/errors.js'
+import { CheckError } from '../../src/support/errors.js'
 
 const type = (name: string, ...args: object[]) => ({ kind: 'class', name, args })
 const variable = (name: string) => ({ kind: 'variable', name })

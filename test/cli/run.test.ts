@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { commands } from '../../src/cli/commands.js'
-import { presetNames } from '../../src/policy/vocabulary.js'
+import { presetNames } from '../../src/policy/config/vocabulary.js'
 import { jargate, projectRoot } from '../support/product.js'
 
 const read = (path: string) => readFileSync(join(projectRoot, path), 'utf8')

@@ -1,5 +1,5 @@
 import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/classfile/jdk.js'
+import { openJdk } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
 import { compareLibraries } from '../../src/diff/compare.js'
 import type { Comparison } from '../../src/diff/finding.js'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { memo } from '../../src/memo.js'
+import { memo } from '../../src/support/memo.js'
 import { compile, filesIn, writeJar } from '../support/java.js'
 import { compare, summary } from './compare.js'
 import { judge, mainThat } from './judge.js'

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
-import { openArchive } from '../../src/classfile/archive.js'
+import { openArchive } from '../../src/archive/archive.js'
 import { zip } from '../support/java.js'
 import { coordinateElements, dependency, type MavenRepository } from '../support/maven-repository.js'
 import { clientFor, failureOf, jarOf, lamp, lampJar, lampRepository } from './fixtures.js'

@@ -7,8 +7,8 @@ import { pathToFileURL } from 'node:url'
 import { toolJars } from '../../scripts/maven-tools.js'
 import { connect } from '../../src/maven/client.js'
 import { formatCoordinates, parseCoordinates } from '../../src/maven/coordinates.js'
-import { resolveDependencies } from '../../src/maven/dependencies.js'
-import { javaVersion } from '../../src/maven/installations.js'
+import { resolveDependencies } from '../../src/maven/pom/dependencies.js'
+import { javaVersion } from '../../src/maven/settings/installations.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import {
   coordinateElements,

@@ -1,7 +1,7 @@
 import { afterEach } from '@jest/globals'
 import type { RequestListener, Server } from 'node:http'
 import { openRepositories } from '../../src/maven/client.js'
-import { silent } from '../../src/progress.js'
+import { silent } from '../../src/support/progress.js'
 import { tempFolder } from '../support/files.js'
 import { zip } from '../support/java.js'
 import { homeWithSettings, listenOnLoopback, startMavenRepository } from '../support/maven-repository.js'

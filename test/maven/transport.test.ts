@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { openRepositories } from '../../src/maven/client.js'
-import { silent } from '../../src/progress.js'
+import { silent } from '../../src/support/progress.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { homeWithSettings } from '../support/maven-repository.js'
 import {

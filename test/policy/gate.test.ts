@@ -1,14 +1,14 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { parse } from 'yaml'
-import type { Level } from '../../src/level.js'
+import type { Level } from '../../src/model/level.js'
 import { acceptEntry, symbolOf } from '../../src/policy/accept-entry.js'
 import { applyAcceptEntries, type JudgedModule } from '../../src/policy/accept.js'
 import { decide } from '../../src/policy/gate.js'
 import { judgeAddedModule, judgeRemovedModule } from '../../src/policy/modules.js'
 import { baseCanMatter, markInherited } from '../../src/policy/own-changes.js'
-import { parsePolicy } from '../../src/policy/parse.js'
-import type { Change, FailOn, Violation } from '../../src/report/model.js'
+import { parsePolicy } from '../../src/policy/config/parse.js'
+import type { Change, FailOn, Violation } from '../../src/model/report.js'
 import { policyOf } from './policy-file.js'
 
 const removal: Change = {

@@ -3,12 +3,12 @@ import { Ajv } from 'ajv'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
-import { loadPolicy } from '../../src/policy/load.js'
-import { parsePolicy } from '../../src/policy/parse.js'
-import { coversModule, pinnedBaseline } from '../../src/policy/policy.js'
-import { presets } from '../../src/policy/presets.js'
-import { jsonSchemaText } from '../../src/policy/schema.js'
-import { presetNames } from '../../src/policy/vocabulary.js'
+import { loadPolicy } from '../../src/policy/config/load.js'
+import { parsePolicy } from '../../src/policy/config/parse.js'
+import { coversModule, pinnedBaseline } from '../../src/policy/config/policy.js'
+import { presets } from '../../src/policy/config/presets.js'
+import { jsonSchemaText } from '../../src/policy/config/schema.js'
+import { presetNames } from '../../src/policy/config/vocabulary.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { projectRoot } from '../support/product.js'
 import { policyOf } from './policy-file.js'
@@ -24,12 +24,12 @@ describe('the schema', () => {
   })
 
   test.each(presetNames)('the preset %s is a policy like any other', (name) => {
-    expect(parsePolicy(read(`src/policy/presets/${name}.yml`), name).content).toEqual(presets[name])
+    expect(parsePolicy(read(`src/policy/config/presets/${name}.yml`), name).content).toEqual(presets[name])
     expect(validate(presets[name])).toBe(true)
   })
 
   test('every preset file has a name', () => {
-    expect(readdirSync(join(projectRoot, 'src/policy/presets')).sort()).toEqual(
+    expect(readdirSync(join(projectRoot, 'src/policy/config/presets')).sort()).toEqual(
       presetNames.map((name) => `${name}.yml`).sort(),
     )
   })

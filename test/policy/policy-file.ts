@@ -1,4 +1,4 @@
-import { loadPolicy } from '../../src/policy/load.js'
+import { loadPolicy } from '../../src/policy/config/load.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 
 /** Loads a policy from a repository whose `.github/jargate.yml` has this content. */

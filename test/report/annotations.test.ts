@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { annotationsOf } from '../../src/report/annotations.js'
+import { annotationsOf } from '../../src/report/render/annotations.js'
 import { addition, lamp, pullRequest, removal } from './samples.js'
 
 test('says in plain text, at the place, who breaks and how to avoid it', () => {

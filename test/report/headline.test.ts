@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { headline } from '../../src/report/headline.js'
+import { headline } from '../../src/report/content/headline.js'
 import { addition, lamp, pullRequest, removal } from './samples.js'
 
 const passes = removal({ blocking: false })

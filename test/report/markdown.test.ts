@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
-import { renderMarkdown } from '../../src/report/markdown.js'
-import type { Change, Report } from '../../src/report/model.js'
+import { renderMarkdown } from '../../src/report/render/markdown.js'
+import type { Change, Report } from '../../src/model/report.js'
 import {
   addition,
   lamp,

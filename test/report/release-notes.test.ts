@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import type { Change } from '../../src/report/model.js'
-import { renderReleaseNotes } from '../../src/report/release-notes.js'
+import type { Change } from '../../src/model/report.js'
+import { renderReleaseNotes } from '../../src/report/render/release-notes.js'
 import { addition, lamp, pullRequest, removal, textOf, toHtml, typeRemoval } from './samples.js'
 
 const notesOf = (...changes: Change[]) => textOf(toHtml(renderReleaseNotes(pullRequest([lamp(changes)]))))

@@ -1,7 +1,7 @@
 import { micromark } from 'micromark'
 import { gfm, gfmHtml } from 'micromark-extension-gfm'
-import { highest } from '../../src/level.js'
-import type { Change, ModuleReport, Report } from '../../src/report/model.js'
+import { highest } from '../../src/model/level.js'
+import type { Change, ModuleReport, Report } from '../../src/model/report.js'
 
 export function removal(fields: Partial<Change> = {}): Change {
   const member = fields.member ?? 'dim(int)'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { renderMarkdown } from '../../src/report/markdown.js'
+import { renderMarkdown } from '../../src/report/render/markdown.js'
 import { addition, lamp, pullRequest, removal, textOf, times, toHtml } from './samples.js'
 
 const huge = pullRequest([

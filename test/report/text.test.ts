@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { stripVTControlCharacters } from 'node:util'
 import { parse } from 'yaml'
-import { renderText } from '../../src/report/text.js'
+import { renderText } from '../../src/report/render/text.js'
 import { addition, lamp, pullRequest, removal, times } from './samples.js'
 
 const location = { path: 'src/main/java/com/acme/Lamp.java', line: 41 }

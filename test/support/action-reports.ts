@@ -1,4 +1,4 @@
-import type { Report } from '../../src/report/model.js'
+import type { Report } from '../../src/model/report.js'
 import { lamp, pullRequest, removal } from '../report/samples.js'
 import { tempFolder, writeFiles } from './files.js'
 

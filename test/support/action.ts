@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
-import type { Report } from '../../src/report/model.js'
+import type { Report } from '../../src/model/report.js'
 import { tempFolder, writeFiles } from './files.js'
 import { pullRequestEvent, type WorkflowEvent } from './github-events.js'
 import { repositoryName, type GitHub } from './github.js'

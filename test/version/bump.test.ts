@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { levels } from '../../src/level.js'
+import { levels } from '../../src/model/level.js'
 import { allowedLevel, nextVersion } from '../../src/version/bump.js'
 
 test.each([

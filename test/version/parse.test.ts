@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { levels } from '../../src/level.js'
+import { levels } from '../../src/model/level.js'
 import { chooseBaseline } from '../../src/version/baseline.js'
 import { allowedLevel, nextVersion } from '../../src/version/bump.js'
 import { compareVersions } from '../../src/version/order.js'

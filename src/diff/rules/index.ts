@@ -1,25 +1,25 @@
 // Every rule, grouped by what it is asked about.
-import { annotationElementRules, annotationTypeRules, elementAdded } from './annotation-types.js'
-import { bridgeRemoved } from './bridges.js'
-import { keptFieldRules } from './field-changes.js'
-import { fieldAdditionRules, fieldLossRules } from './field-presence.js'
+import { annotationElementRules, annotationTypeRules, elementAdded } from './types/annotation-types.js'
+import { bridgeRemoved } from './methods/bridges.js'
+import { keptFieldRules } from './fields/changes.js'
+import { fieldAdditionRules, fieldLossRules } from './fields/presence.js'
 import {
   abstractMethodAdded,
   callableAdded,
   objectMethodShadowed,
   overloadCapturesCalls,
-} from './method-additions.js'
-import { methodModifierRules } from './method-modifiers.js'
-import { callableLossRules, callableStandingRules } from './method-presence.js'
-import { exceptionRules } from './method-exceptions.js'
-import { parameterRules, resultRule } from './method-signatures.js'
-import { typeParameterRules } from './type-parameters.js'
-import { kindRule, modifierRules, nestingRules } from './type-modifiers.js'
-import { gainedTypeRules, lostTypeRules, typeStandingRules } from './type-presence.js'
-import { typeContentRules } from './type-contents.js'
+} from './methods/additions.js'
+import { methodModifierRules } from './methods/modifiers.js'
+import { callableLossRules, callableStandingRules } from './methods/presence.js'
+import { exceptionRules } from './methods/exceptions.js'
+import { parameterRules, resultRule } from './methods/signatures.js'
+import { typeParameterRules } from './types/parameters.js'
+import { kindRule, modifierRules, nestingRules } from './types/modifiers.js'
+import { gainedTypeRules, lostTypeRules, typeStandingRules } from './types/presence.js'
+import { typeContentRules } from './types/contents.js'
 
-export { jarRules } from './jar.js'
-export { leakRules, memberTypeRules, supertypeRules } from './inheritance.js'
+export { jarRules } from './jar/jar.js'
+export { leakRules, memberTypeRules, supertypeRules } from './types/inheritance.js'
 
 export const typeRules = {
   lost: lostTypeRules,

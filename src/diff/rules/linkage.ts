@@ -1,4 +1,4 @@
-import type { LinkFailure } from '../../api/linking.js'
+import type { LinkFailure } from '../../api/members/linking.js'
 import type { Audience, Impact } from '../finding.js'
 import { binary } from '../rule.js'
 

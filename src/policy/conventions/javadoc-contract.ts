@@ -1,8 +1,8 @@
 import type { Javadoc } from '../../source/model.js'
-import { plural } from '../../text.js'
-import { changedSources } from '../changed-sources.js'
-import { placeOf, sourceAt } from '../place.js'
-import { memberPairs, typePair, type Pair } from '../promise-changes.js'
+import { plural } from '../../support/text.js'
+import { changedSources } from '../marks/changed-sources.js'
+import { placeOf, sourceAt } from '../marks/place.js'
+import { memberPairs, typePair, type Pair } from '../marks/promise-changes.js'
 import type { Context, Convention } from './convention.js'
 
 const contractTags = new Set(['param', 'return', 'throws', 'exception', 'apiNote', 'implSpec'])

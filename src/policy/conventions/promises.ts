@@ -1,10 +1,10 @@
 import type { Declaration } from '../../api/view.js'
 import { speaksOf } from '../grade.js'
-import { dotted } from '../pattern.js'
-import { placeAround, placeOf, type Place } from '../place.js'
-import { memberPairs } from '../promise-changes.js'
+import { dotted } from '../config/pattern.js'
+import { placeAround, placeOf, type Place } from '../marks/place.js'
+import { memberPairs } from '../marks/promise-changes.js'
 import { isRemoval } from '../rules.js'
-import { strength, type Standings } from '../standing.js'
+import { strength, type Standings } from '../marks/standing.js'
 import { newDeclarations, type Convention } from './convention.js'
 
 export const deprecateBeforeRemoval: Convention = {

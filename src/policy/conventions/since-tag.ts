@@ -1,8 +1,8 @@
-import { highest, reaches } from '../../level.js'
+import { highest, reaches } from '../../model/level.js'
 import { allowedLevel, nextVersion } from '../../version/bump.js'
 import { compareVersions } from '../../version/order.js'
-import { placeOf, sourceAt } from '../place.js'
-import { pinnedBaseline } from '../policy.js'
+import { placeOf, sourceAt } from '../marks/place.js'
+import { pinnedBaseline } from '../config/policy.js'
 import { additions, type Context, type Convention } from './convention.js'
 
 export const sinceTag: Convention = {

@@ -1,0 +1,154 @@
+import { Access, has, type ClassFile, type ModuleInfo } from '../../classfile/model.js'
+import { packageOf } from '../../classfile/names.js'
+import { groupBy } from '../../support/group-by.js'
+import { memo, once } from '../../support/memo.js'
+import type { Api } from '../api.js'
+import { memberVisibility, Visibility, visibilityOf } from '../members/declared.js'
+import { isBeyondClients } from '../members/declarers.js'
+import { invert, parentsFirst } from './graph.js'
+import { directSupertypes, isInterface } from './hierarchy.js'
+import { CONSTRUCTOR, memberTypesNamed, methodsNamed, type Method } from '../members/members.js'
+
+export function unqualifiedExports(module: ModuleInfo): Set<string> {
+  return new Set(module.exports.filter(({ to }) => to.length === 0).map((entry) => entry.package))
+}
+
+/** What a client in another package can do with each type. */
+export class Reach {
+  private readonly exports: ReadonlySet<string> | undefined
+  private readonly asking = new Set<string>()
+
+  constructor(
+    private readonly api: Api,
+    module: ModuleInfo | undefined,
+  ) {
+    this.exports = module && unqualifiedExports(module)
+  }
+
+  isExported(packageName: string): boolean {
+    return this.exports?.has(packageName) ?? true
+  }
+
+  /** By its own modifiers alone, whatever is around it. */
+  declaredVisibility(file: ClassFile): Visibility {
+    const isLocal = file.nesting !== undefined && file.nesting.outer === undefined
+    const visibility = isLocal ? Visibility.nobody : visibilityOf(file.nesting ?? file)
+    if (visibility === Visibility.nobody || file.name.endsWith('-info')) return Visibility.nobody
+    const hidden = this.api.kotlin(file)?.hidden ?? has(file, Access.synthetic)
+    return hidden ? Visibility.nobody : visibility
+  }
+
+  /** A type that is not found counts as nameable: it may well be. */
+  readonly canName = memo((name: string): boolean => {
+    const file = this.api.hierarchy.find(name)
+    if (!file) return true
+    // A nested class may extend the class around it, and so be asked about itself.
+    if (this.asking.has(name) || this.declaredVisibility(file) === Visibility.nobody) return false
+    const outer = file.nesting?.outer
+    const exported = !this.api.owns(name) || this.isExported(packageOf(name))
+    if (outer === undefined) return exported
+    this.asking.add(name)
+    const nameable = (exported && this.offers(outer, file)) || this.heirsOffering(file).length > 0
+    this.asking.delete(name)
+    return nameable
+  })
+
+  /** The subtypes of a nested type's outer type that give it a name by inheriting it. */
+  heirsOffering(nested: ClassFile): string[] {
+    const { outer, simpleName } = nested.nesting ?? {}
+    if (outer === undefined || simpleName === undefined) return []
+    return this.subtypes(outer).filter((heir) => {
+      const file = this.api.hierarchy.find(heir)
+      if (!file || !this.offers(heir, nested)) return false
+      return memberTypesNamed(this.api, file, simpleName).some(({ name }) => name === nested.name)
+    })
+  }
+
+  private offers(type: string, nested: ClassFile): boolean {
+    return this.declaredVisibility(nested) === Visibility.everybody
+      ? this.canName(type)
+      : this.canInheritFrom(type)
+  }
+
+  isSealed(file: ClassFile): boolean {
+    return file.permittedSubclasses !== undefined || (this.api.kotlin(file)?.sealed ?? false)
+  }
+
+  /** Whether a client's class can have it as a direct supertype. Implementing an annotation does not count. */
+  readonly canSubclass = memo((name: string): boolean => {
+    const file = this.api.hierarchy.find(name)
+    if (!file || has(file, Access.final | Access.enum | Access.annotation) || this.isSealed(file))
+      return false
+    if (this.api.kotlin(file)?.linkOnly || !this.canName(name)) return false
+    const constructors = () => this.api.declaredMethods(file, CONSTRUCTOR)
+    return (
+      isInterface(file) ||
+      constructors().some(
+        (member) => member.reach === 'source' && memberVisibility(member) > Visibility.nobody,
+      )
+    )
+  })
+
+  /** Whether a client's class can be a subtype of it, if only through a subtype that is open. */
+  canInheritFrom(name: string): boolean {
+    return this.canSubclass(name) || this.subtypes(name).some(this.canSubclass)
+  }
+
+  /** Whether a client's subclass can be concrete. An abstract method that it cannot override rules that out. */
+  readonly canImplement = memo((name: string): boolean => {
+    const file = this.api.hierarchy.find(name)
+    if (!file || !this.canSubclass(name)) return false
+    return this.suspectAbstractMethods(file).every(({ info }) => !isBeyondClients(this.api, info))
+  })
+
+  hidesAbstractMethod(file: ClassFile): boolean {
+    return this.suspectAbstractMethods(file).some(({ info }) => visibilityOf(info) === Visibility.nobody)
+  }
+
+  private suspectAbstractMethods(file: ClassFile): Method[] {
+    if (!has(file, Access.abstract)) return []
+    return [...this.api.declarers.hiddenAbstractNames(file)]
+      .flatMap((name) => methodsNamed(this.api, file, name))
+      .filter((method) => method.abstract)
+  }
+
+  /** Whether a visible member may return a value of this hidden type, which clients could then pass on. */
+  readonly isHandedOut = memo((name: string): boolean =>
+    this.api.classNames.some((owner) => {
+      const file = this.api.hierarchy.find(owner)
+      if (!file?.mayMention(name)) return false
+      const spelled = `L${name.replaceAll('.', '/')}`
+      const output = (text = '') => text.slice(text.indexOf(')') + 1)
+      return [...file.methods, ...file.fields].some(
+        (member) =>
+          visibilityOf(member) > Visibility.nobody &&
+          output(member.signature ?? member.descriptor).includes(spelled),
+      )
+    }),
+  )
+
+  /** The library's classes that clients can name, and those of its classes from which they inherit. */
+  readonly inheritedByClients = once((): readonly ClassFile[] => {
+    const { api } = this
+    const ownSupertypes = (name: string) =>
+      directSupertypes(api.hierarchy.find(name)).filter((type) => api.owns(type))
+    return parentsFirst(api.classNames.filter(this.canName), ownSupertypes)
+      .sort()
+      .flatMap((name) => api.hierarchy.find(name) ?? [])
+  })
+
+  /** The same by package. */
+  readonly inheritedByClientsIn = once(() =>
+    groupBy(this.inheritedByClients(), ({ name }) => packageOf(name)),
+  )
+
+  /** Within the library, direct or not. */
+  subtypes(name: string): string[] {
+    const childrenOf = (type: string) => this.directSubtypes().get(type) ?? []
+    return parentsFirst(childrenOf(name), childrenOf)
+  }
+
+  private readonly directSubtypes = once(() =>
+    invert(this.api.classNames, (name) => directSupertypes(this.api.hierarchy.find(name))),
+  )
+}

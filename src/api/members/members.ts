@@ -1,0 +1,194 @@
+// The compiler's view: which members a type has, declared or inherited, and with which types (JLS 8.2 to 8.5).
+import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
+import {
+  Access,
+  has,
+  type ClassFile,
+  type FieldInfo,
+  type InnerClass,
+  type MethodInfo,
+} from '../../classfile/model.js'
+import type { Api } from '../api.js'
+import { isStatic, type Member } from './declared.js'
+import { directSupertypes, isInterface } from '../hierarchy/hierarchy.js'
+import { TypeScope } from '../types/subtyping.js'
+import { classType, erase, OBJECT, sameType, sameTypes, typesIn } from '../types/types.js'
+
+export interface Method extends Member<MethodInfo> {
+  /** As a member of the type that was asked. */
+  readonly signature: MethodSignature
+  /** Whether a concrete subclass must implement it. */
+  readonly abstract: boolean
+  /** It is inherited twice, with two erasures, and javac will not choose. */
+  readonly ambiguous: boolean
+  /** The declarations further up that it overrides or hides, nearest first. */
+  readonly overridden: readonly Member<MethodInfo>[]
+}
+
+export interface Field extends Member<FieldInfo> {
+  readonly type: JavaType
+  /** Another field of its name is inherited too, so the name cannot be used. */
+  readonly ambiguous: boolean
+}
+
+export const CONSTRUCTOR = '<init>'
+
+export function parameterDescriptor({ info }: Member<MethodInfo>): string {
+  return info.descriptor.slice(0, info.descriptor.indexOf(')') + 1)
+}
+
+export function erasedParameters(api: Api, type: ClassFile, signature: MethodSignature): JavaType[] {
+  const variables = [...signature.typeParameters, ...api.generics.parametersOf(type.name)]
+  return signature.parameters.map((parameter) => erase(parameter, variables))
+}
+
+/** Whether a client can name every type in the signature, as it must to override the method. */
+export function canSpell({ reach }: Api, { signature }: Method): boolean {
+  return typesIn(signature).every(reach.canName)
+}
+
+/** Of any access, so that callers can tell a method that is out of reach from one that is gone. */
+export function methodsNamed(api: Api, type: ClassFile, name: string): Method[] {
+  const methods: Method[] = []
+  for (const owner of name === CONSTRUCTOR ? [type] : api.declarers.of(type, name)) {
+    for (const member of api.declaredMethods(owner, name)) {
+      if (!isMemberOf(type, member)) continue
+      const signature = api.generics.signatureIn(
+        api.generics.inheritedAs(type.name, owner.name),
+        owner,
+        member.info,
+      )
+      const { info, reach, kotlin } = member
+      const abstract = has(info, Access.abstract)
+      const method = { owner, info, reach, kotlin, signature, abstract, ambiguous: false, overridden: [] }
+      const index = methods.findIndex((nearer) => supersedes(api, type, nearer, method))
+      const nearer = methods[index]
+      if (nearer) methods[index] = combine(api, type, nearer, method)
+      else methods.push(method)
+    }
+  }
+  return methods
+}
+
+function isMemberOf(type: ClassFile, member: Member<MethodInfo>): boolean {
+  const { owner, info } = member
+  if (has(info, Access.synthetic) && member.reach === 'hidden') return false
+  if (owner === type) return true
+  if (has(info, Access.private) || (isStatic(member) && isInterface(owner))) return false
+  return isInterface(owner) || !isInterface(type) || has(info, Access.public)
+}
+
+function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method): boolean {
+  if (nearer.owner === farther.owner) return false
+  // A plain method can override a generic one, but not the reverse.
+  const count = nearer.signature.typeParameters.length
+  const isErased =
+    farther.info.signature !== undefined &&
+    api.generics.isRaw(api.generics.inheritedAs(type.name, farther.owner.name))
+  if (count > 0 && count !== farther.signature.typeParameters.length && !isErased && !isStatic(nearer))
+    return false
+  if (nearer.reach === 'link-only' || farther.reach === 'link-only') {
+    return nearer.info.descriptor === farther.info.descriptor
+  }
+  return (
+    parameterDescriptor(nearer) === parameterDescriptor(farther) ||
+    sameTypes(erasedParameters(api, type, nearer.signature), erasedParameters(api, type, farther.signature))
+  )
+}
+
+function combine(api: Api, type: ClassFile, nearer: Method, farther: Method): Method {
+  const overridden = [...nearer.overridden, farther]
+  // Every implementation of an interface has Object's methods already.
+  if (isInterface(type) && farther.owner.name === OBJECT.name)
+    return { ...nearer, overridden, abstract: false }
+  const sideBySide =
+    nearer.abstract && farther.abstract && !api.hierarchy.lineage(nearer.owner.name).has(farther.owner.name)
+  if (!sideBySide) return { ...nearer, overridden }
+
+  // JLS 15.12.2.5: a call gets the most specific result, and throws only what all of them allow.
+  const scope = new TypeScope(api, [
+    ...api.generics.parametersOf(type.name),
+    ...nearer.signature.typeParameters,
+  ])
+  const [a, b] = [nearer.signature, farther.signature]
+  const preferred = !sameType(a.result, b.result) && scope.isSubtype(b.result, a.result) ? farther : nearer
+  const allowed = (some: MethodSignature, other: MethodSignature) =>
+    some.throws.filter((thrown) => other.throws.some((limit) => scope.isSubtype(thrown, limit)))
+  const access = preferred.info.access | ((nearer.info.access | farther.info.access) & Access.public)
+  return {
+    ...preferred,
+    ambiguous: nearer.ambiguous || parameterDescriptor(nearer) !== parameterDescriptor(farther),
+
+    info: access === preferred.info.access ? preferred.info : farther.info,
+    signature: { ...preferred.signature, throws: [...new Set([...allowed(a, b), ...allowed(b, a)])] },
+    overridden,
+  }
+}
+
+export function fieldNamed(api: Api, type: ClassFile, name: string): Field | undefined {
+  const declaredIn = (file: ClassFile) =>
+    api
+      .declaredFields(file, name)
+      .find(({ info, reach }) => reach !== 'hidden' || !has(info, Access.synthetic))
+  const declared = api.declarers.of(type, name).flatMap((file) => declaredIn(file) ?? [])
+  const found = declared.length > 1 ? nearestDeclarations(api, type, declaredIn) : declared
+  const accessible = found.filter(({ info }) => has(info, Access.public | Access.protected))
+  const field = accessible[0] ?? found[0]
+  if (!field) return undefined
+  const through = isStatic(field)
+    ? classType(OBJECT.name)
+    : api.generics.inheritedAs(type.name, field.owner.name)
+  return {
+    ...field,
+    type: api.generics.typeIn(through, field.owner, field.info),
+    ambiguous: accessible.length > 1,
+  }
+}
+
+/** More than one makes the name ambiguous. */
+export function memberTypesNamed(api: Api, type: ClassFile, simpleName: string): InnerClass[] {
+  return nearestDeclarations(api, type, (file) =>
+    file.memberTypes.find((inner) => inner.simpleName === simpleName),
+  )
+}
+
+/** A field or member type hides those of its name further up, whatever its access. */
+function nearestDeclarations<T>(
+  api: Api,
+  type: ClassFile,
+  declaredIn: (file: ClassFile) => T | undefined,
+): T[] {
+  const found: T[] = []
+  const reached = new Set([type.name])
+  for (const file of api.hierarchy.lineage(type.name).files) {
+    if (!reached.has(file.name)) continue
+    const declaration = declaredIn(file)
+    if (declaration) found.push(declaration)
+    else for (const supertype of directSupertypes(file)) reached.add(supertype)
+  }
+  return found
+}
+
+/** The names of all methods and fields in the given classes. */
+export function memberNames(files: readonly ClassFile[], kind: 'methods' | 'fields'): Set<string> {
+  return new Set(files.flatMap((file) => file[kind].map(({ name }) => name)))
+}
+
+/** Lazily, since most callers need only the first two. */
+function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
+  const seen = new Set<string>()
+  for (const file of api.hierarchy.lineage(type.name).files) {
+    for (const info of file.methodTable.filter((method) => has(method, Access.abstract))) {
+      if (seen.has(info.name)) continue
+      seen.add(info.name)
+      yield* methodsNamed(api, type, info.name).filter((method) => method.abstract)
+    }
+  }
+}
+
+/** The method that a lambda implements, if the type is a functional interface (JLS 9.8). */
+export function functionalMethod(api: Api, type: ClassFile): Method | undefined {
+  if (!isInterface(type) || has(type, Access.annotation) || api.reach.isSealed(type)) return undefined
+  const [first, second] = abstractMethods(api, type)
+  return first && !second && canSpell(api, first) ? first : undefined
+}

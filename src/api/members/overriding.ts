@@ -1,0 +1,36 @@
+// Whether a client's method, written to match the old signature, still fits the new one (JLS 8.4.2, 8.4.8).
+import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
+import type { Client } from '../client.js'
+import { noLongerThrown } from './exceptions.js'
+import { erase, partsOf, sameType, sameTypeParameters, sameTypes } from '../types/types.js'
+
+export function sameParameters(a: MethodSignature, b: MethodSignature): boolean {
+  return sameTypeParameters(a.typeParameters, b.typeParameters) && sameTypes(a.parameters, b.parameters)
+}
+
+export function stillOverrides(old: MethodSignature, now: MethodSignature): boolean {
+  if (sameParameters(old, now)) return true
+  // In place of a class's variable, a subclass may have put a type that is not its own erasure.
+  const isErasure = (parameter: JavaType, index: number) => {
+    const erased = erase(parameter, now.typeParameters)
+    const landsOnVariable = partsOf(erased).some(({ kind }) => kind === 'variable')
+    return !landsOnVariable && sameType(old.parameters[index], erased)
+  }
+  return (
+    old.typeParameters.length === 0 &&
+    old.parameters.length === now.parameters.length &&
+    now.parameters.every(isErasure)
+  )
+}
+
+export function stillThrowsLittleEnough(client: Client, old: MethodSignature, now: MethodSignature): boolean {
+  const allowed = sameParameters(old, now)
+    ? now.throws
+    : now.throws.map((type) => erase(type, now.typeParameters))
+  return noLongerThrown(client, old.throws, allowed).length === 0
+}
+
+export function stillReturnsEnough({ scope }: Client, old: MethodSignature, now: MethodSignature): boolean {
+  const required = sameParameters(old, now) ? now.result : erase(now.result, now.typeParameters)
+  return sameType(old.result, required) || scope.isAssignable(old.result, required)
+}

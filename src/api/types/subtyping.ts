@@ -1,0 +1,112 @@
+import type { ClassType, JavaType, TypeArgument, TypeParameter } from '../../classfile/java-type.js'
+import type { Generics } from './generics.js'
+import type { Hierarchy } from '../hierarchy/hierarchy.js'
+import {
+  binding,
+  classType,
+  isObject,
+  OBJECT,
+  sameType,
+  substitute,
+  substituteClass,
+  variable,
+} from './types.js'
+
+const arraySupertypes = new Set(['java.lang.Cloneable', 'java.io.Serializable'])
+
+/** Subtyping with wildcards is undecidable, so a proof that gets this deep is given up. */
+const maxProofDepth = 40
+
+/** Subtyping (JLS 4.10) where the given type variables are in scope. */
+export class TypeScope {
+  private readonly upper = new Map<string, readonly JavaType[]>()
+  private readonly lower = new Map<string, JavaType>()
+  private depth = 0
+
+  constructor(
+    private readonly classes: { readonly hierarchy: Hierarchy; readonly generics: Generics },
+    parameters: readonly TypeParameter[],
+  ) {
+    for (const { name, bounds } of parameters) this.upper.set(name, bounds)
+  }
+
+  isSubtype(type: JavaType, supertype: JavaType): boolean {
+    if (sameType(type, supertype)) return true
+    if (type.kind === 'primitive' || supertype.kind === 'primitive') return false
+    if (isObject(supertype)) return true
+    if (this.depth > maxProofDepth) return false
+    this.depth++
+    const holds = this.isProperSubtype(type, supertype)
+    this.depth--
+    return holds
+  }
+
+  /** Subtyping, or the unchecked conversion from a raw type (JLS 5.1.9). */
+  isAssignable(type: JavaType, target: JavaType): boolean {
+    if (type.kind === 'array' && target.kind === 'array')
+      return this.isAssignable(type.element, target.element)
+    if (this.isSubtype(type, target)) return true
+    return target.kind === 'class' && this.asSuper(type, target.name)?.args.length === 0
+  }
+
+  /** The parameterization of class `name` among the type's supertypes. */
+  asSuper(type: JavaType, name: string): ClassType | undefined {
+    const { hierarchy, generics } = this.classes
+    const subtype = this.classBounds(type).find((bound) => hierarchy.isSubclass(bound.name, name))
+    if (!subtype || subtype.name === name) return subtype && this.capture(subtype)
+    if (generics.isRaw(subtype)) return classType(name)
+    return substituteClass(
+      generics.inheritedAs(subtype.name, name),
+      generics.bindingOf(this.capture(subtype)),
+    )
+  }
+
+  /** Replaces each wildcard argument by a fresh variable (JLS 5.1.10). */
+  capture(type: ClassType): ClassType {
+    if (!type.args.some((arg) => arg.kind === 'wildcard')) return type
+    const parameters = this.classes.generics.parametersOf(type.name)
+    const first = this.upper.size
+    const args = type.args.map((arg, index) =>
+      arg.kind === 'wildcard' ? variable(`c${first}.${index}`) : arg,
+    )
+    type.args.forEach((arg, index) => {
+      if (arg.kind !== 'wildcard') return
+      const declared = parameters[index]?.bounds.map((bound) => substitute(bound, binding(parameters, args)))
+      this.upper.set(`c${first}.${index}`, [arg.upper ?? OBJECT, ...(declared ?? [])])
+      if (arg.lower) this.lower.set(`c${first}.${index}`, arg.lower)
+    })
+    return classType(type.name, args)
+  }
+
+  /** The class types that a type is, or as a variable is bounded by. */
+  classBounds(type: JavaType, seen: readonly string[] = []): ClassType[] {
+    if (type.kind === 'class') return [type]
+    if (type.kind !== 'variable' || seen.includes(type.name)) return []
+    return (this.upper.get(type.name) ?? []).flatMap((bound) => this.classBounds(bound, [...seen, type.name]))
+  }
+
+  private isProperSubtype(type: JavaType, supertype: JavaType): boolean {
+    const lower = supertype.kind === 'variable' ? this.lower.get(supertype.name) : undefined
+    if (lower && this.isSubtype(type, lower)) return true
+    if (type.kind === 'variable') {
+      return (this.upper.get(type.name) ?? []).some((bound) => this.isSubtype(bound, supertype))
+    }
+    if (type.kind === 'array') {
+      if (supertype.kind === 'array') return this.isSubtype(type.element, supertype.element)
+      return supertype.kind === 'class' && arraySupertypes.has(supertype.name)
+    }
+    if (supertype.kind !== 'class') return false
+    const inherited = this.asSuper(type, supertype.name)
+    return (
+      inherited !== undefined &&
+      supertype.args.every((arg, index) => this.contains(arg, inherited.args[index]))
+    )
+  }
+
+  /** JLS 4.5.1, for a captured argument. A raw type has none. */
+  private contains(outer: TypeArgument, inner: TypeArgument | undefined): boolean {
+    if (!inner || inner.kind === 'wildcard') return false
+    if (outer.kind !== 'wildcard') return sameType(outer, inner)
+    return outer.lower ? this.isSubtype(outer.lower, inner) : this.isSubtype(inner, outer.upper ?? OBJECT)
+  }
+}

@@ -1,0 +1,101 @@
+import { openClasspath } from '../../classfile/classpath.js'
+import { openJdk } from '../../jdk/jdk.js'
+import { preloadClasses } from '../../classfile/library.js'
+import type { ClassLookup, Library } from '../../classfile/model.js'
+import { compareLibraries, type Side } from '../../diff/compare.js'
+import type { Comparison } from '../../diff/finding.js'
+import { CheckError } from '../../support/errors.js'
+import { formatCoordinates } from '../../maven/coordinates.js'
+import { memo } from '../../support/memo.js'
+import { hasClasses, type Edition, type Origin } from './edition.js'
+
+export type Jdks = (release: number) => ClassLookup | undefined
+
+/** Opens each release of the JDK once, however many comparisons need it. */
+export function openJdks(env: NodeJS.ProcessEnv): Jdks {
+  return memo((release) => openJdk(release, env))
+}
+
+/** Compares, downloads the dependencies that hold the types which were missed, and compares again. */
+export async function compareEditions(old: Edition, current: Edition, jdks: Jdks): Promise<Comparison> {
+  await preloadClasses(old.library, current.library)
+  refuseEmptyBaseline(old, current)
+
+  const standIn = current.origin || current.isClasspathKnown ? undefined : old.origin
+  const before = growingClasspath(old, old.origin)
+  const after = growingClasspath(current, current.origin ?? standIn, old.library)
+  for (;;) {
+    const comparison = compareLibraries(before.side(), after.side(), jdks)
+    const { missing } = comparison
+    const removed = removedTypes(comparison)
+    const unseen = missing.new.filter((name) => !removed.has(name))
+    // A removed class may have moved to a dependency, but only the edition's own POM can vouch for that.
+    const grown = await Promise.all([
+      before.add(missing.old),
+      after.add(current.origin ? missing.new : unseen),
+    ])
+    if (grown.includes(true)) continue
+    const warnings = [
+      ...comparison.warnings,
+      ...(missing.old.length > 0 ? before.warnings : []),
+      ...(unseen.length > 0 ? after.warnings : []),
+      ...(standIn && after.hasDownloaded() ? [standInWarning(standIn)] : []),
+      ...(hasClasses(current.library) ? [] : [`${current.library.label} has no classes.`]),
+    ]
+    return { ...comparison, warnings: [...new Set(warnings)] }
+  }
+}
+
+/** Against such a baseline everything is an addition, so the gate could never fail. */
+function refuseEmptyBaseline({ library }: Edition, current: Edition): void {
+  if (hasClasses(library)) return
+  throw new CheckError(
+    hasClasses(current.library)
+      ? `The baseline ${library.label} has no classes, but ${current.library.label} has some. Compare with the JAR that holds the released classes.`
+      : `Neither ${library.label} nor ${current.library.label} has any classes. Give JARs of compiled classes, not of sources or Javadoc.`,
+  )
+}
+
+function growingClasspath(edition: Edition, origin: Origin | undefined, released?: Library) {
+  const { library, classpath, withheld = [], siblings = [] } = edition
+  const added = new Set<string>()
+  const warnings = new Set<string>()
+  const asked = new Set<string>()
+  const open = memo((path: string) => openClasspath([path]))
+  const holds = (path: string, className: string) => open(path).find(className) !== undefined
+
+  async function download(wanted: readonly string[]): Promise<string[]> {
+    if (!origin || wanted.length === 0) return []
+    const found = await origin.client.dependenciesProviding(origin.coordinates, wanted, holds)
+    for (const warning of found.warnings) warnings.add(warning)
+    return found.paths
+  }
+
+  return {
+    warnings,
+    hasDownloaded: () => [...added].some((path) => !siblings.includes(path)),
+    side(): Side {
+      const [shared, own] = [openClasspath([...classpath, ...added]), openClasspath(withheld)]
+      const find = (name: string) =>
+        shared.find(name) ?? (released?.classes().find(name) ? undefined : own.find(name))
+      return { library, dependencies: { find } }
+    },
+    /** Says whether any of the classes was found. */
+    async add(classNames: readonly string[]): Promise<boolean> {
+      const wanted = classNames.filter((name) => !asked.has(name))
+      for (const name of wanted) asked.add(name)
+      const downloads = await download(wanted.filter((name) => !siblings.some((path) => holds(path, name))))
+      const useful = [...siblings, ...downloads].filter((path) => wanted.some((name) => holds(path, name)))
+      for (const path of useful) added.add(path)
+      return useful.length > 0
+    },
+  }
+}
+
+function removedTypes({ findings }: Comparison): Set<string> {
+  return new Set(findings.flatMap(({ rule, old }) => (rule === 'type-removed' && old ? old.type : [])))
+}
+
+function standInWarning({ coordinates }: Origin): string {
+  return `The new JAR's dependencies are not known, so those of ${formatCoordinates(coordinates)} stand in for them. If they changed, give its classpath.`
+}

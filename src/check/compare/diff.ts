@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
+import { moduleName, type ModuleCoordinates } from '../../build/project.js'
+import { openLibrary } from '../../classfile/library.js'
+import { CheckError } from '../../support/errors.js'
+import { repositoryRoot } from '../../git/repository.js'
+import type { MavenClient } from '../../maven/client.js'
+import { parseCoordinates } from '../../maven/coordinates.js'
+import { decide } from '../../policy/gate.js'
+import { judgeModule } from '../../policy/judge.js'
+import type { Report } from '../../model/report.js'
+import { compareEditions, openJdks } from './compare.js'
+import { localSources, releasedEdition, type Edition } from './edition.js'
+import { identify } from './jar-identity.js'
+import type { GateOptions } from '../options.js'
+import { findPolicy } from '../policy.js'
+
+export interface Operand {
+  /** A JAR, a classes folder or coordinates. */
+  readonly name: string
+  readonly classpath: readonly string[]
+  readonly sources: readonly string[]
+}
+
+interface Opened {
+  readonly edition: Edition
+  readonly coordinates: ModuleCoordinates | undefined
+}
+
+/** Compares two given versions of a library. Throws where it cannot. */
+export async function diffLibraries(old: Operand, current: Operand, options: GateOptions): Promise<Report> {
+  const { directory, env, progress, failOn } = options
+  const root = repositoryRoot(directory) ?? directory
+  const policy = await findPolicy(options, root)
+  const downloads = new AbortController()
+  let client: Promise<MavenClient> | undefined
+  const connect = () =>
+    (client ??= import('../../maven/client.js').then(({ openRepositories }) =>
+      openRepositories({
+        urls: options.repositories,
+        projectDir: directory,
+        env,
+        progress,
+        signal: downloads.signal,
+      }),
+    ))
+  try {
+    const open = (operand: Operand) => openOperand(operand, directory, root, connect)
+    const [before, after] = await Promise.all([open(old), open(current)])
+    const named = after.coordinates ?? before.coordinates
+    const module = await judgeModule({
+      name: named ? moduleName(named) : basename(resolve(directory, current.name)),
+      baselineVersion: before.coordinates?.version,
+      version: after.coordinates?.version,
+      comparison: await compareEditions(before.edition, after.edition, openJdks(env)),
+      policy,
+      oldSources: before.edition.sources,
+      newSources: after.edition.sources,
+      locate: current.sources.length > 0,
+    })
+    return decide({ modules: [module], policy, failOn, scope: 'jars' })
+  } finally {
+    downloads.abort()
+  }
+}
+
+async function openOperand(
+  { name, classpath, sources }: Operand,
+  directory: string,
+  root: string,
+  connect: () => Promise<MavenClient>,
+): Promise<Opened> {
+  const path = resolve(directory, name)
+  const coordinates = existsSync(path) ? undefined : coordinatesIn(name)
+  const given = {
+    classpath,
+    isClasspathKnown: classpath.length > 0,
+    sources: localSources(sources, root),
+  }
+  if (!coordinates) {
+    const library = openLibrary(path, name)
+    const identity = identify(path, name, library.archive)
+    // A version in a file's name is no declaration, so it must not allow a break.
+    return { edition: { library, ...given }, coordinates: identity.group ? identity : undefined }
+  }
+  const client = await connect()
+  const released = releasedEdition((await client.jar(coordinates)).path, { client, coordinates })
+  const edition = { ...released, ...given, ...(sources.length === 0 && { sources: released.sources }) }
+  return { edition, coordinates }
+}
+
+function coordinatesIn(name: string) {
+  const isPath = !name.includes(':') || /[/\\]|^[a-z]:[^:]*$/i.test(name)
+  const coordinates = isPath ? undefined : parseCoordinates(name)
+  if (isPath || coordinates) return coordinates
+  throw new CheckError(
+    `"${name}" is neither a file nor coordinates. Write group:artifact:version[:classifier].`,
+  )
+}

@@ -1,0 +1,129 @@
+import type { Api } from '../../api/api.js'
+import { isFinal, isStatic, Visibility } from '../../api/members/declared.js'
+import { linkFailure, resolveMethod, type LinkFailure } from '../../api/members/linking.js'
+import {
+  canSpell,
+  CONSTRUCTOR,
+  erasedParameters,
+  methodsNamed,
+  parameterDescriptor,
+  type Method,
+} from '../../api/members/members.js'
+import { sameTypes } from '../../api/types/types.js'
+import { Access, has, type ClassFile } from '../../classfile/model.js'
+import type { Audience } from '../finding.js'
+import { usableBy, type TypePair } from './type-pair.js'
+
+/** The methods or constructors of one name in both versions of a type. */
+export interface Overloads {
+  readonly type: TypePair
+  readonly old: readonly Method[]
+  readonly new: readonly Method[]
+}
+
+/** A method that clients could use, and what became of it. */
+export interface OldMethod {
+  readonly type: TypePair
+  readonly overloads: Overloads
+  readonly old: Method
+  /** The method with its parameters, of any access. */
+  readonly new: Method | undefined
+  readonly usedBy: Visibility
+  readonly who: Audience
+  /** A client's subclass can override it, or hide it if it is static. */
+  readonly overridable: boolean
+  readonly linkFailure: LinkFailure | undefined
+}
+
+export interface KeptMethod extends OldMethod {
+  readonly new: Method
+}
+
+export interface NewMethod {
+  readonly type: TypePair
+  readonly overloads: Overloads
+  readonly new: Method
+}
+
+export function pairMethods(type: TypePair, name: string): { old: OldMethod[]; new: NewMethod[] } {
+  const { versions } = type
+  const overloads = {
+    type,
+    old: methodsNamed(versions.old, type.old, name),
+    new: methodsNamed(versions.new, type.new, name),
+  }
+  const usable = overloads.old.filter((method) => methodUsableBy(type, method, type.old) > Visibility.nobody)
+  const partners = match(type, usable, overloads.new)
+  const taken = new Set(partners.values())
+  return {
+    old: usable.map((method) => oldMethod(overloads, method, partners.get(method))),
+    new: overloads.new
+      .filter((method) => !taken.has(method))
+      .map((method) => ({ type, overloads, new: method })),
+  }
+}
+
+/** The constructor of an abstract class serves subclasses only, even if it is public. */
+export function methodUsableBy(type: TypePair, method: Method, file: TypePair['old']): Visibility {
+  const visibility = usableBy(type, method)
+  if (method.info.name !== CONSTRUCTOR) return visibility
+  if (visibility === Visibility.everybody && !has(file, Access.abstract)) return visibility
+  // Taking the last constructor away is what closes a class, so that must not count as closed already.
+  const closed = has(type.new, Access.final | Access.enum) || type.versions.new.reach.isSealed(type.new)
+  const api = file === type.old ? type.versions.old : type.versions.new
+  const offered = has(method.info, Access.public | Access.protected) && method.reach !== 'hidden'
+  return offered && !closed && api.reach.canSubclass(file.name) ? Visibility.subclasses : Visibility.nobody
+}
+
+function match(type: TypePair, old: readonly Method[], current: readonly Method[]): Map<Method, Method> {
+  const { versions } = type
+  const criteria: ((a: Method, b: Method) => boolean)[] = [
+    (a, b) => a.info.descriptor === b.info.descriptor,
+    (a, b) => parameterDescriptor(a) === parameterDescriptor(b),
+    (a, b) => sameTypes(a.signature.parameters, b.signature.parameters),
+    (a, b) =>
+      sameTypes(
+        erasedParameters(versions.old, type.old, a.signature),
+        erasedParameters(versions.new, type.new, b.signature),
+      ),
+  ]
+  const partners = new Map<Method, Method>()
+  const free = new Set(current)
+  for (const matches of criteria) {
+    for (const method of old) {
+      const partner = partners.has(method) ? undefined : [...free].find((other) => matches(method, other))
+      if (partner && free.delete(partner)) partners.set(method, partner)
+    }
+  }
+  return partners
+}
+
+function oldMethod(overloads: Overloads, old: Method, partner: Method | undefined): OldMethod {
+  const { type } = overloads
+  const { versions } = type
+  const { name, descriptor } = old.info
+  const usedBy = methodUsableBy(type, old, type.old)
+  const failureIn = (api: Api, file: ClassFile) =>
+    linkFailure(old, usedBy, resolveMethod(api, file, name, descriptor))
+  const failure = failureIn(versions.new, type.new)
+  return {
+    type,
+    overloads,
+    old,
+    new: partner,
+    usedBy,
+    who: usedBy === Visibility.everybody ? 'callers' : 'implementers',
+    get overridable() {
+      const inherited = !isStatic(old) || !has(old.owner, Access.interface)
+      return type.open && inherited && name !== CONSTRUCTOR && !isFinal(old) && canSpell(versions.old, old)
+    },
+    // A call that never linked has nothing to lose.
+    linkFailure: failure && !failureIn(versions.old, type.old) ? failure : undefined,
+  }
+}
+
+/** Like `methodUsableBy` for the new version, but leaves a class that became abstract to the rule for that. */
+export function accessFor(type: TypePair, method: Method): Visibility {
+  const visibility = usableBy(type, method)
+  return visibility === Visibility.everybody ? visibility : methodUsableBy(type, method, type.new)
+}

@@ -1,0 +1,150 @@
+import { isFinal, isStatic, Visibility } from '../../../api/members/declared.js'
+import { isInterface } from '../../../api/hierarchy/hierarchy.js'
+import { resolveMethod } from '../../../api/members/linking.js'
+import { canSpell, functionalMethod } from '../../../api/members/members.js'
+import { sourceName } from '../../../api/notation.js'
+import { erasedSignature } from '../../../api/types/generics.js'
+import { classesIn, erase, sameTypes } from '../../../api/types/types.js'
+import { Access, has, type ClassFile } from '../../../classfile/model.js'
+import type { KeptMethod } from '../../pairs/method-pairs.js'
+import { addition, binary, source, type Rule } from '../../rule.js'
+import { linkImpact } from '../linkage.js'
+
+/** A client's override has the descriptor of its own signature, and a bridge with the old method's. */
+function overrideCollides({ type, old, new: current }: KeptMethod): boolean {
+  const variables = [
+    ...old.signature.typeParameters,
+    ...type.versions.old.generics.parametersOf(type.old.name),
+  ]
+  const own = [...old.signature.parameters, old.signature.result].map((part) => erase(part, variables))
+  const { parameters, result } = erasedSignature(current.owner, current.info)
+  return old.info.descriptor === current.info.descriptor || sameTypes(own, [...parameters, result])
+}
+
+function declaresDefault(file: ClassFile): boolean {
+  return isInterface(file) && file.methods.some((method) => !has(method, Access.abstract | Access.static))
+}
+
+/** The target of a method reference must spell the parameters. */
+function canBeReferredTo({ type, old }: KeptMethod): boolean {
+  return classesIn(old.signature.parameters).every(type.versions.old.reach.canName)
+}
+
+function staticChange(method: KeptMethod) {
+  const { type, old } = method
+  // In a class, it takes a method reference to tell that a method became static.
+  const shows = isStatic(old) || isInterface(type.new) || canBeReferredTo(method)
+  return {
+    impacts: [
+      linkImpact(method, 'Method'),
+      shows && source(method.who),
+      method.overridable && source('implementers'),
+    ],
+  }
+}
+
+export const methodModifierRules: Rule<KeptMethod>[] = [
+  {
+    id: 'method-now-static',
+    title: 'Method now static',
+    event: 'changed',
+    explanation:
+      'Compiled calls use another instruction. A call still compiles, but `object::method` and overrides do not.',
+    avoid: 'keep the instance method, and add a static one under another name',
+    reference: 'JLS 13.4.19',
+    test: (method) => !isStatic(method.old) && isStatic(method.new) && staticChange(method),
+  },
+  {
+    id: 'method-no-longer-static',
+    title: 'Method no longer static',
+    event: 'changed',
+    explanation: 'Calls now need an instance.',
+    avoid: 'keep the static method, and add an instance method under another name',
+    reference: 'JLS 13.4.19',
+    test: (method) => isStatic(method.old) && !isStatic(method.new) && staticChange(method),
+  },
+  {
+    id: 'method-now-final',
+    title: 'Method now final',
+    event: 'changed',
+    explanation: 'Subclasses could override the method, or hide it if it is static, and no longer can.',
+    avoid: 'leave it open, and say in its Javadoc that it will become final',
+    reference: 'JLS 13.4.17',
+    test(method) {
+      if (!isFinal(method.new) || !method.overridable) return false
+      const links = isStatic(method.old) || isStatic(method.new) || !overrideCollides(method)
+      return {
+        impacts: [!links && binary('implementers', 'IncompatibleClassChangeError'), source('implementers')],
+      }
+    },
+  },
+  {
+    id: 'method-no-longer-final',
+    title: 'Method no longer final',
+    event: 'added',
+    explanation: 'Subclasses can now override the method.',
+    test: ({ type, old, new: current }) =>
+      type.open && isFinal(old) && !isFinal(current) && canSpell(type.versions.new, current) && addition,
+  },
+  {
+    id: 'method-now-abstract',
+    title: 'Method now abstract',
+    event: 'changed',
+    explanation: 'The method has lost its body, declared or inherited, so subclasses that rely on it break.',
+    avoid: 'keep a body, even one that throws `UnsupportedOperationException`',
+    reference: 'JLS 13.4.16',
+    test({ type, old, new: current }) {
+      if (!type.open || old.abstract || !current.abstract) return false
+      // It takes an object, and so a concrete subclass, to meet the error.
+      const isMet = type.versions.old.reach.canImplement(type.old.name)
+      return { impacts: [isMet && binary('implementers', 'AbstractMethodError'), source('implementers')] }
+    },
+  },
+  {
+    id: 'method-no-longer-abstract',
+    title: 'Method no longer abstract',
+    event: 'changed',
+    explanation:
+      'Subclasses may now leave the method out. If it was the only abstract method of an interface, ' +
+      'the interface is no longer functional, and lambdas for it stop compiling.',
+    avoid: 'keep exactly one abstract method in an interface that lambdas implement',
+    reference: 'JLS 9.8',
+    test({ type, old, new: current }) {
+      if (!type.open || !old.abstract || current.abstract) return false
+      const lambdasBreak = functionalMethod(type.versions.old, type.old) !== undefined
+      return lambdasBreak
+        ? { impacts: [source('implementers')], detail: 'no longer takes the same lambdas' }
+        : addition
+    },
+  },
+  {
+    id: 'method-moved-to-hidden-type',
+    title: 'Method moved to a hidden type',
+    event: 'changed',
+    explanation:
+      'The method is now inherited from a package-private type, and has no bridge because it is static, final, ' +
+      'abstract or in an interface. Calls link, but a compiled method reference needs access to the declaring type.',
+    avoid: 'declare the method in the public type too, and delegate',
+    reference: 'JVMS 5.4.3.5',
+    test(method) {
+      const { type, old, new: current, usedBy, linkFailure } = method
+      // A method reference names the declaring type, so one that was inherited is that type's matter.
+      if (usedBy !== Visibility.everybody || linkFailure || old.owner !== type.old) return false
+      const { name, descriptor } = old.info
+      const owner = resolveMethod(type.versions.new, type.new, name, descriptor)?.owner
+      if (!owner || has(owner, Access.public) || !canBeReferredTo(method)) return false
+      // The JVM credits a class with the interface methods that it inherits, and an interface that has any
+      // default method with the abstract ones.
+      const hasDefaults = () => type.versions.new.hierarchy.lineage(type.new.name).files.some(declaresDefault)
+      const isCredited = isInterface(owner) && (!isInterface(type.new) || (current.abstract && hasDefaults()))
+      // Of several abstract declarations it takes the topmost.
+      const topmost = current.overridden.findLast((above) => above.info.descriptor === descriptor)?.owner
+      if (current.abstract && isInterface(owner) && topmost && has(topmost, Access.public)) return false
+      const detail = `now declared in ${sourceName(owner.name)}`
+      return (
+        has(type.old, Access.public) &&
+        !isCredited && { impacts: [binary('callers', 'IllegalAccessError')], detail }
+      )
+    },
+  },
+]

@@ -1,0 +1,183 @@
+import { servesAs } from '../../../api/types/conversions.js'
+import { isStatic } from '../../../api/members/declared.js'
+import { canSpell, functionalMethod, parameterDescriptor } from '../../../api/members/members.js'
+import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
+import { isVoid, sameType, typesIn } from '../../../api/types/types.js'
+import { Access, has } from '../../../classfile/model.js'
+import type { KeptMethod } from '../../pairs/method-pairs.js'
+import {
+  applied,
+  callsCompile,
+  callsFindOverload,
+  clashesWhenRaw,
+  overridesCompile,
+  reversed,
+  useOf,
+  type Use,
+} from '../../pairs/method-uses.js'
+import { addition, source, type Rule, type Verdict } from '../../rule.js'
+import { capitalized, linkImpact, type CallableKind } from '../linkage.js'
+
+const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
+
+/** No lambda can implement a generic method. */
+function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
+  const isNewlyGeneric =
+    use.old.signature.typeParameters.length === 0 && use.new.signature.typeParameters.length > 0
+  return (
+    isNewlyGeneric && old.abstract && type.open && functionalMethod(type.versions.old, type.old) !== undefined
+  )
+}
+
+const parametersDiffer = (use: Use) => !sameParameters(use.old.signature, use.new.signature)
+const resultDiffers = (use: Use) => !sameType(use.old.signature.result, use.new.signature.result)
+const isMissing = (method: KeptMethod) => method.linkFailure === 'missing'
+const erasedParametersDiffer = (method: KeptMethod) =>
+  parameterDescriptor(method.old) !== parameterDescriptor(method.new)
+
+/** A class that has become generic erases its members for old clients, which offers them nothing new. */
+function compatibleChange(
+  { type, old, new: current }: KeptMethod,
+  impacts: readonly unknown[],
+  offersMore: () => boolean,
+): Pick<Verdict, 'otherwise' | 'detail'> {
+  const [spelling] = type.spellings
+  if (spelling.new)
+    return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
+  if (impacts.some(Boolean)) return {}
+  // Swapping one hidden type for another offers nothing either.
+  const { versions } = type
+  const isGone = (name: string) =>
+    versions.old.owns(name) && !versions.new.owns(name) && !versions.old.reach.canName(name)
+  const swapsHidden = typesIn(old.signature).some(isGone) && !canSpell(versions.new, current)
+  return { otherwise: !swapsHidden && offersMore() ? 'addition' : 'neutral' }
+}
+
+export const resultRule: Rule<KeptMethod> = {
+  id: 'method-return-type-changed',
+  title: 'Return type changed',
+  event: 'changed',
+  explanation:
+    'Compiled calls name the erased return type, so they fail unless a bridge keeps it. Callers compile if the ' +
+    'new type is narrower, overrides if it is wider.',
+  avoid: 'keep the method as it was, and add one with the new type under another name',
+  reference: 'JLS 13.4.15',
+  test(method) {
+    const use = usualUse(method)
+    if (!resultDiffers(use)) return false
+    const { client, old, new: current } = use
+    const result = applied(use)?.result
+    const narrowed =
+      !isVoid(old.signature.result) && result !== undefined && !sameType(result, old.signature.result)
+    const impacts = [
+      isMissing(method) && !erasedParametersDiffer(method) && linkImpact(method, 'Method'),
+      result && !servesAs(client, result, old.signature.result) && source(method.who),
+      method.overridable &&
+        !stillReturnsEnough(client, old.signature, current.signature) &&
+        source('implementers'),
+    ]
+    const caution =
+      narrowed && !impacts.some(Boolean)
+        ? 'A cast of the result to an unrelated type no longer compiles, and inferred types may change.'
+        : undefined
+    const back = reversed(method.type, use)
+    const offersMore = () =>
+      !servesAs(back.client, applied(back)?.result ?? old.signature.result, current.signature.result)
+    return { impacts, caution, ...compatibleChange(method, impacts, offersMore) }
+  },
+}
+
+export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
+  return [
+    {
+      id: `${kind}-parameters-changed`,
+      title: `${capitalized(kind)} parameters changed`,
+      event: 'changed',
+      explanation:
+        'The generic types of the parameters, or the type parameters, differ. Callers compile if every old ' +
+        'argument still fits. An override must repeat the signature exactly, or its erasure.',
+      avoid: `keep the ${kind} as it was, and add one with the new types under another name`,
+      reference: 'JLS 8.4.2',
+      test(method) {
+        const use = usualUse(method)
+        if (!parametersDiffer(use)) return false
+        const { type, old, who } = method
+        const [before, after] = [use.old.signature, use.new.signature]
+        const isNewlyGeneric = before.typeParameters.length === 0 && after.typeParameters.length > 0
+        const impacts = [
+          isMissing(method) && erasedParametersDiffer(method) && linkImpact(method, 'Method'),
+          !applied(use) && !callsFindOverload(method, [type.spellings[0]]) && source(who),
+          ((method.overridable && !stillOverrides(before, after)) || losesLambdas(method, use)) &&
+            source('implementers'),
+        ]
+        const offersMore = () => (isNewlyGeneric && method.overridable) || !callsCompile(reversed(type, use))
+        const onlyHiders = isStatic(old) && impacts.filter(Boolean).length === 1 && impacts.at(-1)
+        const detail = onlyHiders
+          ? 'a subclass that declares the old static method now clashes with it'
+          : undefined
+        return { impacts, detail, ...compatibleChange(method, impacts, offersMore) }
+      },
+    },
+    {
+      id: `${kind}-erasure-changed`,
+      title: `${capitalized(kind)} erasure changed`,
+      event: 'changed',
+      explanation:
+        `The ${kind} reads the same with type arguments, but erases to other types. Compiled calls name the ` +
+        'erasure, and clients that use the raw type see it. The usual causes are a changed first bound, or a ' +
+        'move to or from a generic supertype.',
+      avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
+      reference: 'JLS 4.6',
+      test(method) {
+        const { type, old, new: current, who } = method
+        const use = usualUse(method)
+        const explained = erasedParametersDiffer(method) ? parametersDiffer(use) : resultDiffers(use)
+        const link = isMissing(method) && !explained && linkImpact(method, 'Method')
+        const [, bare] = type.spellings
+        // Through the raw type, a specializing override is just an overload of the old method, which is still there.
+        const isStillInherited = () =>
+          erasedParametersDiffer(method) &&
+          current.overridden.some(
+            ({ owner, info }) => owner.name === old.owner.name && info.descriptor === old.info.descriptor,
+          )
+        const isComparable = bare && isStatic(old) === isStatic(current) && !isStillInherited()
+        const raw = isComparable ? useOf(type, old, current, bare) : undefined
+        const calls = raw && !callsCompile(raw) && callsCompile(use) && !callsFindOverload(method)
+        const clashes = () =>
+          clashesWhenRaw(type.versions.new, current) && !clashesWhenRaw(type.versions.old, old)
+        const overrides =
+          raw &&
+          (!overridesCompile(raw) ||
+            clashes() ||
+            (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
+          overridesCompile(use) &&
+          method.overridable
+        const detail = calls || overrides ? 'clients that use the raw type see another signature' : undefined
+        return { impacts: [link, calls && source(who), overrides && source('implementers')], detail }
+      },
+    },
+    {
+      id: `${kind}-no-longer-varargs`,
+      title: `${capitalized(kind)} no longer takes varargs`,
+      event: 'changed',
+      explanation: 'The last parameter is now a plain array, so calls that list its elements stop compiling.',
+      avoid: 'keep the `...`',
+      reference: 'JLS 15.12.2.4',
+      test(method) {
+        return (
+          !has(method.new.info, Access.varargs) &&
+          usualUse(method).old.varargs && { impacts: [!callsFindOverload(method) && source(method.who)] }
+        )
+      },
+    },
+    {
+      id: `${kind}-now-varargs`,
+      title: `${capitalized(kind)} now takes varargs`,
+      event: 'added',
+      explanation: 'Callers can now list the elements of the last parameter.',
+      test(method) {
+        return !has(method.old.info, Access.varargs) && usualUse(method).new.varargs && addition
+      },
+    },
+  ]
+}

@@ -1,0 +1,115 @@
+// The JSON report. Stored reports must open in every later release, so fields are only ever added, as optional.
+// Strings are plain text, never Markdown, and may come from a stranger's JAR.
+import type { BreakKind, Impact, Nature } from '../diff/finding.js'
+import type { Level } from './level.js'
+
+export type Outcome = 'pass' | 'fail' | 'error'
+
+export type FailOn = 'major' | 'minor' | 'never'
+
+export interface Location {
+  /** From the root of the repository, with forward slashes. */
+  readonly path: string
+  readonly line?: number
+}
+
+export interface Change {
+  readonly rule: string
+  /** Binary name; absent where the change is to the JAR as a whole. */
+  readonly type?: string
+  /** Java notation; absent where the change is to the type. */
+  readonly member?: string
+  /** The package or module that a change to the JAR as a whole concerns. */
+  readonly subject?: string
+  /** A fact, whatever the policy. */
+  readonly breaks: readonly BreakKind[]
+  /** The bump that it needs under the policy. */
+  readonly level: Level
+  readonly nature?: Nature
+  readonly impacts?: readonly Impact[]
+  /** For a member, the type around it: "class com.acme.Lamp". */
+  readonly within?: string
+  /** The declaration as source, before and after. */
+  readonly before?: string
+  readonly after?: string
+  readonly detail?: string
+  /** How it can hurt somebody though it is no break. Replaces the rule's caution. */
+  readonly caution?: string
+  /** Other API types that show the same change. */
+  readonly alsoIn?: readonly string[]
+  /** Types that were not found and on which the verdict depends. */
+  readonly uncertain?: readonly string[]
+  /** Only this Java version and later ones see the change. */
+  readonly release?: number
+  readonly promise?: 'stable' | 'evolving' | 'internal'
+  /** The mark that sets its promise calls it experimental. */
+  readonly experimental?: boolean
+  /** Why the policy gave it another level than its nature would: "marked @Beta". */
+  readonly reason?: string
+  readonly location?: Location
+  /** The base branch has it too, so the pull request does not answer for it. */
+  readonly inBase?: boolean
+  /** By an `accept:` entry, or `by` the person who applied the label. */
+  readonly accepted?: { readonly reason: string; readonly by?: string }
+  /** It fails the gate. */
+  readonly blocking?: boolean
+}
+
+/** A breach of one of the policy's conventions. */
+export interface Violation {
+  readonly convention: string
+  readonly severity: 'warn' | 'error'
+  readonly type?: string
+  readonly member?: string
+  readonly message: string
+  readonly location?: Location
+  readonly inBase?: boolean
+  readonly blocking?: boolean
+}
+
+export interface Failure {
+  readonly message: string
+  /** Somebody else's output, such as the compiler's. */
+  readonly details?: string
+}
+
+export interface ModuleReport {
+  /** `group:artifact`, or the file's name where there are no coordinates. */
+  readonly name: string
+  /** Absent for a first release or a new module. */
+  readonly baselineVersion?: string
+  readonly version?: string
+  readonly nextVersion?: string
+  /** Of the changes that this run answers for. */
+  readonly level: Level
+  /** Of all changes since the baseline. */
+  readonly releaseLevel?: Level
+  /** The highest level that the declared version allows. */
+  readonly allowedLevel?: Level
+  readonly changes: readonly Change[]
+  readonly violations?: readonly Violation[]
+  /** What may make the verdict incomplete. */
+  readonly warnings: readonly string[]
+  /** Why the verdict is what it is: "This is the first release". */
+  readonly notes?: readonly string[]
+  readonly error?: Failure
+}
+
+export interface Report {
+  readonly schemaVersion: 1
+  readonly outcome: Outcome
+  readonly level: Level
+  readonly releaseLevel?: Level
+  readonly failOn?: FailOn
+  /** What was compared: a pull request, a checkout with its last release, or two given JARs. */
+  readonly scope?: 'pull-request' | 'checkout' | 'jars'
+  /** The branch that `inBase` speaks of. */
+  readonly baseBranch?: string
+  /** Where `accept:` entries go, from the root of the repository. */
+  readonly policyFile?: string
+  readonly policyFileEdited?: boolean
+  readonly modules: readonly ModuleReport[]
+  readonly skipped?: readonly { readonly name: string; readonly reason: string }[]
+  readonly warnings?: readonly string[]
+  readonly error?: Failure
+}

@@ -1,0 +1,170 @@
+import type { ApiView, Declaration } from '../../api/view.js'
+import { Access, has, type MemberInfo } from '../../classfile/model.js'
+import { packageOf } from '../../classfile/names.js'
+import type { Finding } from '../../diff/finding.js'
+import type { Graded } from '../changes.js'
+import { gradeUnder, type Grading } from '../grade.js'
+import { placeAround, placeOf, type Place } from './place.js'
+import { promisesAll, strength, type Standing, type Standings } from './standing.js'
+
+type Rule = 'promise-lowered' | 'promise-raised' | 'promise-deprecated'
+
+/** A declaration that both versions have. */
+export interface Pair {
+  readonly old: Declaration
+  readonly new: Declaration
+}
+
+/** Finds API whose promise differs between the versions. `touched` names the classes that may hold the cause. */
+export function promiseChanges(touched: readonly string[], grading: Grading): Graded[] {
+  if (grading.policy.marks.length === 0) return []
+  const { old, current } = grading
+  const remarked = touched.filter((name) => membersRemarked(name, grading))
+  const packages = new Set(
+    touched
+      .filter((name) => name.endsWith('.package-info'))
+      .map(packageOf)
+      .filter((name) => ownMarksDiffer({ kind: 'package', name }, { kind: 'package', name }, grading)),
+  )
+  const inPackages =
+    packages.size > 0 ? old.view.typeNames().filter((name) => packages.has(packageOf(name))) : []
+  const types = [...new Set([...touched, ...inPackages])].flatMap(
+    (name) => typePair(name, old.view, current.view) ?? [],
+  )
+  const members = [...new Set([...remarked, ...heirsOf(remarked, old)])].flatMap((name) =>
+    memberPairs(name, old.view, current.view).filter(
+      (pair) =>
+        ownMarksDiffer(placeOf(pair.old), placeOf(pair.new), grading) && !isOverrideOnly(pair, grading),
+    ),
+  )
+  return [...types, ...members].flatMap((pair) => promiseChange(pair, grading) ?? [])
+}
+
+export function typePair(name: string, old: ApiView, current: ApiView): Pair | undefined {
+  const before = old.type(name)
+  const after = before && current.type(name)
+  return after && { old: before, new: after }
+}
+
+export function memberPairs(name: string, old: ApiView, current: ApiView): Pair[] {
+  if (!typePair(name, old, current)) return []
+  const after = new Map(current.members(name).map((member) => [memberKey(member), member]))
+  return old.members(name).flatMap((member) => {
+    const counterpart = after.get(memberKey(member))
+    return counterpart ? { old: member, new: counterpart } : []
+  })
+}
+
+function memberKey({ member, info }: Declaration): string {
+  return `${member} ${info?.descriptor}`
+}
+
+/** A cheap test that spares nearly all changed classes the walk through their members and subtypes. */
+function membersRemarked(name: string, { old, current }: Grading): boolean {
+  const before = markedMembers(name, old)
+  return before !== undefined && before !== (markedMembers(name, current) ?? before)
+}
+
+function markedMembers(name: string, side: Standings): string | undefined {
+  const owner = side.view.findClass(name)
+  if (!owner) return undefined
+  const mayBeMarked = (info: MemberInfo) =>
+    !has(info, Access.private) && (info.annotations.length > 0 || !!side.sources)
+  return [...owner.methodTable.filter(mayBeMarked), ...owner.fieldTable.filter(mayBeMarked)]
+    .flatMap((info) => {
+      const { annotations, deprecated } = info
+      const kind = 'exceptions' in info ? 'method' : 'field'
+      const marks = summary(
+        side.own(placeOf({ kind, type: name, member: info.name, owner, info, annotations, deprecated })),
+      )
+      return marks ? `${info.name} ${info.descriptor} ${marks}` : []
+    })
+    .join()
+}
+
+/** The types through which the marks of those classes' members may weigh more than in the classes themselves. */
+function heirsOf(names: readonly string[], old: Standings): readonly string[] {
+  const { view } = old
+  // A Kotlin companion holds the marks of constants that lie in the class around it.
+  const outers = names.flatMap((name) => view.findClass(name)?.nesting?.outer ?? [])
+  const weak = new Set(
+    names.filter((name) => !view.type(name) || !promisesAll(old.at({ kind: 'type', name }))),
+  )
+  const types = weak.size > 0 ? view.typeNames() : []
+  return [
+    ...outers,
+    ...types.filter((name) => view.supertypes(name).some((supertype) => weak.has(supertype))),
+  ]
+}
+
+function summary({ promise, means, protects }: Partial<Standing>): string {
+  return [promise, means, protects].join(' ').trim()
+}
+
+function ownMarksDiffer(before: Place, after: Place, { old, current }: Grading): boolean {
+  return summary(old.own(before)) !== summary(current.own(after))
+}
+
+/** Adding or dropping an override uncovers or hides a mark that nobody has edited. */
+function isOverrideOnly(pair: Pair, { old, current }: Grading): boolean {
+  if (pair.old.owner.name === pair.new.owner.name) return false
+  const owner = old.view.findClass(pair.new.owner.name)
+  const { name, descriptor } = pair.new.info ?? {}
+  const wasThere = owner?.methods.some((method) => method.name === name && method.descriptor === descriptor)
+  return wasThere || summary(current.own(placeOf(pair.new))) === ''
+}
+
+function promiseChange(pair: Pair, grading: Grading): Graded | undefined {
+  const before = grading.old.of(pair.old)
+  const after = grading.current.of(pair.new)
+  const rule = ruleFor(pair, before, after, grading)
+  // The engine has reported a @Deprecated that came with the mark.
+  if (!rule || (rule === 'promise-deprecated' && pair.new.deprecated && !pair.old.deprecated))
+    return undefined
+  const cause = causeOf(pair, grading)
+  const finding: Finding = {
+    rule,
+    nature: rule === 'promise-lowered' ? 'neutral' : rule === 'promise-raised' ? 'addition' : 'deprecation',
+    impacts: [],
+    ...(cause.kind === 'package' ? { subject: { kind: 'package', name: cause.name } } : pair),
+    cause: `${rule} ${cause.kind === 'member' ? `${pair.new.owner.name} ${memberKey(pair.new)}` : cause.name}`,
+    detail: `was ${inWords(before)}, is now ${inWords(after)}`,
+  }
+  const standing = strength(after) > strength(before) ? after : before
+  return {
+    finding,
+    ...gradeUnder(standing, rule, rule === 'promise-lowered' ? 'major' : 'minor', grading.policy),
+  }
+}
+
+function ruleFor(pair: Pair, before: Standing, after: Standing, { old, current }: Grading): Rule | undefined {
+  const deprecates = after.means === 'deprecated' && before.means !== 'deprecated'
+  if (strength(after) < strength(before) && !deprecates) return 'promise-lowered'
+  if (before.promise !== 'internal' && protectsMore(before, after, pair, old.view)) return 'promise-lowered'
+  if (deprecates) return 'promise-deprecated'
+  if (strength(after) > strength(before)) return 'promise-raised'
+  return after.promise !== 'internal' && protectsMore(after, before, pair, current.view)
+    ? 'promise-raised'
+    : undefined
+}
+
+/** Whether `one` protects somebody whom `other` does not. What cannot be extended has no implementers. */
+function protectsMore(one: Standing, other: Standing, { old }: Pair, view: ApiView): boolean {
+  if (other.protects === 'both' || other.protects === one.protects) return false
+  return other.protects === 'implementers' || view.canSubclass(old.type)
+}
+
+/** The nearest place whose own marks were edited. */
+function causeOf(pair: Pair, grading: Grading): Place {
+  const start = placeOf(pair.new)
+  if (start.kind === 'member') return start
+  for (let place: Place | undefined = start; place; place = placeAround(place, grading.current.view)) {
+    if (ownMarksDiffer(place, place, grading)) return place
+  }
+  return start
+}
+
+function inWords({ promise, promiseReason, protects, protectsReason }: Standing): string {
+  const reasons = [...new Set([promiseReason, protectsReason])].filter(Boolean).join(', ')
+  return `${promise}${protects === 'both' ? '' : ` for ${protects} only`}${reasons ? ` (${reasons})` : ''}`
+}

@@ -1,0 +1,66 @@
+import type { Declaration } from '../../api/view.js'
+import { memo } from '../../support/memo.js'
+import { placeAround, placeOf, type Place, type Version } from './place.js'
+import type { Policy } from '../config/policy.js'
+import type { Mark } from './selector.js'
+import { promises, type ApiPromise } from '../config/vocabulary.js'
+
+/** What is promised for a declaration, and why. A missing reason means that no mark applies. */
+export interface Standing {
+  readonly promise: ApiPromise
+  readonly means?: Mark['means']
+  readonly promiseReason?: string
+  readonly protects: NonNullable<Mark['protects']>
+  readonly protectsReason?: string
+}
+
+/** The marks of one version of a library. */
+export interface Standings extends Version {
+  /** What the marks on the place itself say. */
+  own(place: Place): Partial<Standing>
+  /** The nearest mark on each of the two axes. */
+  at(place: Place): Standing
+  of(declaration: Declaration): Standing
+}
+
+export function readStandings(policy: Policy, version: Version): Standings {
+  const own = remembered((place): Partial<Standing> => {
+    let found: Partial<Standing> = {}
+    for (const { selects, promise, protects, means } of policy.marks) {
+      const reason = selects(place, version)
+      if (reason && promise) found = { ...found, promise, means, promiseReason: reason }
+      if (reason && protects) found = { ...found, protects, protectsReason: reason }
+    }
+    return found
+  })
+  const at = remembered((place): Standing => {
+    const around = placeAround(place, version.view)
+    return { ...(around ? at(around) : { promise: policy.default, protects: 'both' }), ...own(place) }
+  })
+  return { ...version, own, at, of: (declaration) => at(placeOf(declaration)) }
+}
+
+/** Types and packages are asked for again and again; a member only once or twice. */
+function remembered<Answer>(answer: (place: Place) => Answer): (place: Place) => Answer {
+  const known = {
+    type: memo((name: string) => answer({ kind: 'type', name })),
+    package: memo((name: string) => answer({ kind: 'package', name })),
+  }
+  return (place) => (place.kind === 'member' ? answer(place) : known[place.kind](place.name))
+}
+
+/** New API has its own marks, but what surrounds it keeps those of the baseline, if it had any. */
+export function standingOfAddition(place: Place, old: Standings, current: Standings): Standing {
+  const around = placeAround(place, current.view)
+  if (place.kind === 'type' && old.view.type(place.name)) return old.at(place)
+  if (!around) return { ...current.at(place), ...old.own(place) }
+  return { ...standingOfAddition(around, old, current), ...current.own(place) }
+}
+
+export function promisesAll({ promise, protects }: Standing): boolean {
+  return promise === 'stable' && protects === 'both'
+}
+
+export function strength({ promise }: Pick<Standing, 'promise'>): number {
+  return promises.indexOf(promise)
+}
