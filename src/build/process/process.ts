@@ -1,5 +1,8 @@
 import spawn from 'cross-spawn'
+import type { ChildProcess } from 'node:child_process'
 import { CheckError, messageOf } from '../../support/errors.js'
+import { onInterrupt } from '../../support/interrupt.js'
+import { endProcessTree } from './process-tree.js'
 
 export interface Command {
   readonly program: string
@@ -23,13 +26,40 @@ const keptCharacters = 250_000
 const quietMilliseconds = 200
 const drainMilliseconds = 2000
 
-export function runCommand(
+const cancelled = 'a cancellation'
+
+/**
+ * Runs a command to its end. Aborting `signal` ends it and every process that it started, and so does SIGINT or
+ * SIGTERM to this process. An aborted command resolves as a failure once they are gone, with its output so far.
+ */
+export async function runCommand(
   { program, args, label, shell }: Command,
   cwd: string,
   env: NodeJS.ProcessEnv,
   onOutput?: (text: string) => void,
+  signal?: AbortSignal,
 ): Promise<Ending> {
-  const child = spawn(program, args, { cwd, env, shell, stdio: ['ignore', 'pipe', 'pipe'] })
+  if (signal?.aborted) return { failure: cancelled, output: '' }
+  // `detached` gives the command a process group of its own. On Windows it would open a console instead.
+  const detached = process.platform !== 'win32'
+  const child = spawn(program, args, { cwd, env, shell, detached, stdio: ['ignore', 'pipe', 'pipe'] })
+  let treeEnded: Promise<void> | undefined
+  const endTree = async () => (treeEnded ??= child.pid === undefined ? undefined : endProcessTree(child.pid))
+  const abort = () => void endTree()
+  const release = onInterrupt(endTree)
+  signal?.addEventListener('abort', abort)
+  try {
+    const ending = await endingOf(child, label, onOutput)
+    // A script that traps SIGTERM may exit with 0, though it did not finish.
+    return treeEnded ? { ...ending, failure: cancelled } : ending
+  } finally {
+    signal?.removeEventListener('abort', abort)
+    await treeEnded
+    await release()
+  }
+}
+
+function endingOf(child: ChildProcess, label: string, onOutput?: (text: string) => void): Promise<Ending> {
   const pipes = [child.stdout, child.stderr].filter((pipe) => pipe !== null)
   let output = ''
   let timers: NodeJS.Timeout[] = []
