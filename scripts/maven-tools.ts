@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url'
 
 export const cacheFolder = fileURLToPath(new URL('../.cache', import.meta.url))
 
+const dependencyPlugin = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1'
+
 function maven(args: readonly string[], cwd: string): void {
   const run = spawn.sync('mvn', ['--batch-mode', '--quiet', ...args], { cwd, encoding: 'utf8' })
   if (run.status !== 0) throw new Error(`mvn ${args.join(' ')} failed:\n${run.error?.message ?? run.stdout}`)
@@ -28,13 +30,22 @@ export function fetchTool(name: string, artifacts: readonly string[]): string[] 
     mkdirSync(join(folder, 'lib'), { recursive: true })
     const dependencies = artifacts.map((artifact) => `<dependency>${elements(artifact)}</dependency>`)
     writePom(folder, `<dependencies>${dependencies.join('')}</dependencies>`)
-    maven(
-      ['org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies', '-DoutputDirectory=lib'],
-      folder,
-    )
+    maven([`${dependencyPlugin}:copy-dependencies`, '-DoutputDirectory=lib'], folder)
     writeFileSync(stamp, artifacts.join())
   }
   return toolJars(name)
+}
+
+/** Copies these JARs into the folder, without their dependencies. */
+export function fetchJars(folder: string, artifacts: readonly string[]): void {
+  const items = artifacts.map((artifact) => `<artifactItem>${elements(artifact)}</artifactItem>`).join('')
+  const configuration = `<configuration><artifactItems>${items}</artifactItems></configuration>`
+  mkdirSync(folder, { recursive: true })
+  writePom(
+    folder,
+    `<build><plugins><plugin>${elements(dependencyPlugin)}${configuration}</plugin></plugins></build>`,
+  )
+  maven([`${dependencyPlugin}:copy`, `-DoutputDirectory=${folder}`], folder)
 }
 
 /** Puts plugins and all that they need into the local repository: Maven resolves an extension on sight. */
