@@ -66,7 +66,7 @@ export function apiView(api: Api): ApiView {
     supertypes: (name) => api.hierarchy.lineage(name).names.filter((supertype) => supertype !== name),
     canSubclass: api.reach.canSubclass,
     mentionedTypes: (declaration) => [...new Set(mentionedTypes(declaration))],
-    describe: (declaration) => describe(api, declaration),
+    describe: (declaration, options) => describe(api, declaration, options?.parameterNames ?? true),
   }
 }
 
@@ -89,11 +89,11 @@ function mentionedTypes({ owner, info }: Declaration): readonly string[] {
   return [...typesIn(signature), ...classesIn(signature.throws)]
 }
 
-function describe(api: Api, { owner, info }: Declaration): string {
+function describe(api: Api, { owner, info }: Declaration, withParameterNames: boolean): string {
   const kotlin = api.kotlin(owner)
   if (!info) return kotlin?.name ?? describeType(owner)
   return (
     kotlin?.member(info).declaration ??
-    ('exceptions' in info ? describeMethod(owner, info) : describeField(info))
+    ('exceptions' in info ? describeMethod(owner, info, withParameterNames) : describeField(info))
   )
 }

@@ -120,9 +120,9 @@ export function methodSymbol(owner: ClassFile, method: MethodInfo, name = method
   return `${method.name === CONSTRUCTOR ? methodName(owner, method) : name}(${parameters.join(', ')})`
 }
 
-export function describeMethod(owner: ClassFile, method: MethodInfo): string {
+export function describeMethod(owner: ClassFile, method: MethodInfo, withParameterNames = true): string {
   const signature = sourceSignature(owner, method)
-  const names = method.parameterNames?.slice(-signature.parameters.length)
+  const names = withParameterNames ? method.parameterNames?.slice(-signature.parameters.length) : undefined
   const parameters = parameterTexts(method, signature.parameters).map((type, index) =>
     words(type, names?.[index] ?? ''),
   )

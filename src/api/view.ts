@@ -30,5 +30,5 @@ export interface ApiView {
   /** The classes that its signature names. For a type, those of its bounds and direct supertypes. */
   mentionedTypes(declaration: Declaration): readonly string[]
   /** As Java source: `public void dim(int percent)`. */
-  describe(declaration: Declaration): string
+  describe(declaration: Declaration, options?: { readonly parameterNames: boolean }): string
 }

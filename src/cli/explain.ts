@@ -1,5 +1,5 @@
 import { CheckError } from '../support/errors.js'
-import { allRules, ruleInfo } from '../policy/rules.js'
+import { allRules, ruleInfo } from '../diff/catalogue.js'
 import { didYouMean } from '../policy/config/suggestion.js'
 import { renderRule, renderRuleList } from '../report/render/explain.js'
 import type { Format } from './commands.js'

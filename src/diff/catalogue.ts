@@ -1,19 +1,69 @@
-import type { RuleInfo } from './finding.js'
-import * as groups from './rules/index.js'
+// Every rule that a report can name. A test fails if a file in rules/ has a rule that is not here.
+import type { RuleInfo, Traits } from '../model/rule.js'
+import { groupBy } from '../support/group-by.js'
+import type { Rule, RuleOn } from './rule.js'
+import { fieldChangeRules } from './rules/fields/changes.js'
+import { fieldPresenceRules } from './rules/fields/presence.js'
+import { javaVersionRules } from './rules/jar/java-version.js'
+import { moduleInfoRules } from './rules/jar/module-info.js'
+import { methodAdditionRules } from './rules/methods/additions.js'
+import { annotationElementRules } from './rules/methods/annotation-elements.js'
+import { bridgeRules } from './rules/methods/bridges.js'
+import { exceptionRules } from './rules/methods/exceptions.js'
+import { methodModifierRules } from './rules/methods/modifiers.js'
+import { methodPresenceRules } from './rules/methods/presence.js'
+import { signatureRules } from './rules/methods/signatures.js'
+import { moduleAdded, moduleRemoved } from './rules/release/modules.js'
+import { promiseDeprecated, promiseLowered, promiseRaised } from './rules/release/promises.js'
+import { annotationTypeRules } from './rules/types/annotation-types.js'
+import { typeContentRules } from './rules/types/contents.js'
+import { inheritanceRules } from './rules/types/inheritance.js'
+import { typeModifierRules } from './rules/types/modifiers.js'
+import { typeParameterRules } from './rules/types/parameters.js'
+import { typePresenceRules } from './rules/types/presence.js'
+import type { Subjects } from './subjects.js'
 
-type Group = readonly RuleInfo[] | Readonly<Record<string, readonly RuleInfo[]>>
+/** The rules that have a test. Those on one subject are asked, and reported, in this order. */
+export const comparisonRules: readonly Rule[] = [
+  ...typePresenceRules,
+  ...typeModifierRules,
+  ...typeParameterRules,
+  ...typeContentRules,
+  ...annotationTypeRules,
+  ...inheritanceRules,
 
-const inReadingOrder: readonly Group[] = [
-  groups.typeRules,
-  groups.supertypeRules,
-  groups.memberTypeRules,
-  groups.leakRules,
-  groups.constructorRules,
-  groups.methodRules,
-  groups.fieldRules,
-  groups.jarRules,
+  ...methodPresenceRules,
+  ...methodModifierRules,
+  ...bridgeRules,
+  ...signatureRules,
+  ...exceptionRules,
+  ...methodAdditionRules,
+  ...annotationElementRules,
+
+  ...fieldPresenceRules,
+  ...fieldChangeRules,
+
+  ...javaVersionRules,
+  ...moduleInfoRules,
 ]
 
-export const rules: readonly RuleInfo[] = inReadingOrder.flatMap(
-  (group) => Object.values(group).flat() as RuleInfo[],
-)
+/** The policy reports these, since it takes the policy's marks or the list of a build's modules to see them. */
+const releaseRules = [promiseLowered, promiseRaised, promiseDeprecated, moduleAdded, moduleRemoved]
+
+export const allRules: readonly RuleInfo[] = [...comparisonRules, ...releaseRules]
+
+const byId = new Map(allRules.map((rule) => [rule.id, rule]))
+const bySubject = groupBy(comparisonRules, ({ on }) => on)
+
+/** Undefined for an id that this release does not know, as in a report that a later one stored. */
+export function ruleInfo(id: string): RuleInfo | undefined {
+  return byId.get(id)
+}
+
+export function traitsOf(id: string): Traits {
+  return byId.get(id)?.traits ?? {}
+}
+
+export function rulesOn<On extends keyof Subjects>(on: On): readonly RuleOn<On>[] {
+  return (bySubject.get(on) ?? []) as readonly RuleOn<keyof Subjects>[] as readonly RuleOn<On>[]
+}

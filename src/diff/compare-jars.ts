@@ -1,9 +1,8 @@
 import type { Api } from '../api/api.js'
 import type { Library, ModuleInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
-import type { RuleInfo } from './finding.js'
+import type { RuleInfo } from '../model/rule.js'
 import type { Findings } from './findings.js'
-import { jarRules } from './rules/index.js'
 import type { Versions } from './sides.js'
 
 /** Class file version 45 is Java 1.1, and each version since has added one. */
@@ -25,7 +24,7 @@ export function highestJava(
 
 export function compareJavaVersions(versions: Versions, findings: Findings): void {
   const pair = { old: minimumJava(versions.old), new: minimumJava(versions.new) }
-  findings.apply(jarRules.javaVersion, pair, (rule) => ({ cause: rule.id }))
+  findings.apply('java-version', pair, (rule) => ({ cause: rule.id }))
 }
 
 export function compareModules(
@@ -41,7 +40,7 @@ export function compareModules(
   const nameOf = (side: 'old' | 'new') =>
     modules[side]?.name ?? libraries[side].manifest.get('automatic-module-name')?.trim()
   const names = { old: nameOf('old'), new: nameOf('new') }
-  findings.apply(jarRules.moduleName, names, about('module', names.old ?? names.new ?? ''))
+  findings.apply('module-name', names, about('module', names.old ?? names.new ?? ''))
   if (!modules.old && !modules.new) return
 
   const implied = (module: ModuleInfo | undefined) =>
@@ -51,7 +50,7 @@ export function compareModules(
   const [before, after] = [implied(modules.old), implied(modules.new)]
   for (const name of new Set([...before, ...after])) {
     findings.apply(
-      jarRules.requires,
+      'module-requires',
       { old: before.includes(name), new: after.includes(name) },
       about('module', name),
     )
@@ -64,7 +63,7 @@ export function compareModules(
       new: versions.new.reach.isExported(name),
       to: modules.new?.exports.find((entry) => entry.package === name)?.to ?? [],
     }
-    findings.apply(jarRules.exports, pair, about('package', name))
+    findings.apply('module-exports', pair, about('package', name))
   }
 }
 

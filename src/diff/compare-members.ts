@@ -4,10 +4,10 @@ import { CONSTRUCTOR, fieldNamed, memberTypesNamed, type Method } from '../api/m
 import type { Namespace } from './shortcuts/class-delta.js'
 import type { Deltas } from './shortcuts/deltas.js'
 import { fieldUsableBy, pairFields } from './pairs/field-pairs.js'
-import type { RuleInfo } from './finding.js'
-import type { Findings, Site } from './findings.js'
+import type { RuleInfo } from '../model/rule.js'
+import type { Site } from './finding.js'
+import type { Findings } from './findings.js'
 import { accessFor, pairMethods } from './pairs/method-pairs.js'
-import { fieldRules, memberTypeRules, methodRules, constructorRules } from './rules/index.js'
 import type { SupertypePair } from './pairs/supertype-pairs.js'
 import type { TypePair } from './pairs/type-pair.js'
 
@@ -39,10 +39,10 @@ function compareField(context: MemberContext, name: string): void {
   if (old && fieldUsableBy(type, old) > Visibility.nobody) {
     const pair = pairFields(type, old, current)
     const site = (rule: RuleInfo) => siteOf(context, 'fields', rule, old, current)
-    findings.apply(fieldRules.old, pair, site)
-    if (isOffered && old.reach === 'source') findings.apply(fieldRules.kept, { ...pair, new: current }, site)
+    findings.apply('old-field', pair, site)
+    if (isOffered && old.reach === 'source') findings.apply('kept-field', { ...pair, new: current }, site)
   } else if (isOffered && !comesWithSupertype(context, current)) {
-    findings.apply(fieldRules.new, { type, new: current }, (rule) =>
+    findings.apply('new-field', { type, new: current }, (rule) =>
       siteOf(context, 'fields', rule, undefined, current),
     )
   }
@@ -50,19 +50,19 @@ function compareField(context: MemberContext, name: string): void {
 
 function compareMethods(context: MemberContext, name: string): void {
   const { type, findings } = context
-  const rules = name === CONSTRUCTOR ? constructorRules : methodRules
+  const kind = name === CONSTRUCTOR ? 'constructor' : 'method'
   const methods = pairMethods(type, name)
   for (const pair of methods.old) {
     const site = (rule: RuleInfo) => siteOf(context, 'methods', rule, pair.old, pair.new)
-    findings.apply(rules.old, pair, site)
+    findings.apply(`old-${kind}`, pair, site)
     if (pair.new && accessFor(type, pair.new) > Visibility.nobody) {
-      findings.apply(rules.kept, { ...pair, new: pair.new }, site)
+      findings.apply(`kept-${kind}`, { ...pair, new: pair.new }, site)
     }
   }
   for (const added of methods.new) {
     const site = (rule: RuleInfo) => siteOf(context, 'methods', rule, undefined, added.new)
-    const breaks = findings.apply(rules.intruding, added, site).length > 0
-    if (!breaks && !comesWithSupertype(context, added.new)) findings.apply(rules.new, added, site)
+    const breaks = findings.apply(`intruding-${kind}`, added, site).length > 0
+    if (!breaks && !comesWithSupertype(context, added.new)) findings.apply(`new-${kind}`, added, site)
   }
 }
 
@@ -72,7 +72,7 @@ function compareMemberType(context: MemberContext, simpleName: string): void {
   if (!old?.outer || rivals.length > 0) return
   const current = memberTypesNamed(type.versions.new, type.new, simpleName)
   const { outer } = old
-  findings.apply(memberTypeRules, { type, old, new: current }, (rule) => ({
+  findings.apply('member-type', { type, old, new: current }, (rule) => ({
     old: typeDeclaration(type.versions.old, type.old),
     new: typeDeclaration(type.versions.new, type.new),
     cause: lostWith(context, outer) ?? `${rule.id} ${old.name} ${current.map(({ name }) => name).join()}`,
@@ -129,14 +129,10 @@ function siteOf(
   }
 }
 
-/** The rules whose change forces the same on every override. */
-const forcesOverrides = /-(removed|added|changed|less-accessible)$/
-const losesMember = /^(method|field|enum-constant)-(removed|less-accessible)$/
-
 function ownCause(
   { type, deltas }: MemberContext,
   namespace: Namespace,
-  rule: RuleInfo,
+  { id, traits = {} }: RuleInfo,
   old: Member | Method | undefined,
   current: Member | Method | undefined,
 ): string {
@@ -147,13 +143,14 @@ function ownCause(
     )
   const anchor = (member: Member | Method | undefined) => {
     if (!member) return ''
-    const overridden = 'overridden' in member && forcesOverrides.test(rule.id) ? member.overridden : []
+    const overridden = 'overridden' in member && traits.bindsOverrides ? member.overridden : []
     const { owner, info, kotlin } = overridden.findLast(changedWithIt) ?? member
     return `${owner.name.replace(/\$(DefaultImpls|Companion)$/, '')}#${kotlin?.origin ?? info.name + info.descriptor}`
   }
   // A new method is abstract in one type and implemented in the next, so additions share a cause across rules.
   if (!old) return `added ${anchor(current)}`
   // Likewise, what became private in one class is gone from its subclasses.
-  if (losesMember.test(rule.id) && changedWithIt(old)) return `lost ${anchor(old)}`
-  return `${rule.id} ${anchor(old)} ${anchor(current)}`
+  if ((traits.removal || traits.narrowsAccess) && old.info.name !== CONSTRUCTOR && changedWithIt(old))
+    return `lost ${anchor(old)}`
+  return `${id} ${anchor(old)} ${anchor(current)}`
 }

@@ -3,7 +3,6 @@ import { compareMembers } from './compare-members.js'
 import type { Deltas } from './shortcuts/deltas.js'
 import type { Findings } from './findings.js'
 import { leaksOf } from './leaks.js'
-import { leakRules, supertypeRules, typeRules } from './rules/index.js'
 import type { Versions } from './sides.js'
 import { pairSupertypes } from './pairs/supertype-pairs.js'
 import { pairTypes, type TypePair } from './pairs/type-pair.js'
@@ -32,7 +31,7 @@ export function compareTypes(versions: Versions, deltas: Deltas, findings: Findi
       const [api, file] = wasApi ? [old, before] : [current, after]
       if (!file) continue
       const [finding] = findings.apply(
-        wasApi ? typeRules.lost : typeRules.gained,
+        wasApi ? 'lost-type' : 'gained-type',
         { versions, old: before, new: after, file },
         (rule) => ({
           old: wasApi ? typeDeclaration(old, before) : undefined,
@@ -43,7 +42,7 @@ export function compareTypes(versions: Versions, deltas: Deltas, findings: Findi
       )
       if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
     } else if (before && after && deltas.mayChangeSupertypes(name)) {
-      for (const leak of leaksOf(versions, before)) findings.apply(leakRules, leak, () => leak.site)
+      for (const leak of leaksOf(versions, before)) findings.apply('leak', leak, () => leak.site)
     }
   }
   return compared
@@ -56,18 +55,18 @@ function compareType(type: TypePair, deltas: Deltas, findings: Findings): void {
     new: typeDeclaration(versions.new, type.new),
     linkOnly: versions.old.kotlin(type.old)?.linkOnly,
   })
-  const apply = (rules: typeof typeRules.kept) =>
-    findings.apply(rules, type, (rule) => ({ ...site(), cause: `${rule.id} ${type.old.name}` }))
+  const apply = (on: 'type-kind' | 'type-nesting' | 'kept-type') =>
+    findings.apply(on, type, (rule) => ({ ...site(), cause: `${rule.id} ${type.old.name}` }))
 
   // Once every use of the type is broken, its members have nothing to add.
-  const [kindChange] = apply(typeRules.kind)
+  const [kindChange] = apply('type-kind')
   if (kindChange && new Set(kindChange.impacts.map(({ kind }) => kind)).size === 2) return
-  const [nestingChange] = apply(typeRules.nesting)
-  apply(typeRules.kept)
+  const [nestingChange] = apply('type-nesting')
+  apply('kept-type')
 
   const supertypes = deltas.mayChangeSupertypes(type.old.name) ? pairSupertypes(type) : []
   for (const supertype of supertypes) {
-    findings.apply(supertypeRules, supertype, () => ({
+    findings.apply('supertype', supertype, () => ({
       ...site(),
       supertype: supertype.name,
       cause: supertype.cause,

@@ -1,36 +1,5 @@
 import type { ApiView, Declaration } from '../api/view.js'
-
-export type BreakKind = 'binary' | 'source'
-
-/** Implementers are whoever extends, implements or overrides. */
-export type Audience = 'callers' | 'implementers'
-
-export interface Impact {
-  readonly kind: BreakKind
-  readonly who: Audience
-  /** The LinkageError of a binary break. */
-  readonly error?: string
-}
-
-/** `addition` offers something new, `neutral` neither offers nor breaks. A `break` has impacts. */
-export type Nature = 'break' | 'addition' | 'deprecation' | 'neutral'
-
-/** What reports, `explain` and the catalogue say of a rule. Texts are Markdown, with code spans only. */
-export interface RuleInfo {
-  readonly id: string
-  /** "Method removed" */
-  readonly title: string
-  /** The section of the release notes. */
-  readonly event: 'removed' | 'changed' | 'deprecated' | 'added'
-  /** What it means and who is hit, in a sentence or three. */
-  readonly explanation: string
-  /** Follows "To stay compatible, ". Only rules that can break have it. */
-  readonly avoid?: string
-  /** How a compatible change can still hurt somebody. */
-  readonly caution?: string
-  /** "JLS 13.4.12" */
-  readonly reference?: string
-}
+import type { Impact, Nature } from '../model/rule.js'
 
 /** A fact about two versions, before any policy. */
 export interface Finding {
@@ -52,12 +21,20 @@ export interface Finding {
   readonly detail?: string
   /** Plain text on how this change can hurt somebody though it is no break. Replaces the rule's caution. */
   readonly caution?: string
+  /** No client can use the type or member any more, because it is gone or hidden. The trait `removal` implies it. */
+  readonly leavesApi?: boolean
   /** The supertype gained, lost or changed. Only a client that names it can tell, so its promise counts too. */
   readonly supertype?: string
   /** The types that could not be found and on which the verdict depends. */
   readonly uncertain?: readonly string[]
   /** Set where only this Java version and later ones see the change, in a multi-release JAR. */
   readonly release?: number
+}
+
+/** The part of a finding that says where it is, which the code that applies a rule knows and the rule does not. */
+export interface Site extends Pick<Finding, 'old' | 'new' | 'subject' | 'supertype' | 'cause'> {
+  /** Clients' source cannot name the declaration, so only linking can break. */
+  readonly linkOnly?: boolean
 }
 
 export interface Comparison {

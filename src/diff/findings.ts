@@ -1,11 +1,7 @@
-import type { Finding, Impact } from './finding.js'
-import type { Rule } from './rule.js'
-
-/** Where a rule is applied. It is asked for only on a hit, since most applications are misses. */
-export type Site = Pick<Finding, 'old' | 'new' | 'subject' | 'supertype' | 'cause'> & {
-  /** No source names the subject, so only linking can break. */
-  readonly linkOnly?: boolean
-}
+import type { Impact, RuleInfo } from '../model/rule.js'
+import { rulesOn } from './catalogue.js'
+import type { Finding, Site } from './finding.js'
+import type { Subjects } from './subjects.js'
 
 /** Applies rules, and notes with each finding the missing types that its test ran into. */
 export class Findings {
@@ -16,30 +12,31 @@ export class Findings {
     for (const name of missing) this.doubts.add(name)
   }
 
-  /** Returns what it found. */
-  apply<Subject>(
-    rules: readonly Rule<Subject>[],
-    subject: Subject,
-    siteOf: (rule: Rule<Subject>) => Site,
+  /** Asks every rule on that kind of subject, and returns what they found. `siteOf` is called only for a hit. */
+  apply<On extends keyof Subjects>(
+    on: On,
+    subject: Subjects[On],
+    siteOf: (rule: RuleInfo) => Site,
   ): Finding[] {
     const start = this.all.length
-    for (const rule of rules) {
+    for (const rule of rulesOn(on)) {
       if (this.doubts.size > 0) this.doubts = new Set()
-      const verdict = rule.test(subject)
-      if (!verdict) continue
+      const hit = rule.test(subject)
+      if (!hit) continue
       const uncertain = [...this.doubts].sort()
       const { linkOnly, cause, ...site } = siteOf(rule)
-      const impacts = distinct(verdict.impacts ?? []).filter(({ kind }) => !linkOnly || kind === 'binary')
-      const nature = impacts.length > 0 ? 'break' : verdict.otherwise
+      const impacts = distinct(hit.impacts ?? []).filter(({ kind }) => !linkOnly || kind === 'binary')
+      const nature = impacts.length > 0 ? 'break' : hit.otherwise
       if (!nature || (linkOnly && nature !== 'break')) continue
       this.all.push({
         rule: rule.id,
         nature,
         impacts,
         ...site,
-        cause: verdict.cause ?? cause,
-        detail: verdict.detail,
-        caution: verdict.caution,
+        cause: hit.cause ?? cause,
+        detail: hit.detail,
+        caution: hit.caution,
+        leavesApi: rule.traits?.removal ?? hit.leavesApi,
         uncertain: uncertain.length > 0 ? uncertain : undefined,
       })
     }

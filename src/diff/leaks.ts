@@ -7,7 +7,7 @@ import { classesIn, sameType } from '../api/types/types.js'
 import type { JavaType, TypeParameter } from '../classfile/java-type.js'
 import type { ClassFile, FieldInfo, MethodInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
-import type { Site } from './findings.js'
+import type { Site } from './finding.js'
 import type { Versions } from './sides.js'
 
 /** A hidden type that an API member hands out, and a supertype through which clients use it. */

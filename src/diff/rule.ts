@@ -1,16 +1,26 @@
-import type { Audience, Finding, Impact, Nature, RuleInfo } from './finding.js'
+import type { Audience, Impact, Nature, RuleInfo } from '../model/rule.js'
+import type { Finding } from './finding.js'
+import type { Subjects } from './subjects.js'
 
-export interface Verdict extends Pick<Finding, 'detail' | 'caution'> {
+/** A rule's whole record. CONTRIBUTING.md shows how to add one. */
+export interface RuleOn<On extends keyof Subjects> extends RuleInfo {
+  /** What the rule is asked about. */
+  readonly on: On
+  /** It must find nothing where old and new are equal, since the short cuts skip those. */
+  test(subject: Subjects[On]): Hit | false | undefined
+}
+
+/** A rule on any subject. Its `on` gives its test the type of its parameter. */
+export type Rule = { [On in keyof Subjects]: RuleOn<On> }[keyof Subjects]
+
+/** What a rule's test answers where the rule applies. */
+export interface Hit extends Pick<Finding, 'detail' | 'caution' | 'leavesApi'> {
   /** `false` stands for a break that does not apply here. */
   readonly impacts?: readonly (Impact | false | undefined)[]
   /** What the change is if nothing breaks. Without this, it is then not reported. */
   readonly otherwise?: Exclude<Nature, 'break'>
-  /** Where the change is the result of another. */
+  /** The cause of another finding, if this change only follows from that one. */
   readonly cause?: string
-}
-
-export interface Rule<Subject> extends RuleInfo {
-  test(subject: Subject): Verdict | false | undefined
 }
 
 export function source(who: Audience): Impact {
@@ -25,6 +35,6 @@ export function both(who: Audience, error: string): Impact[] {
   return [binary(who, error), source(who)]
 }
 
-export const addition: Verdict = { otherwise: 'addition' }
-export const neutral: Verdict = { otherwise: 'neutral' }
-export const deprecation: Verdict = { otherwise: 'deprecation' }
+export const addition: Hit = { otherwise: 'addition' }
+export const neutral: Hit = { otherwise: 'neutral' }
+export const deprecation: Hit = { otherwise: 'deprecation' }

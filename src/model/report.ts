@@ -1,7 +1,7 @@
 // The JSON report. Stored reports must open in every later release, so fields are only ever added, as optional.
 // Strings are plain text, never Markdown, and may come from a stranger's JAR.
-import type { BreakKind, Impact, Nature } from '../diff/finding.js'
 import type { Level } from './level.js'
+import type { BreakKind, Impact, Nature } from './rule.js'
 
 export type Outcome = 'pass' | 'fail' | 'error'
 

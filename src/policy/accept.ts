@@ -2,9 +2,11 @@ import type { Change, ModuleReport, Violation } from '../model/report.js'
 import { allowedLevel } from '../version/bump.js'
 import { compareVersions } from '../version/order.js'
 import { symbolOf } from './accept-entry.js'
+import type { JudgedChange } from './changes.js'
 import type { Acceptance, Policy } from './config/policy.js'
 
 export interface JudgedModule extends ModuleReport {
+  readonly changes: readonly JudgedChange[]
   /**
    * What each of the user's entries that found nothing here would warn of. Only an entry that
    * finds nothing in any module is worth a warning, so `decide` reads this and leaves it out of the report.

@@ -1,5 +1,6 @@
 import { kindOf } from '../api/notation.js'
-import type { Comparison, Finding, Impact } from '../diff/finding.js'
+import type { Comparison, Finding } from '../diff/finding.js'
+import type { Impact } from '../model/rule.js'
 import { groupBy } from '../support/group-by.js'
 import type { Change } from '../model/report.js'
 import { worst, type Grade } from './grade.js'
@@ -9,9 +10,22 @@ export interface Graded extends Grade {
   readonly finding: Finding
 }
 
+/** A change, with what `markInherited` needs to find it in the base branch. `reported` takes that off again. */
+export interface JudgedChange extends Change {
+  /** No client can use the type or member any more, because it is gone or hidden. */
+  readonly leavesApi?: boolean
+  /** Like `after`, without the names of Java parameters, which no client depends on: `public void dim(int)`. */
+  readonly signatureAfter?: string
+}
+
+export function reported(judged: JudgedChange): Change {
+  const { leavesApi: _leavesApi, signatureAfter: _signatureAfter, ...change } = judged
+  return change
+}
+
 /** A change with the finding that speaks for it. */
 export interface Judged {
-  readonly change: Change
+  readonly change: JudgedChange
   readonly finding: Finding
 }
 
@@ -39,7 +53,7 @@ function toChange(group: readonly Graded[], views: Comparison): Judged {
   const impacts = distinctImpacts(findings)
   const alsoIn = new Set(findings.flatMap((each) => (each.old ?? each.new)?.type ?? []))
   if (declaration) alsoIn.delete(declaration.type)
-  const change: Change = {
+  const change: JudgedChange = {
     rule: finding.rule,
     type: declaration?.type,
     member: declaration?.member,
@@ -59,6 +73,8 @@ function toChange(group: readonly Graded[], views: Comparison): Judged {
     promise: standing.promise,
     experimental: standing.means === 'experimental' || undefined,
     reason,
+    leavesApi: finding.leavesApi,
+    signatureAfter: finding.new && views.new.describe(finding.new, { parameterNames: false }),
   }
   return { change, finding }
 }

@@ -3,6 +3,7 @@ import type { Change, FailOn, ModuleReport, Report } from '../model/report.js'
 import { allowedLevel, nextVersion } from '../version/bump.js'
 import { compareVersions } from '../version/order.js'
 import { refusesBreaks, type JudgedModule } from './accept.js'
+import { reported } from './changes.js'
 import type { Policy } from './config/policy.js'
 
 interface Gate {
@@ -25,7 +26,7 @@ export function decide({ modules, policy, failOn, acceptedBy, ...fields }: Decis
   const decided = modules.map((module) => {
     const warnings = single ? [...module.warnings, ...unmatched] : module.warnings
     return decideModule(
-      { ...module, warnings, unmatched: undefined },
+      { ...module, changes: module.changes.map(reported), warnings, unmatched: undefined },
       releasedWith(module, modules, policy),
       gate,
     )

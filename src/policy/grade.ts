@@ -1,10 +1,11 @@
 import type { ApiView, Declaration } from '../api/view.js'
 import { packageOf } from '../classfile/names.js'
-import type { Finding, Impact } from '../diff/finding.js'
+import { ruleInfo, traitsOf } from '../diff/catalogue.js'
+import type { Finding } from '../diff/finding.js'
+import type { Impact } from '../model/rule.js'
 import { reaches, type Level } from '../model/level.js'
 import { placeOf } from './marks/place.js'
 import type { Policy } from './config/policy.js'
-import { ruleInfo } from './rules.js'
 import { promisesAll, standingOfAddition, strength, type Standing, type Standings } from './marks/standing.js'
 import type { ApiPromise } from './config/vocabulary.js'
 
@@ -104,7 +105,7 @@ function promised(finding: Finding, grading: Grading): Standing[] {
 /** The members of an added or removed type are not listed, so one that promises more must raise the type's level. */
 function contents(finding: Finding, side: Standings): Standing[] {
   const type = finding.old ?? finding.new
-  const isWhole = !finding.old || ruleInfo(finding.rule)?.event === 'removed'
+  const isWhole = !finding.old || traitsOf(finding.rule).removal
   if (type?.kind !== 'type' || !isWhole || promisesAll(side.of(type))) return []
   return declaredWithin(type, side.view).map((declaration) => side.of(declaration))
 }

@@ -1,5 +1,6 @@
 import type { ApiView, Declaration } from '../api/view.js'
 import { packageOf } from '../classfile/names.js'
+import { traitsOf } from '../diff/catalogue.js'
 import type { Finding } from '../diff/finding.js'
 import type { Location } from '../model/report.js'
 import type { Sources } from '../source/sources.js'
@@ -13,7 +14,7 @@ export function locateFinding(
   const present = finding.new && sources.locate(finding.new.owner, finding.new.info)
   const declaration = finding.old ?? finding.new
   if (present || declaration) return present ?? (declaration && locateRemains(declaration, view, sources))
-  const file = finding.rule.startsWith('module-')
+  const file = traitsOf(finding.rule).inModuleInfo
     ? sources.file('', 'module-info.java')
     : finding.subject && sources.packageInfo(finding.subject.name)
   return file && { path: file.path, line: file.packageDeclaration()?.line }

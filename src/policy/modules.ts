@@ -1,4 +1,5 @@
 import { packageOf } from '../classfile/names.js'
+import { moduleAdded, moduleRemoved } from '../diff/rules/release/modules.js'
 import type { Change, Violation } from '../model/report.js'
 import { applyAcceptEntries, type JudgedModule } from './accept.js'
 import type { OtherModule } from './conventions/convention.js'
@@ -20,9 +21,9 @@ export function judgeAddedModule({
   policy,
   modules,
 }: WholeModule & { readonly modules?: () => readonly OtherModule[] }): JudgedModule {
-  const { level, reason } = gradeUnder(wholeJar, 'module-added', 'minor', policy)
+  const { level, reason } = gradeUnder(wholeJar, moduleAdded.id, 'minor', policy)
   const change: Change = {
-    rule: 'module-added',
+    rule: moduleAdded.id,
     subject: name,
     breaks: [],
     level,
@@ -53,9 +54,9 @@ export function judgeRemovedModule({
   policy,
   baselineVersion,
 }: WholeModule & { readonly baselineVersion: string }): JudgedModule {
-  const { level, reason } = gradeUnder(wholeJar, 'module-removed', 'major', policy)
+  const { level, reason } = gradeUnder(wholeJar, moduleRemoved.id, 'major', policy)
   const change: Change = {
-    rule: 'module-removed',
+    rule: moduleRemoved.id,
     subject: name,
     breaks: ['binary', 'source'],
     level,

@@ -1,7 +1,9 @@
+import { traitsOf } from '../diff/catalogue.js'
 import { reaches, type Level } from '../model/level.js'
 import type { Change, ModuleReport, Violation } from '../model/report.js'
 import { allowedLevel } from '../version/bump.js'
-import { isRemoval } from './rules.js'
+import type { JudgedModule } from './accept.js'
+import type { JudgedChange } from './changes.js'
 
 /** Whether knowing the base could change the module's level or verdict. If not, the base need not be built. */
 export function baseCanMatter(head: ModuleReport): boolean {
@@ -12,7 +14,7 @@ export function baseCanMatter(head: ModuleReport): boolean {
 }
 
 /** Marks what the base branch has already. Both are judged against the same release, each by its own policy. */
-export function markInherited<Head extends ModuleReport>(head: Head, base: ModuleReport): Head {
+export function markInherited<Head extends JudgedModule>(head: Head, base: JudgedModule): Head {
   const counterpartOf = counterparts(base.changes)
   const [allowedNow, allowedBefore] = [allowedIn(head), allowedIn(base)]
   const isUncovered = ({ level }: Change) => reaches(allowedBefore, level) && !reaches(allowedNow, level)
@@ -46,13 +48,13 @@ function allowedIn({ baselineVersion, version }: ModuleReport): Level {
 }
 
 /** A change is old only if the base shows it on every type on which the pull request does. */
-function counterparts(earlier: readonly Change[]): (change: Change) => Change | undefined {
+function counterparts(earlier: readonly JudgedChange[]): (change: JudgedChange) => Change | undefined {
   const byKey = new Map<string, Change>()
   const removedTypes = new Map<string | undefined, Change>()
   for (const change of earlier) {
     for (const type of typesOf(change)) {
       byKey.set(changeKey(change, type), change)
-      if (isRemoval(change) && change.member === undefined) removedTypes.set(type, change)
+      if (change.leavesApi && change.member === undefined) removedTypes.set(type, change)
     }
   }
   return (change) => {
@@ -70,12 +72,10 @@ function typesOf({ type, alsoIn = [] }: Change): (string | undefined)[] {
   return [type, ...alsoIn]
 }
 
-/** These rules say all in their name and detail, so a later edit elsewhere in the declaration is not theirs. */
-const saysItAll = /-(now|no-longer)-|-deprecated$|^(supertype|promise)-|^type-added$/
-
-function changeKey(change: Change, type: string | undefined): string {
-  if (isRemoval(change)) return JSON.stringify([type, change.member, change.release])
-  const result = saysItAll.test(change.rule) ? undefined : change.after && withoutParameterNames(change.after)
+/** Equal for the same change in two branches. Hiding a member and deleting it are the same to a client. */
+function changeKey(change: JudgedChange, type: string | undefined): string {
+  if (change.leavesApi) return JSON.stringify([type, change.member, change.release])
+  const result = traitsOf(change.rule).ignoresRestOfDeclaration ? undefined : change.signatureAfter
   return JSON.stringify([
     change.rule,
     type,
@@ -85,12 +85,6 @@ function changeKey(change: Change, type: string | undefined): string {
     change.detail,
     result,
   ])
-}
-
-function withoutParameterNames(declaration: string): string {
-  return declaration.replace(/\(.*\)/s, (list) =>
-    list.replace(/(?<!extends|super|,) [^\s,()<>]+(?=[,)])/g, ''),
-  )
 }
 
 function violationKey({ convention, severity, type, member, message }: Violation): string {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
-import { rules } from '../../src/diff/catalogue.js'
+import { comparisonRules } from '../../src/diff/catalogue.js'
 import type { Finding } from '../../src/diff/finding.js'
 import { headerValues, readCases } from './case-file.js'
 import { changesOf, findingsBetween, findingsOf, verdictOf } from './engine.js'
@@ -55,7 +55,7 @@ test.each(['old', 'new'])('%s.jar against itself gives nothing, even with no sho
 
 describe('every rule about classes', () => {
   // These need JARs of their own, and are tested in test/diff.
-  const ids = rules
+  const ids = comparisonRules
     .map((rule) => rule.id)
     .filter((id) => !/^(module-|java-version-|type-moved-to-dependency)/.test(id))
 

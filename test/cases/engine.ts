@@ -3,7 +3,8 @@ import { openClasspath } from '../../src/classfile/classpath.js'
 import { openJdk } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
 import { compareLibraries } from '../../src/diff/compare.js'
-import type { Finding, Nature } from '../../src/diff/finding.js'
+import type { Finding } from '../../src/diff/finding.js'
+import type { Nature } from '../../src/model/rule.js'
 import { packageOf } from './case-file.js'
 
 /** Compares two of the oracle's JARs, named without their extension. */

@@ -257,7 +257,6 @@ describe('three ways', () => {
   const retyped: Change = {
     ...removal,
     rule: 'method-return-type-changed',
-    after: 'public long dim(int percent, List<? extends T> all)',
   }
 
   test('an earlier break does not block, and still counts for the release', async () => {
@@ -271,14 +270,6 @@ describe('three ways', () => {
   })
 
   test.each<[string, Change, Change, boolean]>([
-    ['renames a parameter', retyped, { ...retyped, after: retyped.after?.replace('percent', 'level') }, true],
-    [
-      'changes the result again',
-      retyped,
-      { ...retyped, after: retyped.after?.replace('long', 'String') },
-      false,
-    ],
-    ['changes a bound', retyped, { ...retyped, after: retyped.after?.replace(' T>', ' U>') }, false],
     ['breaks more', { ...retyped, breaks: ['source'] }, retyped, false],
     ['breaks less', retyped, { ...retyped, breaks: ['source'] }, true],
     [
@@ -293,30 +284,6 @@ describe('three ways', () => {
       { ...removal, type: 'a.Base', alsoIn: ['com.acme.Lamp$Plug'] },
       removal,
       true,
-    ],
-    [
-      'brings back part of a removed type',
-      { ...removal, rule: 'type-removed', member: undefined },
-      removal,
-      true,
-    ],
-    [
-      'edits a method that was made final',
-      { ...retyped, rule: 'method-now-final' },
-      { ...retyped, rule: 'method-now-final', after: 'x' },
-      true,
-    ],
-    [
-      'deletes a method that was made private',
-      { ...removal, rule: 'method-less-accessible', after: 'private void dim()' },
-      removal,
-      true,
-    ],
-    [
-      'deletes a method that was made protected',
-      { ...removal, rule: 'method-less-accessible', after: 'protected void dim()' },
-      removal,
-      false,
     ],
     ['raises the level through the policy', { ...removal, level: 'patch' }, removal, false],
     ['removes the accept entry', { ...removal, accepted: { reason: 'r' } }, removal, false],

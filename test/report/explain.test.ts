@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { allRules } from '../../src/policy/rules.js'
+import { allRules } from '../../src/diff/catalogue.js'
 import { renderCatalogue, renderRule, renderRuleList } from '../../src/report/render/explain.js'
 import { projectRoot } from '../support/product.js'
 import { textOf, toHtml } from './samples.js'

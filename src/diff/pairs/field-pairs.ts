@@ -4,7 +4,7 @@ import { linkFailure, resolveField, type LinkFailure } from '../../api/members/l
 import type { Field } from '../../api/members/members.js'
 import type { JavaType } from '../../classfile/java-type.js'
 import { parseFieldSignature } from '../../classfile/signature.js'
-import type { Audience } from '../finding.js'
+import type { Audience } from '../../model/rule.js'
 import { usableBy, type TypePair } from './type-pair.js'
 
 /** A field that clients could use, and what its name means now. */

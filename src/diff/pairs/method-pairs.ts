@@ -11,7 +11,7 @@ import {
 } from '../../api/members/members.js'
 import { sameTypes } from '../../api/types/types.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
-import type { Audience } from '../finding.js'
+import type { Audience } from '../../model/rule.js'
 import { usableBy, type TypePair } from './type-pair.js'
 
 /** The methods or constructors of one name in both versions of a type. */

@@ -58,3 +58,7 @@ export function canInstantiate(api: Api, file: ClassFile): boolean {
     methodsNamed(api, file, CONSTRUCTOR).some((member) => memberVisibility(member) === Visibility.everybody)
   )
 }
+
+export function isAnnotationType(type: TypePair): boolean {
+  return has(type.old, Access.annotation) && has(type.new, Access.annotation)
+}

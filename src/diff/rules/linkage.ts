@@ -1,6 +1,6 @@
 import type { LinkFailure } from '../../api/members/linking.js'
-import type { Audience, Impact } from '../finding.js'
-import { binary } from '../rule.js'
+import type { Audience, Impact } from '../../model/rule.js'
+import { binary, type RuleOn } from '../rule.js'
 
 /** What compiled clients get when a reference to a member fails, if it does. */
 export function linkImpact(
@@ -16,7 +16,12 @@ export function linkImpact(
 }
 
 /** Methods and constructors share most rules, each under its own id. */
-export type CallableKind = 'method' | 'constructor'
+export const callableKinds = ['method', 'constructor'] as const
+
+export type CallableKind = (typeof callableKinds)[number]
+
+export type CallableRule<Stage extends 'old' | 'kept' | 'intruding' | 'new'> =
+  RuleOn<`${Stage}-${CallableKind}`>
 
 export function capitalized(kind: CallableKind): string {
   return kind === 'method' ? 'Method' : 'Constructor'

@@ -3,14 +3,13 @@ import { speaksOf } from '../grade.js'
 import { dotted } from '../config/pattern.js'
 import { placeAround, placeOf, type Place } from '../marks/place.js'
 import { memberPairs } from '../marks/promise-changes.js'
-import { isRemoval } from '../rules.js'
 import { strength, type Standings } from '../marks/standing.js'
 import { newDeclarations, type Convention } from './convention.js'
 
 export const deprecateBeforeRemoval: Convention = {
   check: ({ judged, old }) =>
     judged.flatMap(({ change, finding }) => {
-      const removed = isRemoval(change) && finding.old
+      const removed = finding.leavesApi && finding.old
       if (!removed || change.promise === 'internal' || wasDeprecated(removed, old)) return []
       return {
         old: removed,

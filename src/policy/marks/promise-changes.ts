@@ -2,12 +2,12 @@ import type { ApiView, Declaration } from '../../api/view.js'
 import { Access, has, type MemberInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
 import type { Finding } from '../../diff/finding.js'
+import { promiseDeprecated, promiseLowered, promiseRaised } from '../../diff/rules/release/promises.js'
+import type { RuleInfo } from '../../model/rule.js'
 import type { Graded } from '../changes.js'
 import { gradeUnder, type Grading } from '../grade.js'
 import { placeAround, placeOf, type Place } from './place.js'
 import { promisesAll, strength, type Standing, type Standings } from './standing.js'
-
-type Rule = 'promise-lowered' | 'promise-raised' | 'promise-deprecated'
 
 /** A declaration that both versions have. */
 export interface Pair {
@@ -119,32 +119,36 @@ function promiseChange(pair: Pair, grading: Grading): Graded | undefined {
   const after = grading.current.of(pair.new)
   const rule = ruleFor(pair, before, after, grading)
   // The engine has reported a @Deprecated that came with the mark.
-  if (!rule || (rule === 'promise-deprecated' && pair.new.deprecated && !pair.old.deprecated))
-    return undefined
+  if (!rule || (rule === promiseDeprecated && pair.new.deprecated && !pair.old.deprecated)) return undefined
   const cause = causeOf(pair, grading)
   const finding: Finding = {
-    rule,
-    nature: rule === 'promise-lowered' ? 'neutral' : rule === 'promise-raised' ? 'addition' : 'deprecation',
+    rule: rule.id,
+    nature: rule === promiseLowered ? 'neutral' : rule === promiseRaised ? 'addition' : 'deprecation',
     impacts: [],
     ...(cause.kind === 'package' ? { subject: { kind: 'package', name: cause.name } } : pair),
-    cause: `${rule} ${cause.kind === 'member' ? `${pair.new.owner.name} ${memberKey(pair.new)}` : cause.name}`,
+    cause: `${rule.id} ${cause.kind === 'member' ? `${pair.new.owner.name} ${memberKey(pair.new)}` : cause.name}`,
     detail: `was ${inWords(before)}, is now ${inWords(after)}`,
   }
   const standing = strength(after) > strength(before) ? after : before
   return {
     finding,
-    ...gradeUnder(standing, rule, rule === 'promise-lowered' ? 'major' : 'minor', grading.policy),
+    ...gradeUnder(standing, rule.id, rule === promiseLowered ? 'major' : 'minor', grading.policy),
   }
 }
 
-function ruleFor(pair: Pair, before: Standing, after: Standing, { old, current }: Grading): Rule | undefined {
+function ruleFor(
+  pair: Pair,
+  before: Standing,
+  after: Standing,
+  { old, current }: Grading,
+): RuleInfo | undefined {
   const deprecates = after.means === 'deprecated' && before.means !== 'deprecated'
-  if (strength(after) < strength(before) && !deprecates) return 'promise-lowered'
-  if (before.promise !== 'internal' && protectsMore(before, after, pair, old.view)) return 'promise-lowered'
-  if (deprecates) return 'promise-deprecated'
-  if (strength(after) > strength(before)) return 'promise-raised'
+  if (strength(after) < strength(before) && !deprecates) return promiseLowered
+  if (before.promise !== 'internal' && protectsMore(before, after, pair, old.view)) return promiseLowered
+  if (deprecates) return promiseDeprecated
+  if (strength(after) > strength(before)) return promiseRaised
   return after.promise !== 'internal' && protectsMore(after, before, pair, current.view)
-    ? 'promise-raised'
+    ? promiseRaised
     : undefined
 }
 

@@ -1,7 +1,7 @@
 // Changes as the lines of a diff: by module, then by type or package.
 import { packageOf, withoutPackage } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
-import { ruleInfo } from '../../policy/rules.js'
+import { ruleInfo } from '../../diff/catalogue.js'
 import { numeral, plural } from '../../support/text.js'
 import { firstFew, plainText } from './document.js'
 import { type Entry } from './entries.js'

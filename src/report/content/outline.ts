@@ -1,6 +1,6 @@
 // What follows from a report whatever the room. Fitting a size composes many times, and outlines once.
 import { groupBy } from '../../support/group-by.js'
-import { ruleInfo } from '../../policy/rules.js'
+import { ruleInfo } from '../../diff/catalogue.js'
 import { numeral, plural } from '../../support/text.js'
 import { byRule } from './change-blocks.js'
 import { code, joined, say, type Line } from './document.js'

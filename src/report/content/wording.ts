@@ -1,8 +1,8 @@
 // The phrases about one change that the comment, the terminal, annotations and release notes share.
 import { withoutPackage } from '../../classfile/names.js'
-import type { Impact } from '../../diff/finding.js'
+import type { Impact } from '../../model/rule.js'
 import { groupBy } from '../../support/group-by.js'
-import { ruleInfo } from '../../policy/rules.js'
+import { ruleInfo } from '../../diff/catalogue.js'
 import { code, firstFew, joined, plainText, ruleText, say, type Line } from './document.js'
 import { isUncertain } from './entries.js'
 import type { Change, Report } from '../../model/report.js'

@@ -1,4 +1,4 @@
-import type { RuleInfo } from '../../diff/finding.js'
+import type { RuleText } from '../../model/rule.js'
 import { code, paragraph, ruleText, say, strong, type Block } from '../content/document.js'
 import { layOutMarkdown } from './markdown-layout.js'
 import { layOutText } from './text-layout.js'
@@ -9,17 +9,17 @@ interface ExplainOptions {
   readonly colour?: boolean
 }
 
-export function renderRule(rule: RuleInfo, options: ExplainOptions = {}): string {
-  return layOut(ruleBlocks(rule), rule, options)
+export function renderRule(rule: RuleText, options: ExplainOptions = {}): string {
+  return layOut(ruleBlocks(rule), textOf(rule), options)
 }
 
-export function renderRuleList(rules: readonly RuleInfo[], options: ExplainOptions = {}): string {
+export function renderRuleList(rules: readonly RuleText[], options: ExplainOptions = {}): string {
   const rows = rules.map(({ id, title }) => [code(id), ruleText(title)])
-  return layOut([{ kind: 'table', head: ['Rule', 'Meaning'], rows }], rules, options)
+  return layOut([{ kind: 'table', head: ['Rule', 'Meaning'], rows }], rules.map(textOf), options)
 }
 
 /** The page docs/rules.md. */
-export function renderCatalogue(rules: readonly RuleInfo[]): string {
+export function renderCatalogue(rules: readonly RuleText[]): string {
   const events = ['removed', 'changed', 'deprecated', 'added'] as const
   const ordered = events.flatMap((event) => rules.filter((rule) => rule.event === event))
   const index = ordered.map(({ id, title, avoid, caution }) => {
@@ -37,7 +37,12 @@ export function renderCatalogue(rules: readonly RuleInfo[]): string {
   ].join('\n\n')
 }
 
-function ruleBlocks({ id, title, explanation, avoid, caution, reference }: RuleInfo): Block[] {
+/** A record also holds what only the engine needs, which is no part of the JSON. */
+function textOf({ id, title, event, explanation, avoid, caution, reference }: RuleText): RuleText {
+  return { id, title, event, explanation, avoid, caution, reference }
+}
+
+function ruleBlocks({ id, title, explanation, avoid, caution, reference }: RuleText): Block[] {
   const lines = [
     say`${strong(say`${ruleText(title)}.`)} ${ruleText(explanation)}`,
     howToAvoid(avoid),

@@ -1,6 +1,6 @@
 import { packageOf, withoutPackage } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
-import { ruleInfo } from '../../policy/rules.js'
+import { ruleInfo } from '../../diff/catalogue.js'
 import { code, firstFew, joined, paragraph, say, strong, type Block, type Line } from '../content/document.js'
 import { isUncertain } from '../content/entries.js'
 import { isFirstRelease } from '../content/headline.js'

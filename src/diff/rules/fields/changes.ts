@@ -15,7 +15,7 @@ const linkImpactOf = (field: KeptField, failure: KeptField['linkFailure']) =>
 /** An instance field is a constant expression only by its simple name, so only in a subclass (JLS 15.29). */
 const labelsCases = ({ type }: KeptField, field: Field) => isConstant(field) && (isStatic(field) || type.open)
 
-export const keptFieldRules: Rule<KeptField>[] = [
+export const fieldChangeRules: readonly Rule[] = [
   {
     id: 'field-type-changed',
     title: 'Field type changed',
@@ -24,6 +24,7 @@ export const keptFieldRules: Rule<KeptField>[] = [
       'Compiled clients name the erased type of the field. Reads compile if the new type is narrower, writes if it is wider.',
     avoid: 'keep the field, and add one with the new type under another name',
     reference: 'JLS 13.4.8',
+    on: 'kept-field',
     test(field) {
       const { type, old } = field
       const changes = fieldTypes(field).filter((types) => !sameType(types.old, types.new))
@@ -57,6 +58,8 @@ export const keptFieldRules: Rule<KeptField>[] = [
       'Source may name a static field through an instance, but compiled clients use another instruction.',
     avoid: 'keep the instance field',
     reference: 'JLS 13.4.10',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-field',
     test: (field) =>
       !isStatic(field.old) &&
       isStatic(field.new) && { impacts: [linkImpactOf(field, 'static-mismatch')], ...addition },
@@ -68,6 +71,8 @@ export const keptFieldRules: Rule<KeptField>[] = [
     explanation: 'Uses of the field now need an instance.',
     avoid: 'keep the static field',
     reference: 'JLS 13.4.10',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-field',
     test: (field) =>
       isStatic(field.old) &&
       !isStatic(field.new) && { impacts: [linkImpactOf(field, 'static-mismatch'), source(field.who)] },
@@ -79,6 +84,8 @@ export const keptFieldRules: Rule<KeptField>[] = [
     explanation: 'Clients could assign to the field and no longer can.',
     avoid: 'leave it writable, and mark it `@Deprecated`',
     reference: 'JLS 13.4.9',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-field',
     test: (field) =>
       !isFinal(field.old) &&
       isFinal(field.new) && {
@@ -90,6 +97,8 @@ export const keptFieldRules: Rule<KeptField>[] = [
     title: 'Field no longer final',
     event: 'added',
     explanation: 'Clients can now assign to the field.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-field',
     test: (field) => isFinal(field.old) && !isFinal(field.new) && !labelsCases(field, field.old) && addition,
   },
   {
@@ -100,6 +109,8 @@ export const keptFieldRules: Rule<KeptField>[] = [
       'The field is no longer a compile-time constant, so it cannot label a `case` or be the value of an annotation.',
     avoid: 'keep it `final`, with a constant expression for its value',
     reference: 'JLS 15.29',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-field',
     test: (field) =>
       labelsCases(field, field.old) &&
       !isConstant(field.new) && { impacts: [source(isStatic(field.old) ? field.who : 'implementers')] },
@@ -109,6 +120,8 @@ export const keptFieldRules: Rule<KeptField>[] = [
     title: 'Field now a constant',
     event: 'added',
     explanation: 'The field can now label a `case` or be the value of an annotation.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-field',
     test(field) {
       const { old, new: current } = field
       if (isEnumConstant(current)) return !isEnumConstant(old) && has(field.type.old, Access.enum) && addition
@@ -123,6 +136,7 @@ export const keptFieldRules: Rule<KeptField>[] = [
     explanation: 'A compile-time constant has another value.',
     caution: 'Compiled clients keep the old value until they are recompiled.',
     reference: 'JLS 13.4.9',
+    on: 'kept-field',
     test: ({ old, new: current }) =>
       isConstant(old) &&
       isConstant(current) &&
@@ -135,6 +149,7 @@ export const keptFieldRules: Rule<KeptField>[] = [
     title: 'Field more accessible',
     event: 'added',
     explanation: 'A protected field is now public.',
+    on: 'kept-field',
     test: ({ type, new: current, usedBy }) => fieldUsableBy(type, current) > usedBy && addition,
   },
   {
@@ -143,6 +158,8 @@ export const keptFieldRules: Rule<KeptField>[] = [
     event: 'deprecated',
     explanation:
       'The field or enum constant is newly deprecated. Semantic versioning asks for a minor release.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-field',
     test: ({ type, old, new: current }) =>
       isDeprecated(current) &&
       !isDeprecated(old) &&

@@ -1,6 +1,6 @@
-import { isConstant, isEnumConstant, Visibility } from '../../../api/members/declared.js'
+import { isConstant, isEnumConstant, memberVisibility, Visibility } from '../../../api/members/declared.js'
 
-import { fieldUsableBy, writesFail, type NewField, type OldField } from '../../pairs/field-pairs.js'
+import { fieldUsableBy, writesFail, type OldField } from '../../pairs/field-pairs.js'
 import { addition, binary, source, type Rule } from '../../rule.js'
 import { linkImpact } from '../linkage.js'
 
@@ -11,7 +11,7 @@ function removal(field: OldField) {
   return { impacts: [linkImpact(field, 'Field'), source(field.who)], detail }
 }
 
-export const fieldLossRules: Rule<OldField>[] = [
+export const fieldPresenceRules: readonly Rule[] = [
   {
     id: 'field-removed',
     title: 'Field removed',
@@ -20,6 +20,8 @@ export const fieldLossRules: Rule<OldField>[] = [
       'The type no longer declares or inherits the field. For a compile-time constant, only source breaks.',
     avoid: 'keep the field and mark it `@Deprecated`',
     reference: 'JLS 13.4.8',
+    traits: { removal: true },
+    on: 'old-field',
     test: (field) => !field.new && !isEnumConstant(field.old) && removal(field),
   },
   {
@@ -29,6 +31,8 @@ export const fieldLossRules: Rule<OldField>[] = [
     explanation: 'The constant is gone, or is now a plain field, which cannot label a `case`.',
     avoid: 'keep the constant and mark it `@Deprecated`',
     reference: 'JLS 13.4.26',
+    traits: { removal: true },
+    on: 'old-field',
     test: (field) =>
       isEnumConstant(field.old) && (!field.new || !isEnumConstant(field.new)) && removal(field),
   },
@@ -41,6 +45,8 @@ export const fieldLossRules: Rule<OldField>[] = [
       'access hides it, or a second inherited field makes its name ambiguous.',
     avoid: 'keep its access, and give any new field another name',
     reference: 'JLS 13.4.7',
+    traits: { narrowsAccess: true },
+    on: 'old-field',
     test(field) {
       const { type, old, new: current, usedBy, who } = field
       if (!current) return false
@@ -50,17 +56,16 @@ export const fieldLossRules: Rule<OldField>[] = [
       return {
         impacts: [link, source(who)],
         detail: current.ambiguous ? 'its name is now ambiguous' : undefined,
+        leavesApi: hidden || memberVisibility(current) === Visibility.nobody,
       }
     },
   },
-]
-
-export const fieldAdditionRules: Rule<NewField>[] = [
   {
     id: 'field-added',
     title: 'Field added',
     event: 'added',
     explanation: 'Clients can use a field that they could not use before.',
+    on: 'new-field',
     test: ({ type, new: field }) =>
       !isEnumConstant(field) && fieldUsableBy(type, field) > Visibility.nobody && addition,
   },
@@ -72,6 +77,7 @@ export const fieldAdditionRules: Rule<NewField>[] = [
     caution:
       'A `switch` that must be exhaustive and has no `default` stops compiling, and a compiled one throws on the new constant.',
     reference: 'JLS 13.4.26',
+    on: 'new-field',
     test: ({ new: field }) => isEnumConstant(field) && addition,
   },
 ]

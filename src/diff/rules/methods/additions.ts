@@ -12,7 +12,7 @@ import { Access, has, type MethodInfo } from '../../../classfile/model.js'
 import { methodUsableBy, type NewMethod } from '../../pairs/method-pairs.js'
 import { useOf, type Use } from '../../pairs/method-uses.js'
 import { binary, source, type Rule } from '../../rule.js'
-import { capitalized, type CallableKind } from '../linkage.js'
+import { callableKinds, capitalized, type CallableKind, type CallableRule } from '../linkage.js'
 
 /** The overloads that clients could call and that are still there. */
 function keptOverloads({ type, overloads }: NewMethod): Method[] {
@@ -49,7 +49,7 @@ function doubtNovelty({ type, new: added }: NewMethod): void {
     hierarchy.doubt(hierarchy.lineage(type.old.name).missing)
 }
 
-export const abstractMethodAdded: Rule<NewMethod> = {
+const abstractMethodAdded: Rule = {
   id: 'abstract-method-added',
   title: 'Abstract method added',
   event: 'added',
@@ -58,6 +58,8 @@ export const abstractMethodAdded: Rule<NewMethod> = {
     '`AbstractMethodError` once it is called.',
   avoid: 'give it a body; in an interface, make it `default`',
   reference: 'JLS 13.5.3',
+  traits: { bindsOverrides: true },
+  on: 'intruding-method',
   test(method) {
     const { type, overloads, new: added } = method
     // Above a raw supertype, a method that a concrete class has implemented can look unimplemented.
@@ -81,7 +83,7 @@ export const abstractMethodAdded: Rule<NewMethod> = {
   },
 }
 
-export const objectMethodShadowed: Rule<NewMethod> = {
+const objectMethodShadowed: Rule = {
   id: 'default-method-clashes-with-object',
   title: 'Default method clashes with Object',
   event: 'added',
@@ -90,6 +92,7 @@ export const objectMethodShadowed: Rule<NewMethod> = {
     'instead, which cannot implement it, so every implementation must now declare the method.',
   avoid: 'give it another name',
   reference: 'JLS 9.4.1.2',
+  on: 'intruding-method',
   test({ type, new: added }) {
     const isLikeIt = (method: MethodInfo) => method.name === added.info.name && has(method, Access.protected)
     const isDefault =
@@ -114,7 +117,7 @@ function resultFits({ client, old, new: current }: Use): boolean {
   )
 }
 
-export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
+function overloadCapturesCalls(kind: CallableKind): CallableRule<'intruding'> {
   return {
     id: `${kind}-overload-captures-calls`,
     title: 'New overload captures old calls',
@@ -124,6 +127,7 @@ export function overloadCapturesCalls(kind: CallableKind): Rule<NewMethod> {
       `checked exception${kind === 'method' ? ', needs an instance or returns an unrelated type' : ''}.`,
     avoid: kind === 'method' ? 'give it another name' : 'offer a static factory method instead',
     reference: 'JLS 15.12.2.5',
+    on: `intruding-${kind}`,
     test(method) {
       const { type, new: added } = method
       if (!isOffered(method) || cameWithOpening(method)) return false
@@ -181,12 +185,14 @@ function cautionFor(method: NewMethod): string | undefined {
   return isMeantForSubclasses ? 'It clashes if a subclass declares a method like it.' : undefined
 }
 
-export function callableAdded(kind: CallableKind): Rule<NewMethod> {
+function callableAdded(kind: CallableKind): CallableRule<'new'> {
   return {
     id: `${kind}-added`,
     title: `${capitalized(kind)} added`,
     event: 'added',
     explanation: `Clients can use a ${kind} that they could not use before.`,
+    traits: { bindsOverrides: true },
+    on: `new-${kind}`,
     test(method) {
       if (!isOffered(method) || cameWithOpening(method)) return false
       doubtNovelty(method)
@@ -194,3 +200,10 @@ export function callableAdded(kind: CallableKind): Rule<NewMethod> {
     },
   }
 }
+
+export const methodAdditionRules: readonly Rule[] = [
+  abstractMethodAdded,
+  objectMethodShadowed,
+  ...callableKinds.map(overloadCapturesCalls),
+  ...callableKinds.map(callableAdded),
+]

@@ -10,9 +10,9 @@ import type { ClassFile } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
 import { applied, useOf } from '../../pairs/method-uses.js'
 import { source, type Rule } from '../../rule.js'
-import type { CallableKind } from '../linkage.js'
+import { callableKinds, type CallableKind, type CallableRule } from '../linkage.js'
 
-export function exceptionRules(kind: CallableKind): Rule<KeptMethod>[] {
+function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
   const thrown = (method: KeptMethod) => {
     const use = useOf(method.type, method.old, method.new)
     const [before, declared] = [use.old.signature.throws, use.new.signature.throws]
@@ -27,6 +27,8 @@ export function exceptionRules(kind: CallableKind): Rule<KeptMethod>[] {
       explanation: `Callers must catch or declare a checked exception that the ${kind} did not throw before.`,
       avoid: 'wrap it in an unchecked exception, or in one that is declared already',
       reference: 'JLS 11.2.3',
+      traits: { bindsOverrides: true },
+      on: `kept-${kind}`,
       test(method) {
         const clause = thrown(method)
         const added = clause ? unhandled(clause.client, clause.before, clause.after) : []
@@ -42,6 +44,8 @@ export function exceptionRules(kind: CallableKind): Rule<KeptMethod>[] {
         'It is an error to catch a checked exception that cannot be thrown, or to throw it from an override.',
       avoid: 'leave it in the `throws` clause',
       reference: 'JLS 11.2.3',
+      traits: { bindsOverrides: true },
+      on: `kept-${kind}`,
       test(method) {
         const clause = thrown(method)
         if (!clause) return false
@@ -66,3 +70,5 @@ function names(api: Api, type: ClassFile, method: Method, types: readonly JavaTy
     name.startsWith('m') ? variable(own[Number(name.slice(1))]?.name ?? name) : undefined
   return listText(types.map((exception) => api.generics.withSourceNames(type, substitute(exception, named))))
 }
+
+export const exceptionRules: readonly Rule[] = callableKinds.flatMap(throwsClauseRules)

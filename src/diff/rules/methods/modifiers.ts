@@ -43,7 +43,7 @@ function staticChange(method: KeptMethod) {
   }
 }
 
-export const methodModifierRules: Rule<KeptMethod>[] = [
+export const methodModifierRules: readonly Rule[] = [
   {
     id: 'method-now-static',
     title: 'Method now static',
@@ -52,6 +52,8 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
       'Compiled calls use another instruction. A call still compiles, but `object::method` and overrides do not.',
     avoid: 'keep the instance method, and add a static one under another name',
     reference: 'JLS 13.4.19',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-method',
     test: (method) => !isStatic(method.old) && isStatic(method.new) && staticChange(method),
   },
   {
@@ -61,6 +63,8 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
     explanation: 'Calls now need an instance.',
     avoid: 'keep the static method, and add an instance method under another name',
     reference: 'JLS 13.4.19',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-method',
     test: (method) => isStatic(method.old) && !isStatic(method.new) && staticChange(method),
   },
   {
@@ -70,6 +74,8 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
     explanation: 'Subclasses could override the method, or hide it if it is static, and no longer can.',
     avoid: 'leave it open, and say in its Javadoc that it will become final',
     reference: 'JLS 13.4.17',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-method',
     test(method) {
       if (!isFinal(method.new) || !method.overridable) return false
       const links = isStatic(method.old) || isStatic(method.new) || !overrideCollides(method)
@@ -83,6 +89,8 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
     title: 'Method no longer final',
     event: 'added',
     explanation: 'Subclasses can now override the method.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-method',
     test: ({ type, old, new: current }) =>
       type.open && isFinal(old) && !isFinal(current) && canSpell(type.versions.new, current) && addition,
   },
@@ -93,6 +101,8 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
     explanation: 'The method has lost its body, declared or inherited, so subclasses that rely on it break.',
     avoid: 'keep a body, even one that throws `UnsupportedOperationException`',
     reference: 'JLS 13.4.16',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-method',
     test({ type, old, new: current }) {
       if (!type.open || old.abstract || !current.abstract) return false
       // It takes an object, and so a concrete subclass, to meet the error.
@@ -109,6 +119,8 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
       'the interface is no longer functional, and lambdas for it stop compiling.',
     avoid: 'keep exactly one abstract method in an interface that lambdas implement',
     reference: 'JLS 9.8',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-method',
     test({ type, old, new: current }) {
       if (!type.open || !old.abstract || current.abstract) return false
       const lambdasBreak = functionalMethod(type.versions.old, type.old) !== undefined
@@ -126,6 +138,7 @@ export const methodModifierRules: Rule<KeptMethod>[] = [
       'abstract or in an interface. Calls link, but a compiled method reference needs access to the declaring type.',
     avoid: 'declare the method in the public type too, and delegate',
     reference: 'JVMS 5.4.3.5',
+    on: 'kept-method',
     test(method) {
       const { type, old, new: current, usedBy, linkFailure } = method
       // A method reference names the declaring type, so one that was inherited is that type's matter.

@@ -1,13 +1,13 @@
-import { isDeprecated, isStatic, Visibility } from '../../../api/members/declared.js'
-import { accessFor, methodUsableBy, type KeptMethod, type OldMethod } from '../../pairs/method-pairs.js'
+import { isDeprecated, isStatic, memberVisibility, Visibility } from '../../../api/members/declared.js'
+import { accessFor, methodUsableBy, type OldMethod } from '../../pairs/method-pairs.js'
 import { callsFindOverload } from '../../pairs/method-uses.js'
 import { deprecation, source, type Rule } from '../../rule.js'
-import { capitalized, linkImpact, type CallableKind } from '../linkage.js'
+import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
 /** `@Override` needs the method to stay. A static method that hides it does not. */
 const losesOverrides = (method: OldMethod) => method.overridable && !isStatic(method.old)
 
-export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
+function lossRules(kind: CallableKind): CallableRule<'old'>[] {
   return [
     {
       id: `${kind}-removed`,
@@ -18,6 +18,8 @@ export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
         'parameters. Compiled calls name their exact types, so they fail even where recompiling would find another overload.',
       avoid: `keep the ${kind}, mark it \`@Deprecated\` and delegate`,
       reference: 'JLS 13.4.12',
+      traits: { removal: true, bindsOverrides: true },
+      on: `old-${kind}`,
       test(method) {
         if (method.new) return false
         const { type, who } = method
@@ -42,6 +44,8 @@ export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
       explanation: `Some clients that could use the ${kind} no longer can. In Kotlin, that includes making it \`internal\` or hidden.`,
       avoid: 'keep its access, and mark it `@Deprecated`',
       reference: 'JLS 13.4.7',
+      traits: { narrowsAccess: true, bindsOverrides: true },
+      on: `old-${kind}`,
       test(method) {
         const { type, old, new: current, usedBy, who } = method
         if (!current) return false
@@ -64,19 +68,21 @@ export function callableLossRules(kind: CallableKind): Rule<OldMethod>[] {
             !callsFindOverload(method) && source(who),
             overrides && source('implementers'),
           ],
+          leavesApi: hidden || memberVisibility(current) === Visibility.nobody,
         }
       },
     },
   ]
 }
 
-export function callableStandingRules(kind: CallableKind): Rule<KeptMethod>[] {
+function standingRules(kind: CallableKind): CallableRule<'kept'>[] {
   return [
     {
       id: `${kind}-more-accessible`,
       title: `${capitalized(kind)} more accessible`,
       event: 'added',
       explanation: `A ${kind} that only subclasses could use is now public.`,
+      on: `kept-${kind}`,
       test({ type, old, new: current, usedBy, overridable }) {
         const revealed = old.reach === 'link-only' && current.reach === 'source'
         const widened =
@@ -90,6 +96,8 @@ export function callableStandingRules(kind: CallableKind): Rule<KeptMethod>[] {
       title: `${capitalized(kind)} deprecated`,
       event: 'deprecated',
       explanation: `The ${kind} is newly deprecated. Semantic versioning asks for a minor release.`,
+      traits: { ignoresRestOfDeclaration: true },
+      on: `kept-${kind}`,
       test: ({ type, old, new: current }) =>
         isDeprecated(current) &&
         !isDeprecated(old) &&
@@ -98,3 +106,8 @@ export function callableStandingRules(kind: CallableKind): Rule<KeptMethod>[] {
     },
   ]
 }
+
+export const methodPresenceRules: readonly Rule[] = callableKinds.flatMap((kind) => [
+  ...lossRules(kind),
+  ...standingRules(kind),
+])

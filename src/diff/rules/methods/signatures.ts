@@ -15,8 +15,8 @@ import {
   useOf,
   type Use,
 } from '../../pairs/method-uses.js'
-import { addition, source, type Rule, type Verdict } from '../../rule.js'
-import { capitalized, linkImpact, type CallableKind } from '../linkage.js'
+import { addition, source, type Rule, type Hit } from '../../rule.js'
+import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
 const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
 
@@ -40,7 +40,7 @@ function compatibleChange(
   { type, old, new: current }: KeptMethod,
   impacts: readonly unknown[],
   offersMore: () => boolean,
-): Pick<Verdict, 'otherwise' | 'detail'> {
+): Pick<Hit, 'otherwise' | 'detail'> {
   const [spelling] = type.spellings
   if (spelling.new)
     return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
@@ -53,7 +53,7 @@ function compatibleChange(
   return { otherwise: !swapsHidden && offersMore() ? 'addition' : 'neutral' }
 }
 
-export const resultRule: Rule<KeptMethod> = {
+const returnTypeChanged: Rule = {
   id: 'method-return-type-changed',
   title: 'Return type changed',
   event: 'changed',
@@ -62,6 +62,8 @@ export const resultRule: Rule<KeptMethod> = {
     'new type is narrower, overrides if it is wider.',
   avoid: 'keep the method as it was, and add one with the new type under another name',
   reference: 'JLS 13.4.15',
+  traits: { bindsOverrides: true },
+  on: 'kept-method',
   test(method) {
     const use = usualUse(method)
     if (!resultDiffers(use)) return false
@@ -87,7 +89,7 @@ export const resultRule: Rule<KeptMethod> = {
   },
 }
 
-export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
+function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
   return [
     {
       id: `${kind}-parameters-changed`,
@@ -98,6 +100,8 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         'argument still fits. An override must repeat the signature exactly, or its erasure.',
       avoid: `keep the ${kind} as it was, and add one with the new types under another name`,
       reference: 'JLS 8.4.2',
+      traits: { bindsOverrides: true },
+      on: `kept-${kind}`,
       test(method) {
         const use = usualUse(method)
         if (!parametersDiffer(use)) return false
@@ -128,6 +132,8 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
         'move to or from a generic supertype.',
       avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
       reference: 'JLS 4.6',
+      traits: { bindsOverrides: true },
+      on: `kept-${kind}`,
       test(method) {
         const { type, old, new: current, who } = method
         const use = usualUse(method)
@@ -163,6 +169,8 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
       explanation: 'The last parameter is now a plain array, so calls that list its elements stop compiling.',
       avoid: 'keep the `...`',
       reference: 'JLS 15.12.2.4',
+      traits: { ignoresRestOfDeclaration: true },
+      on: `kept-${kind}`,
       test(method) {
         return (
           !has(method.new.info, Access.varargs) &&
@@ -175,9 +183,13 @@ export function parameterRules(kind: CallableKind): Rule<KeptMethod>[] {
       title: `${capitalized(kind)} now takes varargs`,
       event: 'added',
       explanation: 'Callers can now list the elements of the last parameter.',
+      traits: { ignoresRestOfDeclaration: true },
+      on: `kept-${kind}`,
       test(method) {
         return !has(method.old.info, Access.varargs) && usualUse(method).new.varargs && addition
       },
     },
   ]
 }
+
+export const signatureRules: readonly Rule[] = [returnTypeChanged, ...callableKinds.flatMap(parameterRules)]

@@ -4,7 +4,6 @@ import { servesAs } from '../../../api/types/conversions.js'
 import { sourceName } from '../../../api/notation.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
 import { source, type Rule } from '../../rule.js'
-import type { TypePair } from '../../pairs/type-pair.js'
 
 function componentTypes({ generics }: Api, file: ClassFile) {
   const self = generics.inheritedAs(file.name, file.name)
@@ -15,7 +14,7 @@ function serialVersion(file: ClassFile) {
   return file.fieldTable.named('serialVersionUID').find((field) => has(field, Access.static))?.constant
 }
 
-export const typeContentRules: Rule<TypePair>[] = [
+export const typeContentRules: readonly Rule[] = [
   {
     id: 'record-components-changed',
     title: 'Record components changed',
@@ -25,6 +24,7 @@ export const typeContentRules: Rule<TypePair>[] = [
       'even if the old constructor and accessors are kept.',
     avoid: 'keep the components, and add a new record for the new shape',
     reference: 'JLS 14.30.1',
+    on: 'kept-type',
     test(type) {
       const old = componentTypes(type.versions.old, type.old)
       const current = old && componentTypes(type.versions.new, type.new)
@@ -55,6 +55,7 @@ export const typeContentRules: Rule<TypePair>[] = [
       'A `switch` over all its subtypes with no `default` stops compiling, and a compiled one throws ' +
       '`MatchException` on the new subtype.',
     reference: 'JLS 13.4.2.1',
+    on: 'kept-type',
     test({ versions, old, new: current }) {
       const before = has(old, Access.enum) ? undefined : old.permittedSubclasses
       const added =
@@ -77,6 +78,7 @@ export const typeContentRules: Rule<TypePair>[] = [
     event: 'changed',
     explanation: 'A serializable class declares another `serialVersionUID`, or no longer declares one.',
     caution: 'Objects that the old version serialized fail to load with `InvalidClassException`.',
+    on: 'kept-type',
     test({ versions, old, new: current }) {
       const [before, after] = [serialVersion(old), serialVersion(current)]
       if (before === undefined || before === after || has(old, Access.enum)) return false

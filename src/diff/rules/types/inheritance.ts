@@ -1,11 +1,8 @@
 import { Visibility, visibilityOf } from '../../../api/members/declared.js'
 import { sourceName, typeText } from '../../../api/notation.js'
 import { classesIn } from '../../../api/types/types.js'
-import { Access, has, type InnerClass } from '../../../classfile/model.js'
-import type { Leak } from '../../leaks.js'
+import { Access, has } from '../../../classfile/model.js'
 import { binary, source, type Rule } from '../../rule.js'
-import type { SupertypePair } from '../../pairs/supertype-pairs.js'
-import type { TypePair } from '../../pairs/type-pair.js'
 import type { Versions } from '../../sides.js'
 
 function lostSupertypeImpacts({ old, new: current }: Versions, type: string, supertype: string) {
@@ -18,7 +15,7 @@ function lostSupertypeImpacts({ old, new: current }: Versions, type: string, sup
   return [isChecked && binary('callers', error), source('callers')]
 }
 
-export const supertypeRules: Rule<SupertypePair>[] = [
+export const inheritanceRules: readonly Rule[] = [
   {
     id: 'supertype-removed',
     title: 'Supertype removed',
@@ -28,6 +25,8 @@ export const supertypeRules: Rule<SupertypePair>[] = [
       'It cannot be assigned to that type, and loses what it inherited from it.',
     avoid: 'keep the supertype, if only through a new class in between',
     reference: 'JLS 13.4.4',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'supertype',
     test: ({ type, name, new: current }) =>
       !current && {
         impacts: lostSupertypeImpacts(type.versions, type.new.name, name),
@@ -42,6 +41,8 @@ export const supertypeRules: Rule<SupertypePair>[] = [
       'The type can no longer be assigned to the parameterization of its supertype that clients spell.',
     avoid: 'keep the type arguments',
     reference: 'JLS 4.10.2',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'supertype',
     test({ type, old, new: current }) {
       if (!old || !current || !classesIn(old.args).every(type.versions.old.reach.canName)) return false
       const before = typeText(type.versions.old.generics.withSourceNames(type.old, old))
@@ -55,6 +56,8 @@ export const supertypeRules: Rule<SupertypePair>[] = [
     event: 'added',
     explanation:
       'The type extends or implements another type that clients can name. What it inherits is not listed.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'supertype',
     test({ type, name, old }) {
       if (old) return false
       const { hierarchy } = type.versions.new
@@ -67,16 +70,6 @@ export const supertypeRules: Rule<SupertypePair>[] = [
       return { otherwise: 'addition', detail: `now a ${sourceName(name)}`, caution }
     },
   },
-]
-
-/** What a simple name means as a member of a type, in both versions. */
-interface MemberTypePair {
-  readonly type: TypePair
-  readonly old: InnerClass
-  readonly new: readonly InnerClass[]
-}
-
-export const memberTypeRules: Rule<MemberTypePair>[] = [
   {
     id: 'nested-type-no-longer-inherited',
     title: 'Nested type no longer inherited',
@@ -86,6 +79,8 @@ export const memberTypeRules: Rule<MemberTypePair>[] = [
       'That name is now gone, ambiguous, or means another type.',
     avoid: 'keep inheriting it, and give a new nested type another name',
     reference: 'JLS 8.5',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'member-type',
     test({ type, old, new: current }) {
       const { versions } = type
       const usable =
@@ -104,9 +99,6 @@ export const memberTypeRules: Rule<MemberTypePair>[] = [
       }
     },
   },
-]
-
-export const leakRules: Rule<Leak>[] = [
   {
     id: 'hidden-type-supertype-changed',
     title: 'Supertypes of a hidden type changed',
@@ -116,6 +108,7 @@ export const leakRules: Rule<Leak>[] = [
       'so losing one, or changing its type arguments, breaks them. Gaining one is new API.',
     avoid: 'keep the supertype, and declare the member with a public type',
     reference: 'JLS 13.4.4',
+    on: 'leak',
     test({ versions, hidden, supertype, change, inDescriptor }) {
       const relation = { lost: 'no longer a', retyped: 'no longer the same', gained: 'now a' }[change]
       const detail = `${sourceName(hidden)} is ${relation} ${sourceName(supertype)}`

@@ -16,41 +16,6 @@ const isSealed = (api: Api, file: ClassFile) => !isFinal(file) && api.reach.isSe
 const isAnnotation = (file: ClassFile) => has(file, Access.annotation)
 const sameKind = (type: TypePair) => isInterface(type.old) === isInterface(type.new)
 
-export const kindRule: Rule<TypePair> = {
-  id: 'type-kind-changed',
-  title: 'Kind of type changed',
-  event: 'changed',
-  explanation:
-    'A class is now an interface or the reverse, or a type became or stopped being an annotation. ' +
-    'The JVM calls a method of a class and of an interface in different ways, even where the source reads the same.',
-  avoid: 'keep the old type and add the new kind under another name',
-  reference: 'JVMS 5.4.3.3',
-  test(type) {
-    const { versions, old, new: current } = type
-    if (sameKind(type) && isAnnotation(old) === isAnnotation(current)) return false
-    const detail = `was ${kindOf(old)}, now ${kindOf(current)}`
-    const annotated = isAnnotation(old) && source('callers')
-    if (sameKind(type))
-      return { impacts: [annotated, wasOpen(type) && source('implementers')], otherwise: 'addition', detail }
-
-    const error = 'IncompatibleClassChangeError'
-    const inheritsMethods = versions.old.hierarchy
-      .lineage(old.name)
-      .files.some(
-        (file) => !versions.old.owns(file.name) && file.superName !== undefined && file.methods.length > 0,
-      )
-    const isMethod = (member: Member) => 'exceptions' in member.info && member.info.name !== CONSTRUCTOR
-    const called = inheritsMethods || reachableMembers(versions.old, old).some(isMethod)
-    const impacts = [
-      called && binary('callers', error),
-      annotated,
-      ...(canInstantiate(versions.old, old) ? both('callers', 'InstantiationError') : []),
-      ...(wasOpen(type) ? both('implementers', error) : []),
-    ]
-    return { impacts, otherwise: isOpen(type) ? 'addition' : 'neutral', detail }
-  },
-}
-
 function constructorImpacts(type: TypePair) {
   const built = canInstantiate(type.versions.old, type.old)
   return {
@@ -58,7 +23,46 @@ function constructorImpacts(type: TypePair) {
   }
 }
 
-export const nestingRules: Rule<TypePair>[] = [
+export const typeModifierRules: readonly Rule[] = [
+  {
+    id: 'type-kind-changed',
+    title: 'Kind of type changed',
+    event: 'changed',
+    explanation:
+      'A class is now an interface or the reverse, or a type became or stopped being an annotation. ' +
+      'The JVM calls a method of a class and of an interface in different ways, even where the source reads the same.',
+    avoid: 'keep the old type and add the new kind under another name',
+    reference: 'JVMS 5.4.3.3',
+    on: 'type-kind',
+    test(type) {
+      const { versions, old, new: current } = type
+      if (sameKind(type) && isAnnotation(old) === isAnnotation(current)) return false
+      const detail = `was ${kindOf(old)}, now ${kindOf(current)}`
+      const annotated = isAnnotation(old) && source('callers')
+      if (sameKind(type))
+        return {
+          impacts: [annotated, wasOpen(type) && source('implementers')],
+          otherwise: 'addition',
+          detail,
+        }
+
+      const error = 'IncompatibleClassChangeError'
+      const inheritsMethods = versions.old.hierarchy
+        .lineage(old.name)
+        .files.some(
+          (file) => !versions.old.owns(file.name) && file.superName !== undefined && file.methods.length > 0,
+        )
+      const isMethod = (member: Member) => 'exceptions' in member.info && member.info.name !== CONSTRUCTOR
+      const called = inheritsMethods || reachableMembers(versions.old, old).some(isMethod)
+      const impacts = [
+        called && binary('callers', error),
+        annotated,
+        ...(canInstantiate(versions.old, old) ? both('callers', 'InstantiationError') : []),
+        ...(wasOpen(type) ? both('implementers', error) : []),
+      ]
+      return { impacts, otherwise: isOpen(type) ? 'addition' : 'neutral', detail }
+    },
+  },
   {
     id: 'type-nesting-changed',
     title: 'Nesting of a type changed',
@@ -67,6 +71,7 @@ export const nestingRules: Rule<TypePair>[] = [
       'A nested `Outer.Inner` is now a top-level `Outer$Inner`, or the reverse. Only the JVM takes them for one name.',
     avoid: 'keep it where it was',
     reference: 'JLS 13.1',
+    on: 'type-nesting',
     test: (type) => type.old.nesting?.outer !== type.new.nesting?.outer && { impacts: [source('callers')] },
   },
   {
@@ -77,6 +82,8 @@ export const nestingRules: Rule<TypePair>[] = [
       'Its constructors no longer take an enclosing instance, so `outer.new Inner()` stops working.',
     avoid: 'keep the inner class and add a static one beside it',
     reference: 'JLS 8.1.3',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'type-nesting',
     test: (type) => isInner(type.old) && !isInner(type.new) && constructorImpacts(type),
   },
   {
@@ -86,11 +93,10 @@ export const nestingRules: Rule<TypePair>[] = [
     explanation: 'Its constructors now need an enclosing instance, so `new Outer.Nested()` stops working.',
     avoid: 'keep it static, and pass the outer object to a new constructor',
     reference: 'JLS 8.1.3',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'type-nesting',
     test: (type) => !isInner(type.old) && isInner(type.new) && constructorImpacts(type),
   },
-]
-
-export const modifierRules: Rule<TypePair>[] = [
   {
     id: 'type-now-final',
     title: 'Class now final',
@@ -99,6 +105,8 @@ export const modifierRules: Rule<TypePair>[] = [
       'Clients could extend the class and no longer can. A class that had no constructor for them is not reported.',
     avoid: 'leave it open, and say in its Javadoc that it will become final',
     reference: 'JLS 13.4.2.3',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: (type) =>
       isFinal(type.new) && wasOpen(type) && { impacts: both('implementers', 'IncompatibleClassChangeError') },
   },
@@ -109,6 +117,8 @@ export const modifierRules: Rule<TypePair>[] = [
     explanation: 'Clients could extend or implement the type, and now only its permitted subtypes can.',
     avoid: 'leave it open, and seal a new subtype instead',
     reference: 'JLS 13.4.2.1',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: (type) =>
       isSealed(type.versions.new, type.new) &&
       wasOpen(type) && { impacts: both('implementers', 'IncompatibleClassChangeError') },
@@ -118,6 +128,8 @@ export const modifierRules: Rule<TypePair>[] = [
     title: 'Class no longer final',
     event: 'added',
     explanation: 'Clients can now extend the class.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: (type) => isFinal(type.old) && sameKind(type) && isOpen(type) && addition,
   },
   {
@@ -126,6 +138,8 @@ export const modifierRules: Rule<TypePair>[] = [
     event: 'added',
     explanation: 'Clients can now extend or implement the type.',
     caution: 'A `switch` that lists all its subtypes now needs a `default`.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: (type) => isSealed(type.versions.old, type.old) && sameKind(type) && isOpen(type) && addition,
   },
   {
@@ -134,6 +148,8 @@ export const modifierRules: Rule<TypePair>[] = [
     event: 'added',
     explanation:
       'The type no longer has a package-private abstract method, so the subclasses of clients can be concrete.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: ({ versions, old, open }) =>
       open &&
       has(old, Access.abstract) &&
@@ -148,6 +164,8 @@ export const modifierRules: Rule<TypePair>[] = [
     explanation: 'Clients could instantiate the class and no longer can.',
     avoid: 'keep it concrete, and give any new method a body',
     reference: 'JLS 13.4.1',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: (type) =>
       has(type.new, Access.abstract) &&
       canInstantiate(type.versions.old, type.old) && { impacts: both('callers', 'InstantiationError') },
@@ -157,6 +175,8 @@ export const modifierRules: Rule<TypePair>[] = [
     title: 'Class no longer abstract',
     event: 'added',
     explanation: 'Clients can now instantiate the class.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: (type) => has(type.old, Access.abstract) && canInstantiate(type.versions.new, type.new) && addition,
   },
 ]

@@ -65,7 +65,7 @@ function handsOut(type: TypePair, variables: readonly string[]): boolean {
   )
 }
 
-export const typeParameterRules: Rule<TypePair>[] = [
+export const typeParameterRules: readonly Rule[] = [
   {
     id: 'type-now-generic',
     title: 'Type now generic',
@@ -73,6 +73,8 @@ export const typeParameterRules: Rule<TypePair>[] = [
     explanation:
       'Old clients now use the raw type, whose members are erased. Where that breaks them, the member is reported.',
     reference: 'JLS 4.8',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test(type) {
       const { old, new: current } = parametersOf(type)
       const declaresThem = type.new.signature?.startsWith('<') ?? false
@@ -86,6 +88,7 @@ export const typeParameterRules: Rule<TypePair>[] = [
     explanation: 'Every use of the type with type arguments stops compiling.',
     avoid: 'keep the type parameters, and add a new type for the new ones',
     reference: 'JLS 4.5',
+    on: 'kept-type',
     test(type) {
       const { old, new: current } = parametersOf(type)
       const cause = causeOf(type, this.id)
@@ -101,6 +104,7 @@ export const typeParameterRules: Rule<TypePair>[] = [
       'that take values out of a `Type<?>` and rely on the old bound.',
     avoid: 'keep the bounds',
     reference: 'JLS 13.4.5',
+    on: 'kept-type',
     test(type) {
       const { old, new: current } = parametersOf(type)
       if (old.length !== current.length || sameTypeParameters(old, current)) return false

@@ -1,18 +1,10 @@
 import { Visibility } from '../../../api/members/declared.js'
 import { memberTypesNamed } from '../../../api/members/members.js'
-import { Access, has, type ClassFile } from '../../../classfile/model.js'
+import { Access, has } from '../../../classfile/model.js'
 import { packageOf } from '../../../classfile/names.js'
 import { addition, binary, deprecation, neutral, source, type Rule } from '../../rule.js'
-import type { Versions } from '../../sides.js'
+import type { OneSidedType } from '../../subjects.js'
 import { canInstantiate, type TypePair } from '../../pairs/type-pair.js'
-
-/** A type that clients can name in one version only. `file` is that version's. */
-interface OneSidedType {
-  readonly versions: Versions
-  readonly file: ClassFile
-  readonly old: ClassFile | undefined
-  readonly new: ClassFile | undefined
-}
 
 /** A nested type of a hidden class is known by its heirs' names only, and those may lead to a successor. */
 function namesStillResolve({ versions, file }: OneSidedType): boolean {
@@ -27,7 +19,11 @@ function namesStillResolve({ versions, file }: OneSidedType): boolean {
   return heirs.length > 0 && heirs.every(namesSuccessor)
 }
 
-export const lostTypeRules: Rule<OneSidedType>[] = [
+function visibilityChange({ versions, old, new: current }: TypePair): number {
+  return versions.new.reach.declaredVisibility(current) - versions.old.reach.declaredVisibility(old)
+}
+
+export const typePresenceRules: readonly Rule[] = [
   {
     id: 'type-removed',
     title: 'Type removed',
@@ -35,6 +31,8 @@ export const lostTypeRules: Rule<OneSidedType>[] = [
     explanation: 'The type is gone, or has another name or package. Nothing that uses it links or compiles.',
     avoid: 'keep the type, mark it `@Deprecated` and have it delegate to its replacement',
     reference: 'JLS 13.3',
+    traits: { removal: true },
+    on: 'lost-type',
     test: (type) =>
       !type.new && {
         impacts: [binary('callers', 'NoClassDefFoundError'), !namesStillResolve(type) && source('callers')],
@@ -47,6 +45,8 @@ export const lostTypeRules: Rule<OneSidedType>[] = [
     explanation: 'The type still exists, but code outside its package or module can no longer name it.',
     avoid: 'keep it public and mark it `@Deprecated`',
     reference: 'JLS 13.4.3',
+    traits: { removal: true },
+    on: 'lost-type',
     test({ versions, file, new: current }) {
       if (!current) return false
       const { old, new: after } = versions
@@ -60,14 +60,13 @@ export const lostTypeRules: Rule<OneSidedType>[] = [
       }
     },
   },
-]
-
-export const gainedTypeRules: Rule<OneSidedType>[] = [
   {
     id: 'type-added',
     title: 'Type added',
     event: 'added',
     explanation: 'Clients can name a type that they could not name before. Its members are not listed.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'gained-type',
     test({ versions, file, old }) {
       const name = packageOf(file.name)
       const comesWithExport =
@@ -75,13 +74,6 @@ export const gainedTypeRules: Rule<OneSidedType>[] = [
       return comesWithExport ? { ...addition, cause: `module-export-added ${name}` } : addition
     },
   },
-]
-
-function visibilityChange({ versions, old, new: current }: TypePair): number {
-  return versions.new.reach.declaredVisibility(current) - versions.old.reach.declaredVisibility(old)
-}
-
-export const typeStandingRules: Rule<TypePair>[] = [
   {
     id: 'type-less-accessible',
     title: 'Type less accessible',
@@ -91,10 +83,11 @@ export const typeStandingRules: Rule<TypePair>[] = [
       'The JVM sees no difference, but the compiler does.',
     avoid: 'keep it public',
     reference: 'JLS 6.6.2',
+    on: 'kept-type',
     test(type) {
       const { versions } = type
       const hidden = versions.new.kotlin(type.new)?.linkOnly && !versions.old.kotlin(type.old)?.linkOnly
-      return (hidden || visibilityChange(type) < 0) && { impacts: [source('callers')] }
+      return (hidden || visibilityChange(type) < 0) && { impacts: [source('callers')], leavesApi: hidden }
     },
   },
   {
@@ -102,6 +95,7 @@ export const typeStandingRules: Rule<TypePair>[] = [
     title: 'Type more accessible',
     event: 'added',
     explanation: 'A protected nested type is now public.',
+    on: 'kept-type',
     test: (type) =>
       visibilityChange(type) > 0 &&
       type.versions.new.reach.declaredVisibility(type.new) === Visibility.everybody &&
@@ -112,6 +106,8 @@ export const typeStandingRules: Rule<TypePair>[] = [
     title: 'Type deprecated',
     event: 'deprecated',
     explanation: 'The type is newly deprecated. Semantic versioning asks for a minor release.',
+    traits: { ignoresRestOfDeclaration: true },
+    on: 'kept-type',
     test: (type) => !type.old.deprecated && type.new.deprecated && deprecation,
   },
   {
@@ -121,6 +117,7 @@ export const typeStandingRules: Rule<TypePair>[] = [
     explanation:
       'The type is no longer in this JAR, but one of its dependencies has it. It is compared as found there.',
     caution: 'Clients get it only if they get that dependency, so it must not be optional or `provided`.',
+    on: 'kept-type',
     test: (type) => !type.versions.new.owns(type.new.name) && neutral,
   },
 ]

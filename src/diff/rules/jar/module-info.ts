@@ -1,34 +1,6 @@
-// Changes to the JAR as a whole.
 import { addition, both, type Rule } from '../../rule.js'
 
-interface Pair<T> {
-  readonly old: T
-  readonly new: T
-}
-
-const javaName = (version: number) => (version < 5 ? `Java 1.${version}` : `Java ${version}`)
-
-const javaVersion: Rule<Pair<number | undefined>>[] = [
-  {
-    id: 'java-version-raised',
-    title: 'Minimum Java version raised',
-    event: 'changed',
-    explanation:
-      'The classes are compiled for a later Java version. An older JVM cannot load them, nor an older compiler read them.',
-    avoid:
-      'compile with `--release` (`maven.compiler.release`, or `options.release` in Gradle) set to the old version',
-    reference: 'JVMS 4.1',
-    test: ({ old, new: current }) =>
-      old !== undefined &&
-      current !== undefined &&
-      current > old && {
-        impacts: both('callers', 'UnsupportedClassVersionError'),
-        detail: `needed ${javaName(old)}, now needs ${javaName(current)}`,
-      },
-  },
-]
-
-const moduleName: Rule<Pair<string | undefined>>[] = [
+export const moduleInfoRules: readonly Rule[] = [
   {
     id: 'module-renamed',
     title: 'Java module renamed',
@@ -37,6 +9,8 @@ const moduleName: Rule<Pair<string | undefined>>[] = [
       'The name in `module-info` or `Automatic-Module-Name` differs or is gone, so `requires` no longer finds it.',
     avoid: 'keep the module name',
     reference: 'JLS 13.3',
+    traits: { inModuleInfo: true },
+    on: 'module-name',
     test: ({ old, new: current }) =>
       old !== undefined &&
       old !== current && {
@@ -50,11 +24,10 @@ const moduleName: Rule<Pair<string | undefined>>[] = [
     event: 'changed',
     explanation: 'The JAR declares a module name for the first time.',
     caution: 'A module that requires it by the name derived from its file must switch to the new name.',
+    traits: { inModuleInfo: true },
+    on: 'module-name',
     test: ({ old, new: current }) => old === undefined && current !== undefined && { otherwise: 'neutral' },
   },
-]
-
-const requires: Rule<Pair<boolean>>[] = [
   {
     id: 'module-transitive-requires-removed',
     title: 'Transitive requirement removed',
@@ -62,6 +35,8 @@ const requires: Rule<Pair<boolean>>[] = [
     explanation: 'Modules that require this one no longer read the other module through it.',
     avoid: 'keep `requires transitive`',
     reference: 'JLS 13.3',
+    traits: { inModuleInfo: true },
+    on: 'module-requires',
     test: (implied) => implied.old && !implied.new && { impacts: both('callers', 'IllegalAccessError') },
   },
   {
@@ -69,11 +44,10 @@ const requires: Rule<Pair<boolean>>[] = [
     title: 'Transitive requirement added',
     event: 'added',
     explanation: 'Modules that require this one now read the other module too.',
+    traits: { inModuleInfo: true },
+    on: 'module-requires',
     test: (implied) => !implied.old && implied.new && addition,
   },
-]
-
-const exports: Rule<Pair<boolean> & { readonly to: readonly string[] }>[] = [
   {
     id: 'module-export-removed',
     title: 'Package no longer exported',
@@ -82,6 +56,8 @@ const exports: Rule<Pair<boolean> & { readonly to: readonly string[] }>[] = [
       'The module no longer exports the package to everybody, or a new `module-info` leaves it out. Its types are not listed.',
     avoid: 'keep an unqualified `exports` for the package',
     reference: 'JLS 13.3',
+    traits: { inModuleInfo: true },
+    on: 'module-exports',
     test: (exported) =>
       exported.old &&
       !exported.new && {
@@ -94,8 +70,8 @@ const exports: Rule<Pair<boolean> & { readonly to: readonly string[] }>[] = [
     title: 'Package now exported',
     event: 'added',
     explanation: 'A package that the module kept to itself is now API.',
+    traits: { inModuleInfo: true },
+    on: 'module-exports',
     test: (exported) => !exported.old && exported.new && addition,
   },
 ]
-
-export const jarRules = { javaVersion, moduleName, requires, exports }
