@@ -1,8 +1,8 @@
 import type { ClassFile, FieldInfo, MethodInfo, ModuleInfo } from '../classfile/model.js'
 import { kotlinView } from '../languages/kotlin/view.js'
 import { memo } from '../support/memo.js'
-import { memberOf, type Member } from './members/declared.js'
-import { Declarers } from './members/declarers.js'
+import { memberOf, type Member } from './members/member.js'
+import { MemberIndex } from './members/member-index.js'
 import { Generics } from './types/generics.js'
 import { Hierarchy } from './hierarchy/hierarchy.js'
 import { Reach } from './hierarchy/reach.js'
@@ -23,7 +23,7 @@ export class Api {
   readonly hierarchy: Hierarchy
   readonly generics: Generics
   readonly reach: Reach
-  readonly declarers = new Declarers(this)
+  readonly memberIndex = new MemberIndex(this)
   private readonly files: ReadonlyMap<string, ClassFile>
 
   constructor(source: ApiSource) {

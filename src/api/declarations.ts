@@ -9,7 +9,7 @@ import {
   memberVisibility,
   Visibility,
   type Member,
-} from './members/declared.js'
+} from './members/member.js'
 import { sourceSignature } from './types/generics.js'
 import { directSupertypes } from './hierarchy/hierarchy.js'
 import { CONSTRUCTOR, fieldNamed, memberNames, methodsNamed } from './members/members.js'

@@ -2,7 +2,7 @@ import { moduleName, type BuiltModule, type BuiltProject } from '../build/projec
 import type { JudgedModule } from '../policy/accept.js'
 import { decide } from '../policy/gate.js'
 import { judgeAddedModule, judgeRemovedModule } from '../policy/modules.js'
-import { markInherited } from '../policy/own-changes.js'
+import { markInBase } from '../policy/in-base.js'
 import { chooseBaseline } from '../version/baseline.js'
 import { compareVersions } from '../version/order.js'
 import { releaseOf, type Baseline } from './baseline.js'
@@ -23,17 +23,17 @@ export async function subtractBase(
   if (!module) {
     if (before || baselineVersion === undefined) return judged
     const version = versionOfProject(head.project, base.project)
-    return markInherited(judged, judgeRemovedModule({ name, baselineVersion, version, policy }))
+    return markInBase(judged, judgeRemovedModule({ name, baselineVersion, version, policy }))
   }
   if (!before) return judged
   if (!baseline)
-    return markInherited(
+    return markInBase(
       judged,
       judgeAddedModule({ name, version: before.version, policy, modules: () => classesByModule(base) }),
     )
 
   const subtract = async (own: JudgedModule, release: Baseline) =>
-    markInherited(own, await judgeAgainst(release, before, base, run))
+    markInBase(own, await judgeAgainst(release, before, base, run))
   const own = await subtract(judged, baseline)
   const hidden = blocks(own, run) ? undefined : await hiddenRelease(baseline, before, run)
   if (!hidden) return own

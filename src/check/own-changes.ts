@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { JudgedModule } from '../policy/accept.js'
-import { baseCanMatter } from '../policy/own-changes.js'
+import { baseCanMatter } from '../policy/in-base.js'
 import { chooseBaseline } from '../version/baseline.js'
 import { compareVersions } from '../version/order.js'
 import { buildBase, type BaseCommit } from './base/base.js'

@@ -3,7 +3,7 @@ import { memo } from '../support/memo.js'
 import { slots } from '../support/allocate.js'
 import { findAttribute, type Cursor } from './parse/attributes.js'
 import { ConstantPool, Tag } from './parse/constant-pool.js'
-import { checkDescriptor, LazyDeclared, readSignature } from './parse/declared.js'
+import { checkDescriptor, LazyElement, readSignature } from './parse/element.js'
 import { checkLayout, type Layout } from './parse/layout.js'
 import { LazyMemberTable } from './parse/member-table.js'
 import { LazyField, LazyMethod } from './parse/members.js'
@@ -35,7 +35,7 @@ export function readClass(bytes: Buffer, origin: Origin): ClassFile {
   return new LazyClass(pool, checkLayout(pool))
 }
 
-class LazyClass extends LazyDeclared implements ClassFile {
+class LazyClass extends LazyElement implements ClassFile {
   readonly name: string
   readonly majorVersion: number
   readonly superName: string | undefined

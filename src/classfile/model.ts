@@ -36,7 +36,8 @@ export interface Annotation {
   readonly values: ReadonlyMap<string, AnnotationValue>
 }
 
-export interface Declared {
+/** What classes, fields and methods have in common. */
+export interface Element {
   readonly name: string
   readonly access: number
   readonly signature: string | undefined
@@ -46,7 +47,7 @@ export interface Declared {
   readonly deprecated: boolean
 }
 
-export interface MemberInfo extends Declared {
+export interface MemberInfo extends Element {
   readonly descriptor: string
 }
 
@@ -95,7 +96,7 @@ export interface ModuleInfo {
   readonly exports: readonly { readonly package: string; readonly to: readonly string[] }[]
 }
 
-export interface ClassFile extends Declared {
+export interface ClassFile extends Element {
   readonly majorVersion: number
   readonly superName: string | undefined
   readonly interfaces: readonly string[]

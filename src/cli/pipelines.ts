@@ -1,6 +1,6 @@
 // Turns flags into the options of the two pipelines.
 import { resolve } from 'node:path'
-import { diffLibraries, type Operand } from '../check/compare/diff.js'
+import { diffLibraries, type EditionSpec } from '../check/compare/diff.js'
 import type { BaseOptions, GateOptions } from '../check/options.js'
 import { expandPathLists } from '../check/paths.js'
 import type { Report } from '../model/report.js'
@@ -12,12 +12,12 @@ export function runDiff(args: Arguments): Promise<Report> {
   const options = gateOptions(args)
   const paths = (flag: FlagName) => expandPathLists(allOf(args, flag), options.directory, `--${flag}`)
   const [old = '', current = ''] = args.operands
-  const operand = (side: 'old' | 'new', name: string): Operand => ({
+  const edition = (side: 'old' | 'new', name: string): EditionSpec => ({
     name,
     classpath: [...paths(`${side}-classpath`), ...paths('classpath')],
     sources: paths(`${side}-sources`),
   })
-  return diffLibraries(operand('old', old), operand('new', current), options)
+  return diffLibraries(edition('old', old), edition('new', current), options)
 }
 
 export async function runCheck(args: Arguments): Promise<Report> {

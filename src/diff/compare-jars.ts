@@ -3,7 +3,7 @@ import type { Library, ModuleInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { RuleInfo } from '../model/rule.js'
 import type { Findings } from './findings.js'
-import type { Versions } from './sides.js'
+import type { Versions } from './versions.js'
 
 /** Class file version 45 is Java 1.1, and each version since has added one. */
 const versionOffset = 44

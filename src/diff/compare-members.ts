@@ -1,5 +1,5 @@
 import { memberDeclaration, typeDeclaration } from '../api/declarations.js'
-import { Visibility, type Member } from '../api/members/declared.js'
+import { Visibility, type Member } from '../api/members/member.js'
 import { CONSTRUCTOR, fieldNamed, memberTypesNamed, type Method } from '../api/members/members.js'
 import type { Namespace } from './shortcuts/class-delta.js'
 import type { Deltas } from './shortcuts/deltas.js'
@@ -24,8 +24,8 @@ export function compareMembers(context: MemberContext): void {
   const { type, deltas } = context
   const names = deltas.namesToCompare(type.old.name)
   const mayMatter = (name: string) =>
-    type.versions.old.declarers.mayOffer(type.old, name) ||
-    type.versions.new.declarers.mayOffer(type.new, name)
+    type.versions.old.memberIndex.mayOffer(type.old, name) ||
+    type.versions.new.memberIndex.mayOffer(type.new, name)
   for (const name of names.fields.filter(mayMatter)) compareField(context, name)
   for (const name of names.methods.filter(mayMatter)) compareMethods(context, name)
   for (const name of names.memberTypes) compareMemberType(context, name)

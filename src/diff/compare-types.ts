@@ -3,7 +3,7 @@ import { compareMembers } from './compare-members.js'
 import type { Deltas } from './shortcuts/deltas.js'
 import type { Findings } from './findings.js'
 import { leaksOf } from './leaks.js'
-import type { Versions } from './sides.js'
+import type { Versions } from './versions.js'
 import { pairSupertypes } from './pairs/supertype-pairs.js'
 import { pairTypes, type TypePair } from './pairs/type-pair.js'
 

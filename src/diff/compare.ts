@@ -7,9 +7,9 @@ import { Deltas } from './shortcuts/deltas.js'
 import type { Comparison, Finding } from './finding.js'
 import { Findings } from './findings.js'
 import { gapWarnings } from './gap-warnings.js'
-import { openVersions, type Gaps, type Side } from './sides.js'
+import { openVersions, type Gaps, type ResolvedEdition } from './versions.js'
 
-export type { Side }
+export type { ResolvedEdition }
 
 const firstModularJava = 9
 
@@ -18,20 +18,20 @@ const firstModularJava = 9
  * which must never change the result.
  */
 export function compareLibraries(
-  old: Side,
-  current: Side,
-  openJdk: (release: number) => ClassLookup | undefined,
+  old: ResolvedEdition,
+  current: ResolvedEdition,
+  openJdk: (javaVersion: number) => ClassLookup | undefined,
   { exhaustive = false } = {},
 ): Comparison {
   const gaps: Gaps = { missing: { old: new Set(), new: new Set() }, borrowed: new Set() }
   const unseenSupertypes = new Set<string>()
-  const target = once(() => targetRelease(current.library))
+  const target = once(() => targetJava(current.library))
 
-  const compareAs = (release: number | undefined) => {
+  const compareAs = (javaVersion: number | undefined) => {
     const findings = new Findings()
-    const jdk = once(() => openJdk(Math.max(release ?? 0, target())))
-    const versions = openVersions(old, current, release, { exhaustive, jdk, gaps, doubt: findings.doubt })
-    if (release === undefined) compareJavaVersions(versions, findings)
+    const jdk = once(() => openJdk(Math.max(javaVersion ?? 0, target())))
+    const versions = openVersions(old, current, javaVersion, { exhaustive, jdk, gaps, doubt: findings.doubt })
+    if (javaVersion === undefined) compareJavaVersions(versions, findings)
     compareModules(versions, { old: old.library, new: current.library }, findings)
     const deltas = new Deltas(versions, exhaustive)
     for (const name of compareTypes(versions, deltas, findings)) {
@@ -43,10 +43,10 @@ export function compareLibraries(
   }
 
   const { versions, deltas, findings } = compareAs(undefined)
-  for (const release of laterViews(old.library, current.library)) {
+  for (const javaVersion of laterViews(old.library, current.library)) {
     const known = new Set(findings.map(identity))
-    for (const finding of compareAs(release).findings) {
-      if (!known.has(identity(finding))) findings.push({ ...finding, release })
+    for (const finding of compareAs(javaVersion).findings) {
+      if (!known.has(identity(finding))) findings.push({ ...finding, javaVersion })
     }
   }
   const bearsOnApi = (name: string) => {
@@ -66,7 +66,7 @@ export function compareLibraries(
 }
 
 /** JDK supertypes are read as the oldest Java that runs the library has them: a later one may hide a removal. */
-function targetRelease(library: Library): number {
+function targetJava(library: Library): number {
   const classes = library.classes()
   const files = classes.names.filter((name) => !name.endsWith('-info')).map((name) => classes.find(name))
   return highestJava(files) ?? firstModularJava
@@ -74,16 +74,16 @@ function targetRelease(library: Library): number {
 
 /** The Java versions that see something else in either JAR than the version before them does. */
 function laterViews(...libraries: Library[]): number[] {
-  const addsSomething = (library: Library, release: number) => {
-    const [root, view] = [library.classes(), library.classes(release)]
+  const addsSomething = (library: Library, javaVersion: number) => {
+    const [root, view] = [library.classes(), library.classes(javaVersion)]
     const isOwnDescriptor = (name: string) =>
-      name === 'module-info' && release === library.releases[0] && !root.find(name)
+      name === 'module-info' && javaVersion === library.releases[0] && !root.find(name)
     return view.names.some((name) => !isOwnDescriptor(name) && !view.sameBytes(name, root))
   }
-  const releases = libraries.flatMap((library) =>
-    library.releases.filter((release) => addsSomething(library, release)),
+  const javaVersions = libraries.flatMap((library) =>
+    library.releases.filter((javaVersion) => addsSomething(library, javaVersion)),
   )
-  return [...new Set(releases)].sort((a, b) => a - b)
+  return [...new Set(javaVersions)].sort((a, b) => a - b)
 }
 
 function identity(finding: Finding): string {

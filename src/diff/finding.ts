@@ -28,7 +28,7 @@ export interface Finding {
   /** The types that could not be found and on which the verdict depends. */
   readonly uncertain?: readonly string[]
   /** Set where only this Java version and later ones see the change, in a multi-release JAR. */
-  readonly release?: number
+  readonly javaVersion?: number
 }
 
 /** The part of a finding that says where it is, which the code that applies a rule knows and the rule does not. */

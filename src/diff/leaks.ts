@@ -1,14 +1,14 @@
 // Hidden types that matter all the same, because the signature of an API member mentions them.
 import type { Api } from '../api/api.js'
 import { isReachable, memberDeclaration } from '../api/declarations.js'
-import { Visibility } from '../api/members/declared.js'
+import { Visibility } from '../api/members/member.js'
 import { fieldNamed, methodsNamed, type Field, type Method } from '../api/members/members.js'
 import { classesIn, sameType } from '../api/types/types.js'
 import type { JavaType, TypeParameter } from '../classfile/java-type.js'
 import type { ClassFile, FieldInfo, MethodInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import type { Site } from './finding.js'
-import type { Versions } from './sides.js'
+import type { Versions } from './versions.js'
 
 /** A hidden type that an API member hands out, and a supertype through which clients use it. */
 export interface Leak {

@@ -4,7 +4,7 @@ import type { KeptField, NewField, OldField } from './pairs/field-pairs.js'
 import type { KeptMethod, NewMethod, OldMethod } from './pairs/method-pairs.js'
 import type { SupertypePair } from './pairs/supertype-pairs.js'
 import type { TypePair } from './pairs/type-pair.js'
-import type { Versions } from './sides.js'
+import type { Versions } from './versions.js'
 
 /** What rules can be asked about. A rule names one of these in `on`, and its test receives that subject. */
 export interface Subjects {

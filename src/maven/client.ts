@@ -6,7 +6,7 @@ import { resolveDependencies } from './pom/dependencies.js'
 import type { PomLoader } from './pom/effective-pom.js'
 import { javaVersion } from './settings/installations.js'
 import { fetchJar, type Jar } from './jars.js'
-import { memoize } from './memoize.js'
+import { memoAsync } from '../support/memo.js'
 import { pomSource, tolerantLoader, type PomSource } from './pom/pom-source.js'
 import { findProviders, type Providers } from './pom/providers.js'
 import { relocate } from './pom/relocation.js'
@@ -72,7 +72,7 @@ export function openRepositories(options: RepositoryOptions): MavenClient {
     return home ? whereReleased({ ...coordinates, ...home }) : coordinates
   }
 
-  const jarAt = memoize(formatCoordinates, (coordinates: Coordinates) =>
+  const jarAt = memoAsync(formatCoordinates, (coordinates: Coordinates) =>
     fetchJar(connected().store, coordinates),
   )
 

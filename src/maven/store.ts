@@ -7,7 +7,7 @@ import { cacheFolder, cachePath, pathByContent, readCached, writeCached, type Ca
 import { formatCoordinates, isValidPart, type ArtifactName, type Coordinates } from './coordinates.js'
 import { download } from './http/download.js'
 import { entriesOf } from './settings/installations.js'
-import { memoize } from './memoize.js'
+import { memoAsync } from '../support/memo.js'
 import { listedVersions, snapshotVersion } from './metadata.js'
 import { chooseRepositories, type Repository } from './settings/repositories.js'
 import { readSettings } from './settings/settings.js'
@@ -48,7 +48,7 @@ export function openStore({ urls, projectDir, env, progress, signal }: Repositor
   const cache = cacheFolder(env)
 
   /** Asked once in a run, and never kept between runs. */
-  const metadata = memoize(
+  const metadata = memoAsync(
     ({ url }: { repository: Repository; url: URL }) => url.href,
     async ({ repository, url }) => (await download(transport, repository, url))?.body,
   )

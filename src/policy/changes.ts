@@ -10,7 +10,7 @@ export interface Graded extends Grade {
   readonly finding: Finding
 }
 
-/** A change, with what `markInherited` needs to find it in the base branch. `reported` takes that off again. */
+/** A change, with what `markInBase` needs to find it in the base branch. `reported` takes that off again. */
 export interface JudgedChange extends Change {
   /** No client can use the type or member any more, because it is gone or hidden. */
   readonly leavesApi?: boolean
@@ -69,7 +69,7 @@ function toChange(group: readonly Graded[], views: Comparison): Judged {
     caution: finding.caution,
     alsoIn: alsoIn.size > 0 ? [...alsoIn] : undefined,
     uncertain: finding.uncertain,
-    release: finding.release,
+    release: finding.javaVersion,
     promise: standing.promise,
     experimental: standing.means === 'experimental' || undefined,
     reason,

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import type { ClassFile, Declared } from '../../src/classfile/model.js'
+import type { ClassFile, Element } from '../../src/classfile/model.js'
 import { quickJvm } from '../support/java.js'
 
 const line = (kind: string, descriptor: string, access: number, signature = '-') =>
@@ -7,7 +7,7 @@ const line = (kind: string, descriptor: string, access: number, signature = '-')
 
 /** A line for the class and for each member, with what both we and javap can say of it. */
 export function outline(file: ClassFile) {
-  const member = (info: Declared & { descriptor: string }, extra: string) =>
+  const member = (info: Element & { descriptor: string }, extra: string) =>
     `${line(info.name, info.descriptor, info.access, info.signature)} ${extra}`
   return [
     `${line(file.name, file.superName ?? '-', file.access, file.signature)} ${file.interfaces.length}`,

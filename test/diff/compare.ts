@@ -23,13 +23,13 @@ export function compare(old: string, current: string, options: Options = {}) {
 
 /** One line for each finding: "method-removed a.Lamp.dim() binary source". */
 export function summary({ findings }: Comparison) {
-  return findings.map(({ rule, old, new: current, subject, impacts, release, uncertain }) => {
+  return findings.map(({ rule, old, new: current, subject, impacts, javaVersion, uncertain }) => {
     const declaration = old ?? current
     const symbol = declaration
       ? [declaration.type, declaration.member].filter(Boolean).join('.')
       : subject?.name
     const kinds = new Set(impacts.map(({ kind }) => kind))
-    const notes = [release && `from ${release}`, uncertain && `unsure of ${uncertain.join()}`]
+    const notes = [javaVersion && `from ${javaVersion}`, uncertain && `unsure of ${uncertain.join()}`]
     return [rule, symbol, ...kinds, ...notes].filter(Boolean).join(' ')
   })
 }

@@ -6,7 +6,7 @@ import { acceptEntry, symbolOf } from '../../src/policy/accept-entry.js'
 import { applyAcceptEntries, type JudgedModule } from '../../src/policy/accept.js'
 import { decide } from '../../src/policy/gate.js'
 import { judgeAddedModule, judgeRemovedModule } from '../../src/policy/modules.js'
-import { baseCanMatter, markInherited } from '../../src/policy/own-changes.js'
+import { baseCanMatter, markInBase } from '../../src/policy/in-base.js'
 import { parsePolicy } from '../../src/policy/config/parse.js'
 import type { Change, FailOn, Violation } from '../../src/model/report.js'
 import { policyOf } from './policy-file.js'
@@ -260,7 +260,7 @@ describe('three ways', () => {
   }
 
   test('an earlier break does not block, and still counts for the release', async () => {
-    const report = await gate([markInherited(lamp([removal, addition]), lamp([removal]))])
+    const report = await gate([markInBase(lamp([removal, addition]), lamp([removal]))])
     expect(report).toMatchObject({
       outcome: 'pass',
       level: 'minor',
@@ -289,12 +289,12 @@ describe('three ways', () => {
     ['removes the accept entry', { ...removal, accepted: { reason: 'r' } }, removal, false],
     ['adds an accept entry', removal, { ...removal, accepted: { reason: 'r' } }, true],
   ])('a pull request that %s', (_, before, now, inherited) => {
-    expect(markInherited(lamp([now]), lamp([before])).changes[0].inBase ?? false).toBe(inherited)
+    expect(markInBase(lamp([now]), lamp([before])).changes[0].inBase ?? false).toBe(inherited)
   })
 
   test('lowering the version under an earlier break is its doing', async () => {
     const report = await gate([
-      markInherited(lamp([removal, addition]), lamp([removal, addition], { version: '2.0.0-SNAPSHOT' })),
+      markInBase(lamp([removal, addition]), lamp([removal, addition], { version: '2.0.0-SNAPSHOT' })),
     ])
     expect(report.outcome).toBe('fail')
     expect(report.modules[0].changes.map(({ inBase }) => inBase)).toEqual([undefined, true])
@@ -305,7 +305,7 @@ describe('three ways', () => {
 
   test('an earlier violation is not its doing, unless it makes the convention an error', () => {
     const inBase = (before: Violation) =>
-      markInherited(lamp([], { violations: [violation] }), lamp([], { violations: [before] })).violations?.[0]
+      markInBase(lamp([], { violations: [violation] }), lamp([], { violations: [before] })).violations?.[0]
         .inBase
     expect([inBase(violation), inBase({ ...violation, severity: 'warn' })]).toEqual([true, undefined])
   })

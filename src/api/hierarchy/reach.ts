@@ -3,8 +3,8 @@ import { packageOf } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
 import { memo, once } from '../../support/memo.js'
 import type { Api } from '../api.js'
-import { memberVisibility, Visibility, visibilityOf } from '../members/declared.js'
-import { isBeyondClients } from '../members/declarers.js'
+import { memberVisibility, Visibility, visibilityOf } from '../members/member.js'
+import { isBeyondClients } from '../members/member-index.js'
 import { invert, parentsFirst } from './graph.js'
 import { directSupertypes, isInterface } from './hierarchy.js'
 import { CONSTRUCTOR, memberTypesNamed, methodsNamed, type Method } from '../members/members.js'
@@ -107,7 +107,7 @@ export class Reach {
 
   private suspectAbstractMethods(file: ClassFile): Method[] {
     if (!has(file, Access.abstract)) return []
-    return [...this.api.declarers.hiddenAbstractNames(file)]
+    return [...this.api.memberIndex.hiddenAbstractNames(file)]
       .flatMap((name) => methodsNamed(this.api, file, name))
       .filter((method) => method.abstract)
   }

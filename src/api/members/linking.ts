@@ -1,7 +1,7 @@
 // The JVM's view: what a compiled reference resolves to (JVMS 5.4.3). Bridges count here, generics do not.
 import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '../../classfile/model.js'
 import type { Api } from '../api.js'
-import { isStatic, visibilityOf, type Member, type Visibility } from './declared.js'
+import { isStatic, visibilityOf, type Member, type Visibility } from './member.js'
 import { parentsFirst } from '../hierarchy/graph.js'
 import { isInterface } from '../hierarchy/hierarchy.js'
 import { CONSTRUCTOR } from './members.js'
@@ -13,7 +13,7 @@ export function resolveMethod(api: Api, type: ClassFile, name: string, descripto
   if (own || name === CONSTRUCTOR) return own
 
   let fromInterface: Member<MethodInfo> | undefined
-  for (const file of api.declarers.of(type, name)) {
+  for (const file of api.memberIndex.of(type, name)) {
     const method = declaredIn(file)
     if (!method) continue
     if (!isInterface(file)) {
@@ -28,7 +28,7 @@ export function resolveMethod(api: Api, type: ClassFile, name: string, descripto
 export function resolveField(api: Api, type: ClassFile, { name, descriptor }: FieldInfo) {
   const declaredIn = (file: ClassFile) =>
     api.declaredFields(file, name).find(({ info }) => info.descriptor === descriptor)
-  const candidates = api.declarers.of(type, name).flatMap((file) => declaredIn(file) ?? [])
+  const candidates = api.memberIndex.of(type, name).flatMap((file) => declaredIn(file) ?? [])
   if (candidates.length <= 1) return candidates[0]
 
   // The search goes depth first, through the interfaces before the superclass.

@@ -9,7 +9,7 @@ import {
   type MethodInfo,
 } from '../../classfile/model.js'
 import type { Api } from '../api.js'
-import { isStatic, type Member } from './declared.js'
+import { isStatic, type Member } from './member.js'
 import { directSupertypes, isInterface } from '../hierarchy/hierarchy.js'
 import { TypeScope } from '../types/subtyping.js'
 import { classType, erase, OBJECT, sameType, sameTypes, typesIn } from '../types/types.js'
@@ -50,7 +50,7 @@ export function canSpell({ reach }: Api, { signature }: Method): boolean {
 /** Of any access, so that callers can tell a method that is out of reach from one that is gone. */
 export function methodsNamed(api: Api, type: ClassFile, name: string): Method[] {
   const methods: Method[] = []
-  for (const owner of name === CONSTRUCTOR ? [type] : api.declarers.of(type, name)) {
+  for (const owner of name === CONSTRUCTOR ? [type] : api.memberIndex.of(type, name)) {
     for (const member of api.declaredMethods(owner, name)) {
       if (!isMemberOf(type, member)) continue
       const signature = api.generics.signatureIn(
@@ -130,7 +130,7 @@ export function fieldNamed(api: Api, type: ClassFile, name: string): Field | und
     api
       .declaredFields(file, name)
       .find(({ info, reach }) => reach !== 'hidden' || !has(info, Access.synthetic))
-  const declared = api.declarers.of(type, name).flatMap((file) => declaredIn(file) ?? [])
+  const declared = api.memberIndex.of(type, name).flatMap((file) => declaredIn(file) ?? [])
   const found = declared.length > 1 ? nearestDeclarations(api, type, declaredIn) : declared
   const accessible = found.filter(({ info }) => has(info, Access.public | Access.protected))
   const field = accessible[0] ?? found[0]

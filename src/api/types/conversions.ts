@@ -2,7 +2,7 @@
 import type { ClassType, JavaType, MethodSignature, PrimitiveName } from '../../classfile/java-type.js'
 import type { Api } from '../api.js'
 import type { Client } from '../client.js'
-import { isStatic, memberVisibility, Visibility } from '../members/declared.js'
+import { isStatic, memberVisibility, Visibility } from '../members/member.js'
 import { noLongerThrown } from '../members/exceptions.js'
 import { erasedSignature } from './generics.js'
 import { CONSTRUCTOR, functionalMethod, memberNames, methodsNamed } from '../members/members.js'

@@ -2,7 +2,7 @@ import { openClasspath } from '../../classfile/classpath.js'
 import { openJdk } from '../../jdk/jdk.js'
 import { preloadClasses } from '../../classfile/library.js'
 import type { ClassLookup, Library } from '../../classfile/model.js'
-import { compareLibraries, type Side } from '../../diff/compare.js'
+import { compareLibraries, type ResolvedEdition } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/finding.js'
 import { CheckError } from '../../support/errors.js'
 import { formatCoordinates } from '../../maven/coordinates.js'
@@ -74,7 +74,7 @@ function growingClasspath(edition: Edition, origin: Origin | undefined, released
   return {
     warnings,
     hasDownloaded: () => [...added].some((path) => !siblings.includes(path)),
-    side(): Side {
+    side(): ResolvedEdition {
       const [shared, own] = [openClasspath([...classpath, ...added]), openClasspath(withheld)]
       const find = (name: string) =>
         shared.find(name) ?? (released?.classes().find(name) ? undefined : own.find(name))

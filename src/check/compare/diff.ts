@@ -15,7 +15,7 @@ import { identify } from './jar-identity.js'
 import type { GateOptions } from '../options.js'
 import { findPolicy } from '../policy.js'
 
-export interface Operand {
+export interface EditionSpec {
   /** A JAR, a classes folder or coordinates. */
   readonly name: string
   readonly classpath: readonly string[]
@@ -28,7 +28,11 @@ interface Opened {
 }
 
 /** Compares two given versions of a library. Throws where it cannot. */
-export async function diffLibraries(old: Operand, current: Operand, options: GateOptions): Promise<Report> {
+export async function diffLibraries(
+  old: EditionSpec,
+  current: EditionSpec,
+  options: GateOptions,
+): Promise<Report> {
   const { directory, env, progress, failOn } = options
   const root = repositoryRoot(directory) ?? directory
   const policy = await findPolicy(options, root)
@@ -45,7 +49,7 @@ export async function diffLibraries(old: Operand, current: Operand, options: Gat
       }),
     ))
   try {
-    const open = (operand: Operand) => openOperand(operand, directory, root, connect)
+    const open = (spec: EditionSpec) => openEdition(spec, directory, root, connect)
     const [before, after] = await Promise.all([open(old), open(current)])
     const named = after.coordinates ?? before.coordinates
     const module = await judgeModule({
@@ -64,8 +68,8 @@ export async function diffLibraries(old: Operand, current: Operand, options: Gat
   }
 }
 
-async function openOperand(
-  { name, classpath, sources }: Operand,
+async function openEdition(
+  { name, classpath, sources }: EditionSpec,
   directory: string,
   root: string,
   connect: () => Promise<MavenClient>,

@@ -2,7 +2,7 @@
 import { readAnnotations, readValue } from './annotations.js'
 import { attributeEnd, Cursor } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
-import { annotationAttributes, checkDescriptor, readSignature } from './declared.js'
+import { annotationAttributes, checkDescriptor, readSignature } from './element.js'
 import type { MemberKind } from '../descriptor.js'
 import { limits, overLimit } from '../../support/limits.js'
 import { Access } from '../model.js'

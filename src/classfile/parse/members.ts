@@ -1,7 +1,7 @@
 import { readValue } from './annotations.js'
 import { findAttributes, type Cursor } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
-import { LazyDeclared } from './declared.js'
+import { LazyElement } from './element.js'
 import type { MemberKind } from '../descriptor.js'
 import {
   Access,
@@ -17,7 +17,7 @@ import { parseMethodSignature } from '../signature.js'
 /** The flags, the name and the descriptor come before the attributes. */
 const headLength = 6
 
-abstract class LazyMember extends LazyDeclared implements MemberInfo {
+abstract class LazyMember extends LazyElement implements MemberInfo {
   #name: string | undefined
   #descriptor: string | undefined
 

@@ -1,5 +1,5 @@
 import type { Api } from '../../api/api.js'
-import { isConstant, isFinal, isStatic, Visibility } from '../../api/members/declared.js'
+import { isConstant, isFinal, isStatic, Visibility } from '../../api/members/member.js'
 import { linkFailure, resolveField, type LinkFailure } from '../../api/members/linking.js'
 import type { Field } from '../../api/members/members.js'
 import type { JavaType } from '../../classfile/java-type.js'

@@ -1,5 +1,5 @@
 import type { Api } from '../../api/api.js'
-import { isFinal, isStatic, Visibility } from '../../api/members/declared.js'
+import { isFinal, isStatic, Visibility } from '../../api/members/member.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../../api/members/linking.js'
 import {
   canSpell,

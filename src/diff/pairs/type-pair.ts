@@ -1,10 +1,10 @@
 import type { Api } from '../../api/api.js'
 import { clientOf, type Client } from '../../api/client.js'
-import { memberVisibility, Visibility, type Member } from '../../api/members/declared.js'
+import { memberVisibility, Visibility, type Member } from '../../api/members/member.js'
 import { CONSTRUCTOR, methodsNamed } from '../../api/members/members.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { once } from '../../support/memo.js'
-import type { Versions } from '../sides.js'
+import type { Versions } from '../versions.js'
 
 /** A type that clients can name in both versions. */
 export interface TypePair {

@@ -1,10 +1,10 @@
 import { valueText } from '../../api/annotation-types.js'
 import type { Api } from '../../api/api.js'
-import { isDeprecated, memberOf, type Member } from '../../api/members/declared.js'
+import { isDeprecated, memberOf, type Member } from '../../api/members/member.js'
 import { isInner } from '../../api/types/generics.js'
 import { Access, has, type ClassFile, type MemberTable } from '../../classfile/model.js'
 import { groupBy } from '../../support/group-by.js'
-import type { Versions } from '../sides.js'
+import type { Versions } from '../versions.js'
 
 const namespaces = ['fields', 'methods', 'memberTypes'] as const
 

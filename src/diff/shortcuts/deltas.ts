@@ -14,7 +14,7 @@ import {
   type Delta,
   type Namespace,
 } from './class-delta.js'
-import type { Versions } from '../sides.js'
+import type { Versions } from '../versions.js'
 
 /** The deltas of a type and its supertypes. */
 interface Inheritance {

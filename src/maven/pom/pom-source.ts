@@ -3,7 +3,7 @@ import { highestVersion } from '../../version/order.js'
 import { inRange, isRange } from '../../version/range.js'
 import { formatCoordinates, type ArtifactName, type Coordinates } from '../coordinates.js'
 import { isResolved, type PomLoader } from './effective-pom.js'
-import { memoize } from '../memoize.js'
+import { memoAsync } from '../../support/memo.js'
 import { readPom, type Pom } from './pom.js'
 import type { Platform } from './profiles.js'
 import type { Store } from '../store.js'
@@ -16,7 +16,7 @@ export interface PomSource {
 }
 
 export function pomSource(store: Store, platform: Platform): PomSource {
-  const pom = memoize(formatCoordinates, async (coordinates: Coordinates) => {
+  const pom = memoAsync(formatCoordinates, async (coordinates: Coordinates) => {
     const file = await store.file({ ...coordinates, extension: 'pom' })
     try {
       return file && readPom(file.body, file.url, platform)

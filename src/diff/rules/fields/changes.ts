@@ -1,6 +1,6 @@
 import { clientOf } from '../../../api/client.js'
 import { servesAs, takesAll } from '../../../api/types/conversions.js'
-import { isConstant, isDeprecated, isEnumConstant, isFinal, isStatic } from '../../../api/members/declared.js'
+import { isConstant, isDeprecated, isEnumConstant, isFinal, isStatic } from '../../../api/members/member.js'
 
 import type { Field } from '../../../api/members/members.js'
 import { sameType } from '../../../api/types/types.js'

@@ -1,4 +1,4 @@
-import { isConstant, isEnumConstant, memberVisibility, Visibility } from '../../../api/members/declared.js'
+import { isConstant, isEnumConstant, memberVisibility, Visibility } from '../../../api/members/member.js'
 
 import { fieldUsableBy, writesFail, type OldField } from '../../pairs/field-pairs.js'
 import { addition, binary, source, type Rule } from '../../rule.js'

@@ -1,6 +1,6 @@
 import { isMoreSpecific, winsCalls } from '../../../api/calls/calls.js'
 import { boxed, widens } from '../../../api/types/conversions.js'
-import { isStatic, Visibility } from '../../../api/members/declared.js'
+import { isStatic, Visibility } from '../../../api/members/member.js'
 import { unhandled } from '../../../api/members/exceptions.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { erasedParameters, type Method } from '../../../api/members/members.js'

@@ -30,7 +30,7 @@ export const bridgeRules: readonly Rule[] = [
         declaresBody(before, type.old, info) &&
         after.hierarchy.lineage(type.new.name).has(owner.name) &&
         resolveMethod(after, type.new, info.name, info.descriptor) !== undefined &&
-        !after.declarers.of(type.new, info.name).some((file) => declaresBody(after, file, info))
+        !after.memberIndex.of(type.new, info.name).some((file) => declaresBody(after, file, info))
       return (
         old.overridden.some(isLost) &&
         functionalMethod(before, type.old) !== undefined && {

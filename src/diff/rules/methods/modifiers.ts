@@ -1,4 +1,4 @@
-import { isFinal, isStatic, Visibility } from '../../../api/members/declared.js'
+import { isFinal, isStatic, Visibility } from '../../../api/members/member.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { resolveMethod } from '../../../api/members/linking.js'
 import { canSpell, functionalMethod } from '../../../api/members/members.js'

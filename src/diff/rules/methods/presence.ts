@@ -1,4 +1,4 @@
-import { isDeprecated, isStatic, memberVisibility, Visibility } from '../../../api/members/declared.js'
+import { isDeprecated, isStatic, memberVisibility, Visibility } from '../../../api/members/member.js'
 import { accessFor, methodUsableBy, type OldMethod } from '../../pairs/method-pairs.js'
 import { callsFindOverload } from '../../pairs/method-uses.js'
 import { deprecation, source, type Rule } from '../../rule.js'

@@ -1,5 +1,5 @@
 import { servesAs } from '../../../api/types/conversions.js'
-import { isStatic } from '../../../api/members/declared.js'
+import { isStatic } from '../../../api/members/member.js'
 import { canSpell, functionalMethod, parameterDescriptor } from '../../../api/members/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
 import { isVoid, sameType, typesIn } from '../../../api/types/types.js'

@@ -1,9 +1,9 @@
-import { Visibility, visibilityOf } from '../../../api/members/declared.js'
+import { Visibility, visibilityOf } from '../../../api/members/member.js'
 import { sourceName, typeText } from '../../../api/notation.js'
 import { classesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
 import { binary, source, type Rule } from '../../rule.js'
-import type { Versions } from '../../sides.js'
+import type { Versions } from '../../versions.js'
 
 function lostSupertypeImpacts({ old, new: current }: Versions, type: string, supertype: string) {
   // A type that is missing may extend one from elsewhere, but hardly one of this library's.

@@ -1,6 +1,6 @@
 import type { Api } from '../../../api/api.js'
 import { reachableMembers } from '../../../api/declarations.js'
-import type { Member } from '../../../api/members/declared.js'
+import type { Member } from '../../../api/members/member.js'
 import { isInner } from '../../../api/types/generics.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { CONSTRUCTOR } from '../../../api/members/members.js'

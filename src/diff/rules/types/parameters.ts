@@ -1,6 +1,6 @@
 import { clientOf, type Client } from '../../../api/client.js'
 import { reachableMembers } from '../../../api/declarations.js'
-import { isStatic, memberVisibility, Visibility } from '../../../api/members/declared.js'
+import { isStatic, memberVisibility, Visibility } from '../../../api/members/member.js'
 import { isInner } from '../../../api/types/generics.js'
 import { partsOf, sameTypeParameters, variable } from '../../../api/types/types.js'
 import type { JavaType, TypeArgument, TypeParameter } from '../../../classfile/java-type.js'

@@ -1,4 +1,4 @@
-import { Visibility } from '../../../api/members/declared.js'
+import { Visibility } from '../../../api/members/member.js'
 import { memberTypesNamed } from '../../../api/members/members.js'
 import { Access, has } from '../../../classfile/model.js'
 import { packageOf } from '../../../classfile/names.js'

@@ -10,7 +10,7 @@ export const annotationAttributes = ['RuntimeVisibleAnnotations', 'RuntimeInvisi
 const none: readonly Annotation[] = []
 
 /** What classes, fields and methods have in common. Attributes are decoded when first asked for. */
-export abstract class LazyDeclared {
+export abstract class LazyElement {
   readonly access: number
   #signature: string | undefined | null = null
   #annotations: readonly Annotation[] | undefined

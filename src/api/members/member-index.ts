@@ -2,7 +2,7 @@ import { Access, has, type ClassFile, type MemberInfo, type MethodInfo } from '.
 import { nameKey } from '../../classfile/parse/name-key.js'
 import { parseMethodSignature } from '../../classfile/signature.js'
 import type { Api } from '../api.js'
-import { Visibility, visibilityOf } from './declared.js'
+import { Visibility, visibilityOf } from './member.js'
 import type { Lineage, Trail } from '../hierarchy/lineage.js'
 import { classesIn } from '../types/types.js'
 
@@ -28,7 +28,7 @@ function addOnce(index: Map<number, ClassFile[]>, key: number, file: ClassFile):
 }
 
 /** Which classes declare a member of some name, so that a look-up need not walk the whole hierarchy. */
-export class Declarers {
+export class MemberIndex {
   private readonly byKey = new Map<number, ClassFile[]>()
   private readonly hiddenAbstract = new Set<string>()
   private readonly offerers = new Map<number, ClassFile[]>()

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals'
 import type { JudgedModule } from '../../src/policy/accept.js'
 import { decide } from '../../src/policy/gate.js'
-import { markInherited } from '../../src/policy/own-changes.js'
+import { markInBase } from '../../src/policy/in-base.js'
 import { policyOf } from './policy-file.js'
 import { scenario } from './scenario.js'
 
@@ -82,7 +82,7 @@ beforeAll(async () => {
     ])
     return (await scenario(Object.fromEntries(types)))('')
   }
-  head = markInherited(await judged(3), await judged(2))
+  head = markInBase(await judged(3), await judged(2))
 })
 
 test.each(stories.map(([story, , , , rule, whose], index) => ({ story, rule, whose, index })))(

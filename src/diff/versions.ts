@@ -6,7 +6,8 @@ import type { ClassFile, ClassLookup, ClassSet, Library, ModuleInfo } from '../c
 import { CheckError } from '../support/errors.js'
 import { once } from '../support/memo.js'
 
-export interface Side {
+/** One of the two builds that are compared, with the classes of its dependencies. */
+export interface ResolvedEdition {
   readonly library: Library
   readonly dependencies: ClassLookup
 }
@@ -39,12 +40,12 @@ interface Surroundings {
 const maxNesting = 255
 
 export function openVersions(
-  old: Side,
-  current: Side,
-  release: number | undefined,
+  old: ResolvedEdition,
+  current: ResolvedEdition,
+  javaVersion: number | undefined,
   around: Surroundings,
 ): Versions {
-  const sets = { old: old.library.classes(release), new: current.library.classes(release) }
+  const sets = { old: old.library.classes(javaVersion), new: current.library.classes(javaVersion) }
   const newFiles = readAll(sets.new, (name) => sets.new.find(name))
   // Where a class declares the same in both versions, both sides hold one object, and nothing is compared.
   const oldFiles = readAll(sets.old, (name) => {
@@ -62,7 +63,12 @@ export function openVersions(
   // That the library has dropped a class is a fact. It is in doubt only if the library still extends it.
   const isDropped = (name: string) => oldFiles.has(name) && !stillExtended().has(name)
 
-  const open = (which: 'old' | 'new', files: ReadonlyMap<string, ClassFile>, own: Side, other: Side) => {
+  const open = (
+    which: 'old' | 'new',
+    files: ReadonlyMap<string, ClassFile>,
+    own: ResolvedEdition,
+    other: ResolvedEdition,
+  ) => {
     refuseCycles(own.library.label, files)
     const findOutside = (name: string) => {
       const file = around.jdk()?.find(name) ?? own.dependencies.find(name)

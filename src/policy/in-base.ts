@@ -14,7 +14,7 @@ export function baseCanMatter(head: ModuleReport): boolean {
 }
 
 /** Marks what the base branch has already. Both are judged against the same release, each by its own policy. */
-export function markInherited<Head extends JudgedModule>(head: Head, base: JudgedModule): Head {
+export function markInBase<Head extends JudgedModule>(head: Head, base: JudgedModule): Head {
   const counterpartOf = counterparts(base.changes)
   const [allowedNow, allowedBefore] = [allowedIn(head), allowedIn(base)]
   const isUncovered = ({ level }: Change) => reaches(allowedBefore, level) && !reaches(allowedNow, level)
