@@ -11,3 +11,7 @@ export function highest(all: Iterable<Level>): Level {
   for (const level of all) if (reaches(level, result)) result = level
   return result
 }
+
+export function lowest(a: Level, b: Level): Level {
+  return reaches(a, b) ? b : a
+}

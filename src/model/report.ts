@@ -73,6 +73,16 @@ export interface Failure {
   readonly details?: string
 }
 
+/** What a module's result rests on. */
+export interface Evidence {
+  /** The repository that the baseline came from; without a baseline, all that were asked. Never with credentials. */
+  readonly repositories: readonly string[]
+  /** Why this baseline: "the newest release". */
+  readonly reason?: string
+  /** The declared version says nothing about the next release. */
+  readonly placeholder?: boolean
+}
+
 export interface ModuleReport {
   /** `group:artifact`, or the file's name where there are no coordinates. */
   readonly name: string
@@ -86,6 +96,9 @@ export interface ModuleReport {
   readonly releaseLevel?: Level
   /** The highest level that the declared version allows. */
   readonly allowedLevel?: Level
+  /** The policy accepts no break under the declared version. This is the lowest one under which it does. */
+  readonly acceptsBreaksFrom?: string
+  readonly evidence?: Evidence
   readonly changes: readonly Change[]
   readonly violations?: readonly Violation[]
   /** What may make the verdict incomplete. */
@@ -105,9 +118,13 @@ export interface Report {
   readonly scope?: 'pull-request' | 'checkout' | 'jars'
   /** The branch that `inBase` speaks of. */
   readonly baseBranch?: string
+  /** The commit of that branch that counts as the base. */
+  readonly baseCommit?: string
   /** Where `accept:` entries go, from the root of the repository. */
   readonly policyFile?: string
   readonly policyFileEdited?: boolean
+  /** What that edit loosens, which does not count for this pull request. Empty if it loosens nothing. */
+  readonly policyLoosens?: readonly string[]
   readonly modules: readonly ModuleReport[]
   readonly skipped?: readonly { readonly name: string; readonly reason: string }[]
   readonly warnings?: readonly string[]
