@@ -29,6 +29,11 @@ export function openZip(path: string, label: string): { file: FileRanges; direct
 
 export function openArchive(path: string, label = path): Archive {
   const { file, directory } = openZip(path, label)
+  return archiveOf(file, directory)
+}
+
+export function archiveOf(file: FileRanges, directory = readDirectory(file)): Archive {
+  const { label } = file
   const indexes = new Map<string, number>()
   const duplicates = new Map<string, 'alike' | 'different'>()
   for (let index = 0; index < directory.count; index++) {

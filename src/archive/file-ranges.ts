@@ -24,11 +24,11 @@ export function openRanges(path: string, label: string): FileRanges {
   const stats = accessing(origin, () => statSync(path))
   const { size } = stats
   if (!stats.isFile()) throw unreadable(origin, 'it is not a regular file. Check the path')
-  if (size <= readWholeUpTo) {
-    const bytes = accessing(origin, () => readFileSync(path))
-    const read = (offset: number, length: number) => bytes.subarray(offset, offset + length)
-    return { label, size: bytes.length, read, peek: read }
-  }
+  if (size <= readWholeUpTo)
+    return rangesOf(
+      accessing(origin, () => readFileSync(path)),
+      label,
+    )
   const handle = { descriptor: accessing(origin, () => openSync(path, 'r')) }
   descriptors.register(handle, handle.descriptor)
 
@@ -55,6 +55,12 @@ export function openRanges(path: string, label: string): FileRanges {
     read: throughWindow(readAheadBytes, (length) => Buffer.allocUnsafe(length)),
     peek: throughWindow(peekAheadBytes, reusableMemory()),
   }
+}
+
+/** A file that is already in memory. */
+export function rangesOf(bytes: Buffer, label: string): FileRanges {
+  const read = (offset: number, length: number) => bytes.subarray(offset, offset + length)
+  return { label, size: bytes.length, read, peek: read }
 }
 
 /** Hands out the same memory at each call, and grows it where it must. */

@@ -1,6 +1,8 @@
 // Class files (JVMS 4). Most classes are only asked for their name, modifiers and supertypes, so the rest is lazy.
 import { memo } from '../support/memo.js'
 import { slots } from '../support/allocate.js'
+import { LazyBytecode } from './code/bytecode.js'
+import type { Bytecode } from './code/model.js'
 import { findAttribute, type Cursor } from './parse/attributes.js'
 import { ConstantPool, Tag } from './parse/constant-pool.js'
 import { checkDescriptor, LazyElement, readSignature } from './parse/element.js'
@@ -107,6 +109,10 @@ class LazyClass extends LazyElement implements ClassFile {
     return this.attribute('SourceFile')?.text()
   }
 
+  get bytecode(): Bytecode {
+    return new LazyBytecode(this.pool, this.#layout)
+  }
+
   sameDeclarations(other: ClassFile): boolean {
     if (!(other instanceof LazyClass)) return false
     const outline = (file: LazyClass) =>
@@ -178,5 +184,13 @@ function readModule(cursor: Cursor): ModuleInfo {
     cursor.skip(2)
     return { package: exported, to: cursor.list(() => cursor.name(Tag.module)) }
   })
-  return { name, requires, exports }
+  const skipIndexes = () => cursor.skip(2 * cursor.u2())
+  for (let opens = cursor.u2(); opens > 0; opens--) {
+    cursor.skip(4)
+    skipIndexes()
+  }
+  // The services that it uses.
+  skipIndexes()
+  const provides = cursor.list(() => ({ service: cursor.name(), with: cursor.list(() => cursor.name()) }))
+  return { name, requires, exports, provides }
 }

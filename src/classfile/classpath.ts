@@ -33,5 +33,5 @@ export function openClasspath(paths: readonly string[], release?: number): Class
 
 /** Build tools list output folders that were never made, and POMs and native libraries beside the JARs. */
 function mayHoldClasses(path: string): boolean {
-  return existsSync(path) && (/\.(jar|zip)$/i.test(path) || isFolder(path))
+  return existsSync(path) && (/\.(jar|aar|zip)$/i.test(path) || isFolder(path))
 }

@@ -1,6 +1,7 @@
-import { duplicateEntry, openArchive, sameContent, surelyDiffers, type Archive } from '../archive/archive.js'
+import { duplicateEntry, sameContent, surelyDiffers, type Archive } from '../archive/archive.js'
 import { readClass } from './class-file.js'
-import { isFolder, openFolder } from '../archive/folder.js'
+import { openClasspathEntry, openPackaged, type Packaged } from '../archive/packaging.js'
+import { once } from '../support/memo.js'
 import { limits, overLimit } from '../support/limits.js'
 import { readManifest } from '../archive/manifest.js'
 import type { ClassFile, ClassSet, Library } from './model.js'
@@ -15,15 +16,18 @@ type ReadEntry = (entry: string) => ClassFile | undefined
 
 export interface StoredLibrary extends Library {
   readonly archive: Archive
+  /** Each opens one of the dependencies inside a WAR or a Spring Boot archive. */
+  readonly bundled: readonly (() => ClassSet)[]
   /** Reads these classes while other threads inflate the next ones. It never fails. */
   preload(entries: readonly string[]): Promise<void>
 }
 
 const root = 0
 
-/** A JAR or classes folder that is to be compared, and so must be sound as a whole. */
+/** An archive or classes folder that is to be compared, and so must be sound as a whole. */
 export function openLibrary(path: string, label = path): StoredLibrary {
-  const archive = openEither(path, label)
+  const packaged = openPackaged(path, label)
+  const { archive } = packaged
   for (const [name, copies] of archive.duplicates)
     if (copies === 'different' || name.endsWith('.class')) throw duplicateEntry(label, name)
   let total = 0
@@ -35,7 +39,7 @@ export function openLibrary(path: string, label = path): StoredLibrary {
   }
   if (total > limits.classBytes)
     throw unreadable(archive, `its classes inflate to ${overLimit(total, limits.classBytes)}`)
-  return libraryOf(archive)
+  return libraryOf(packaged)
 }
 
 /** Reads ahead all classes of the new JAR, and those of the old one that are surely different. */
@@ -48,14 +52,14 @@ export async function preloadClasses(old: StoredLibrary, current: StoredLibrary)
 
 /** A JAR or classes folder of which a few classes are needed. Only those have to be sound. */
 export function openDependency(path: string): Library {
-  return libraryOf(openEither(path, path))
+  return dependencyOf(openClasspathEntry(path))
 }
 
-function openEither(path: string, label: string): Archive {
-  return isFolder(path, label) ? openFolder(path, label) : openArchive(path, label)
+function dependencyOf(archive: Archive): Library {
+  return libraryOf({ packaging: 'jar', archive, bundled: [] })
 }
 
-function libraryOf(archive: Archive): StoredLibrary {
+function libraryOf({ packaging, archive, bundled }: Packaged): StoredLibrary {
   const manifest = readManifest(archive)
   const layers = classEntries(archive.names)
   const versions = [...layers.keys()].sort((a, b) => a - b)
@@ -72,7 +76,9 @@ function libraryOf(archive: Archive): StoredLibrary {
   }
 
   return {
+    packaging,
     archive,
+    bundled: bundled.map((open) => once(() => dependencyOf(open()).classes())),
     preload(entries) {
       let isSound = true
       return archive.preload(entries, (entry) => {

@@ -1,4 +1,7 @@
 // Class names are binary names with dots, such as com.acme.Lamp$Plug. Descriptors and signatures are as stored.
+import type { Archive } from '../archive/archive.js'
+import type { Packaging } from '../archive/packaging.js'
+import type { Bytecode } from './code/model.js'
 
 export const Access = {
   public: 0x0001,
@@ -6,6 +9,7 @@ export const Access = {
   protected: 0x0004,
   static: 0x0008,
   final: 0x0010,
+  transient: 0x0080,
   bridge: 0x0040,
   varargs: 0x0080,
   native: 0x0100,
@@ -94,6 +98,7 @@ export interface ModuleInfo {
   readonly requires: readonly { readonly module: string; readonly transitive: boolean }[]
   /** `to` is empty for an unqualified export. */
   readonly exports: readonly { readonly package: string; readonly to: readonly string[] }[]
+  readonly provides: readonly { readonly service: string; readonly with: readonly string[] }[]
 }
 
 export interface ClassFile extends Element {
@@ -115,6 +120,8 @@ export interface ClassFile extends Element {
   readonly permittedSubclasses: readonly string[] | undefined
   readonly module: ModuleInfo | undefined
   readonly sourceFile: string | undefined
+  /** Absent where the class was not read from a class file. */
+  readonly bytecode?: Bytecode
   /** True only if the two differ in nothing but code, debugging tables and compiler-made hidden members. */
   sameDeclarations(other: ClassFile): boolean
   /** False only if nothing in the class file names that class. It decodes nothing, so it is cheap. */
@@ -136,6 +143,9 @@ export interface ClassSet extends ClassLookup {
 export interface Library {
   /** What messages call it: the path or the coordinates. */
   readonly label: string
+  readonly packaging: Packaging
+  /** Its entries, under the names that they would have in a plain JAR. */
+  readonly archive: Pick<Archive, 'names' | 'read'>
   /** The manifest's main attributes, with lower-case names. */
   readonly manifest: ReadonlyMap<string, string>
   /** The versions under META-INF/versions that hold classes, ascending. Empty unless it is multi-release. */

@@ -72,9 +72,10 @@ export function openRepositories(options: RepositoryOptions): MavenClient {
     return home ? whereReleased({ ...coordinates, ...home }) : coordinates
   }
 
-  const jarAt = memoAsync(formatCoordinates, (coordinates: Coordinates) =>
-    fetchJar(connected().store, coordinates),
-  )
+  const jarAt = memoAsync(formatCoordinates, async (coordinates: Coordinates) => {
+    const { store, poms } = connected()
+    return fetchJar(store, coordinates, (await tolerantLoader(poms, new Set())(coordinates))?.packaging)
+  })
 
   async function jar(asked: Coordinates): Promise<Jar> {
     const coordinates = await relocate(whereReleased(asked), strictLoader)

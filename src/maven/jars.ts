@@ -8,8 +8,20 @@ export interface Jar {
   readonly coordinates: Coordinates
 }
 
-/** An artifact's JAR; for a Kotlin Multiplatform root, whose own has no classes, that of its JVM target. */
-export async function fetchJar(store: Store, coordinates: Coordinates): Promise<Jar | undefined> {
+/**
+ * An artifact's JAR, or its AAR or WAR if that is the packaging in its POM. For a Kotlin Multiplatform root, whose
+ * own JAR has no classes, that of its JVM target.
+ */
+export async function fetchJar(
+  store: Store,
+  coordinates: Coordinates,
+  packaging: string | undefined,
+): Promise<Jar | undefined> {
+  if (packaging === 'aar' || packaging === 'war') {
+    // A file with a classifier, such as a WAR's `classes`, is usually a JAR.
+    const main = await store.file({ ...coordinates, extension: packaging })
+    if (main) return { path: main.path, coordinates }
+  }
   const file = await store.file({ ...coordinates, extension: 'jar' })
   const jar = file && { path: file.path, coordinates }
   if (coordinates.classifier || (file && hasClasses(file.path, file.url))) return jar

@@ -23,7 +23,7 @@ export interface RepositoryOptions {
 }
 
 export interface ArtifactFile extends Coordinates {
-  readonly extension: 'jar' | 'pom' | 'module'
+  readonly extension: 'jar' | 'aar' | 'war' | 'pom' | 'module'
 }
 
 /** The repositories' files as they are, through the cache. */
@@ -77,10 +77,11 @@ export function openStore({ urls, projectDir, env, progress, signal }: Repositor
     const cached = canChange ? undefined : await readCached(cachePath(cache, repository.url, path))
     if (cached) return { ...cached, url: url.href }
 
-    if (file.extension === 'jar') progress.step(`Downloading ${name} from ${repository.url.href}`)
+    const isArchive = file.extension !== 'pom' && file.extension !== 'module'
+    if (isArchive) progress.step(`Downloading ${name} from ${repository.url.href}`)
     const fetched = await download(transport, repository, url)
     if (!fetched) return undefined
-    if (file.extension === 'jar' && !fetched.verified)
+    if (isArchive && !fetched.verified)
       progress.step(`The repository has no checksum for ${name}; relying on the archive's own CRCs`)
     // Without a checksum the file may be damaged, so the next run fetches it again.
     const lasting = fetched.verified && !canChange

@@ -11,6 +11,8 @@ export const limits = {
   entryBytes: 32 * MiB,
   /** Inflated, for all classes of a library that is compared. */
   classBytes: 512 * MiB,
+  /** For all JARs inside an AAR, a WAR or a Spring Boot archive that are opened. Each is an entry that is read. */
+  nestedBytes: 512 * MiB,
   /** The names, descriptors, signatures and long annotations in one class, counted at each use. */
   declarationBytes: 8 * MiB,
   nameLength: 2048,

@@ -126,6 +126,7 @@ describe('from javac', () => {
   test('a module', () => {
     expect(find('module-info').module).toEqual({
       name: 'acme.lamp',
+      provides: [],
       requires: [
         { module: 'java.base', transitive: false },
         { module: 'java.sql', transitive: true },

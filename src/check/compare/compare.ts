@@ -1,4 +1,4 @@
-import { openClasspath } from '../../classfile/classpath.js'
+import { openClasspath, searchInOrder } from '../../classfile/classpath.js'
 import { openJdk } from '../../jdk/jdk.js'
 import { preloadClasses } from '../../classfile/library.js'
 import type { ClassLookup, Library } from '../../classfile/model.js'
@@ -58,6 +58,7 @@ function refuseEmptyBaseline({ library }: Edition, current: Edition): void {
 
 function growingClasspath(edition: Edition, origin: Origin | undefined, released?: Library) {
   const { library, classpath, withheld = [], siblings = [] } = edition
+  const bundled = searchInOrder(library.bundled)
   const added = new Set<string>()
   const warnings = new Set<string>()
   const asked = new Set<string>()
@@ -77,7 +78,9 @@ function growingClasspath(edition: Edition, origin: Origin | undefined, released
     side(): ResolvedEdition {
       const [shared, own] = [openClasspath([...classpath, ...added]), openClasspath(withheld)]
       const find = (name: string) =>
-        shared.find(name) ?? (released?.classes().find(name) ? undefined : own.find(name))
+        bundled.find(name) ??
+        shared.find(name) ??
+        (released?.classes().find(name) ? undefined : own.find(name))
       return { library, dependencies: { find } }
     },
     /** Says whether any of the classes was found. */

@@ -18,6 +18,7 @@ export const Tag = {
   method: 10,
   interfaceMethod: 11,
   nameAndType: 12,
+  methodHandle: 15,
   methodType: 16,
   dynamic: 17,
   invokeDynamic: 18,
@@ -91,6 +92,11 @@ export class ConstantPool {
       (bytes[at] ?? 0) * 0x1000000 +
       (((bytes[at + 1] ?? 0) << 16) | ((bytes[at + 2] ?? 0) << 8) | (bytes[at + 3] ?? 0))
     )
+  }
+
+  /** None of the tags for an index that has no constant. */
+  tag(index: number): number {
+    return this.bytes[this.offsets[index] ?? 0] ?? 0
   }
 
   /** Where the constant's content starts. Throws unless it has that tag. */

@@ -35,7 +35,7 @@ interface Walk {
 }
 
 const maxArtifacts = 2000
-const jarTypes = ['jar', 'test-jar', 'bundle', 'maven-plugin', 'ejb', 'ejb-client', 'eclipse-plugin']
+const jarTypes = ['jar', 'aar', 'test-jar', 'bundle', 'maven-plugin', 'ejb', 'ejb-client', 'eclipse-plugin']
 const impliedClassifiers = new Map(Object.entries({ 'test-jar': 'tests', 'ejb-client': 'client' }))
 
 /**
