@@ -43,9 +43,27 @@ const oneCoreChunk: Plugin = {
   },
 }
 
+/**
+ * The comparison is synchronous, so it cannot await the reader of a language. esbuild makes a chunk only for `import()`,
+ * so each reader is imported that way, inside a marker by which `asCommonJs` turns it into a plain `require`.
+ */
+const readersOnDemand: Plugin = {
+  name: 'readers-on-demand',
+  setup(bundler) {
+    bundler.onLoad({ filter: /languages[/\\]readers\.ts$/ }, ({ path }) => {
+      const imports = [...readFileSync(path, 'utf8').matchAll(/^import \* as (\w+) from ('.+')/gm)]
+      const readers = imports.map(
+        ([, name, module]) =>
+          `let ${name}; export const ${name}Reader = () => (${name} ??= REQUIRE_NOW(import(${module})))`,
+      )
+      return { contents: readers.join('\n') }
+    })
+  },
+}
+
 /** esbuild splits only ES modules, but the loader for those adds a quarter to Node's start. */
 async function asCommonJs(module: string): Promise<string> {
-  const { code } = await transform(module, {
+  const { code } = await transform(module.replace(/REQUIRE_NOW\(import(\(.+?\))\)/g, 'require$1'), {
     ...output,
     format: 'cjs',
     banner: "'use strict';",
@@ -81,7 +99,7 @@ const { metafile, outputFiles } = await build({
   format: 'esm',
   metafile: true,
   loader: { '.gradle': 'text' },
-  plugins: [assetsAsData, oneCoreChunk],
+  plugins: [assetsAsData, readersOnDemand, oneCoreChunk],
 })
 rmSync(join(outdir, 'chunks'), { recursive: true, force: true })
 mkdirSync(join(outdir, 'chunks'), { recursive: true })

@@ -1,5 +1,6 @@
 import type { ClassFile, FieldInfo, MethodInfo, ModuleInfo } from '../classfile/model.js'
-import { kotlinView } from '../languages/kotlin/view.js'
+import type { ViewOf } from '../languages/language.js'
+import { languageViews } from '../languages/views.js'
 import { memo } from '../support/memo.js'
 import { memberOf, type Member } from './members/member.js'
 import { MemberIndex } from './members/member-index.js'
@@ -23,6 +24,10 @@ export class Api {
   readonly hierarchy: Hierarchy
   readonly generics: Generics
   readonly reach: Reach
+  /** What Kotlin's or Scala's compiler recorded about a class. */
+  readonly language: ViewOf
+  /** About classes whose record could not be read. */
+  readonly warnings = new Set<string>()
   readonly memberIndex = new MemberIndex(this)
   private readonly files: ReadonlyMap<string, ClassFile>
 
@@ -34,21 +39,25 @@ export class Api {
     this.hierarchy = new Hierarchy(source.label, (name) => files.get(name) ?? findOutside(name), source.doubt)
     this.generics = new Generics(this.hierarchy)
     this.reach = new Reach(this, source.module)
+    this.language = languageViews({
+      find: this.hierarchy.find,
+      classNames: () => this.classNames,
+      subtypes: (name) => this.reach.subtypes(name),
+      warn: (message) => this.warnings.add(`${source.label}: ${message}`),
+    })
   }
 
   owns(name: string): boolean {
     return this.files.has(name)
   }
 
-  readonly kotlin = memo((file: ClassFile) => kotlinView(file, this.hierarchy))
-
   declaredMethods(file: ClassFile, name: string): Member<MethodInfo>[] {
     return name === '<clinit>'
       ? []
-      : file.methodTable.named(name).map((info) => memberOf(file, info, this.kotlin(file)))
+      : file.methodTable.named(name).map((info) => memberOf(file, info, this.language(file)))
   }
 
   declaredFields(file: ClassFile, name: string): Member<FieldInfo>[] {
-    return file.fieldTable.named(name).map((info) => memberOf(file, info, this.kotlin(file)))
+    return file.fieldTable.named(name).map((info) => memberOf(file, info, this.language(file)))
   }
 }

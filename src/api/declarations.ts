@@ -17,13 +17,18 @@ import { describeField, describeMethod, describeType, methodSymbol } from './not
 import { classesIn, typesIn } from './types/types.js'
 import type { ApiView, Declaration } from './view.js'
 
-export function typeDeclaration(api: Api, file: ClassFile): Declaration {
-  const annotations = [...file.annotations, ...(api.kotlin(file)?.annotations ?? [])]
-  return { kind: 'type', type: file.name, owner: file, annotations, deprecated: file.deprecated }
+export function typeDeclaration(file: ClassFile): Declaration {
+  return {
+    kind: 'type',
+    type: file.name,
+    owner: file,
+    annotations: file.annotations,
+    deprecated: file.deprecated,
+  }
 }
 
 export function memberDeclaration(type: ClassFile, member: Member): Declaration {
-  const { owner, info, kotlin } = member
+  const { owner, info, language } = member
   const common = {
     type: type.name,
     owner,
@@ -33,7 +38,7 @@ export function memberDeclaration(type: ClassFile, member: Member): Declaration 
   }
   if (!('exceptions' in info)) return { kind: 'field', member: info.name, ...common }
   const kind = info.name === CONSTRUCTOR ? 'constructor' : 'method'
-  return { kind, member: methodSymbol(owner, info, kotlin?.name), ...common }
+  return { kind, member: methodSymbol(owner, info, language?.name), ...common }
 }
 
 /** Whether a client's subclass could get at this member of the type, were it protected. */
@@ -56,7 +61,7 @@ export function apiView(api: Api): ApiView {
     typeNames: once(() => api.classNames.filter(api.reach.canName)),
     type: memo((name) => {
       const file = nameable(name)
-      return file && typeDeclaration(api, file)
+      return file && typeDeclaration(file)
     }),
     members: memo((name) => {
       const file = nameable(name)
@@ -90,10 +95,10 @@ function mentionedTypes({ owner, info }: Declaration): readonly string[] {
 }
 
 function describe(api: Api, { owner, info }: Declaration, withParameterNames: boolean): string {
-  const kotlin = api.kotlin(owner)
-  if (!info) return kotlin?.name ?? describeType(owner)
+  const language = api.language(owner)
+  if (!info) return language?.name ?? describeType(owner)
   return (
-    kotlin?.member(info).declaration ??
+    language?.member(info).declaration ??
     ('exceptions' in info ? describeMethod(owner, info, withParameterNames) : describeField(info))
   )
 }

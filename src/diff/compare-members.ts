@@ -73,8 +73,8 @@ function compareMemberType(context: MemberContext, simpleName: string): void {
   const current = memberTypesNamed(type.versions.new, type.new, simpleName)
   const { outer } = old
   findings.apply('member-type', { type, old, new: current }, (rule) => ({
-    old: typeDeclaration(type.versions.old, type.old),
-    new: typeDeclaration(type.versions.new, type.new),
+    old: typeDeclaration(type.old),
+    new: typeDeclaration(type.new),
     cause: lostWith(context, outer) ?? `${rule.id} ${old.name} ${current.map(({ name }) => name).join()}`,
   }))
 }
@@ -118,7 +118,7 @@ function siteOf(
 ): Site {
   const { type } = context
   const member = old ?? current
-  const linkOnly = member?.reach === 'link-only' || type.versions.old.kotlin(type.old)?.linkOnly
+  const linkOnly = member?.reach === 'link-only' || type.versions.old.language(type.old)?.linkOnly
   const consequence =
     member?.info.name === CONSTRUCTOR ? context.constructorCause : old && consequenceOf(context, old, current)
   return {
@@ -144,8 +144,8 @@ function ownCause(
   const anchor = (member: Member | Method | undefined) => {
     if (!member) return ''
     const overridden = 'overridden' in member && traits.bindsOverrides ? member.overridden : []
-    const { owner, info, kotlin } = overridden.findLast(changedWithIt) ?? member
-    return `${owner.name.replace(/\$(DefaultImpls|Companion)$/, '')}#${kotlin?.origin ?? info.name + info.descriptor}`
+    const { owner, info, language } = overridden.findLast(changedWithIt) ?? member
+    return `${owner.name.replace(/\$(DefaultImpls|Companion)$/, '')}#${language?.origin ?? info.name + info.descriptor}`
   }
   // A new method is abstract in one type and implemented in the next, so additions share a cause across rules.
   if (!old) return `added ${anchor(current)}`

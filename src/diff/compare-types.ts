@@ -34,10 +34,10 @@ export function compareTypes(versions: Versions, deltas: Deltas, findings: Findi
         wasApi ? 'lost-type' : 'gained-type',
         { versions, old: before, new: after, file },
         (rule) => ({
-          old: wasApi ? typeDeclaration(old, before) : undefined,
-          new: after && typeDeclaration(current, after),
+          old: wasApi ? typeDeclaration(before) : undefined,
+          new: after && typeDeclaration(after),
           cause: causes.get(`${wasApi} ${file.nesting?.outer}`) ?? `${rule.id} ${name}`,
-          linkOnly: api.kotlin(file)?.linkOnly,
+          linkOnly: api.language(file)?.linkOnly,
         }),
       )
       if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
@@ -51,9 +51,9 @@ export function compareTypes(versions: Versions, deltas: Deltas, findings: Findi
 function compareType(type: TypePair, deltas: Deltas, findings: Findings): void {
   const { versions } = type
   const site = () => ({
-    old: typeDeclaration(versions.old, type.old),
-    new: typeDeclaration(versions.new, type.new),
-    linkOnly: versions.old.kotlin(type.old)?.linkOnly,
+    old: typeDeclaration(type.old),
+    new: typeDeclaration(type.new),
+    linkOnly: versions.old.language(type.old)?.linkOnly,
   })
   const apply = (on: 'type-kind' | 'type-nesting' | 'kept-type') =>
     findings.apply(on, type, (rule) => ({ ...site(), cause: `${rule.id} ${type.old.name}` }))

@@ -52,7 +52,9 @@ export function compareLibraries(
   const bearsOnApi = (name: string) => {
     if (name.endsWith('.package-info') || deltas.behindApi().has(name)) return true
     const file = versions.new.owns(name) ? versions.new.hierarchy.find(name) : undefined
-    return file !== undefined && (versions.new.reach.canName(name) || versions.new.kotlin(file) !== undefined)
+    return (
+      file !== undefined && (versions.new.reach.canName(name) || versions.new.language(file) !== undefined)
+    )
   }
   const unseen = [...unseenSupertypes, ...findings.flatMap(({ uncertain }) => uncertain ?? [])]
   return {
@@ -61,7 +63,11 @@ export function compareLibraries(
     new: apiView(versions.new),
     changedClasses: [...versions.changed].filter(bearsOnApi).sort(),
     missing: { old: [...gaps.missing.old].sort(), new: [...gaps.missing.new].sort() },
-    warnings: gapWarnings(unseen, [...gaps.borrowed]),
+    warnings: [
+      ...gapWarnings(unseen, [...gaps.borrowed]),
+      ...versions.old.warnings,
+      ...versions.new.warnings,
+    ],
   }
 }
 

@@ -104,7 +104,7 @@ function suspects({ old, new: current }: Versions, hidden: ClassFile) {
     declared.descriptor.includes(spelled) ||
     declared.signature?.includes(spelled) ||
     ('exceptions' in declared && declared.exceptions.includes(hidden.name))
-  const isPackageBound = old.reach.declaredVisibility(hidden) === Visibility.nobody && !old.kotlin(hidden)
+  const isPackageBound = old.reach.declaredVisibility(hidden) === Visibility.nobody && !old.language(hidden)
   const users = isPackageBound
     ? (old.reach.inheritedByClientsIn().get(packageOf(hidden.name)) ?? [])
     : old.reach.inheritedByClients()

@@ -34,7 +34,7 @@ export class Reach {
     const isLocal = file.nesting !== undefined && file.nesting.outer === undefined
     const visibility = isLocal ? Visibility.nobody : visibilityOf(file.nesting ?? file)
     if (visibility === Visibility.nobody || file.name.endsWith('-info')) return Visibility.nobody
-    const hidden = this.api.kotlin(file)?.hidden ?? has(file, Access.synthetic)
+    const hidden = this.api.language(file)?.hidden ?? has(file, Access.synthetic)
     return hidden ? Visibility.nobody : visibility
   }
 
@@ -71,7 +71,7 @@ export class Reach {
   }
 
   isSealed(file: ClassFile): boolean {
-    return file.permittedSubclasses !== undefined || (this.api.kotlin(file)?.sealed ?? false)
+    return file.permittedSubclasses !== undefined || (this.api.language(file)?.sealed ?? false)
   }
 
   /** Whether a client's class can have it as a direct supertype. Implementing an annotation does not count. */
@@ -79,7 +79,7 @@ export class Reach {
     const file = this.api.hierarchy.find(name)
     if (!file || has(file, Access.final | Access.enum | Access.annotation) || this.isSealed(file))
       return false
-    if (this.api.kotlin(file)?.linkOnly || !this.canName(name)) return false
+    if (this.api.language(file)?.linkOnly || !this.canName(name)) return false
     const constructors = () => this.api.declaredMethods(file, CONSTRUCTOR)
     return (
       isInterface(file) ||

@@ -6,7 +6,7 @@ import {
   type FieldInfo,
   type MethodInfo,
 } from '../../classfile/model.js'
-import type { KotlinMember, KotlinView } from '../../languages/kotlin/view.js'
+import type { LanguageMember, LanguageView } from '../../languages/language.js'
 
 /** A member as its class declares it. */
 export interface Member<Info extends FieldInfo | MethodInfo = FieldInfo | MethodInfo> {
@@ -14,24 +14,29 @@ export interface Member<Info extends FieldInfo | MethodInfo = FieldInfo | Method
   readonly info: Info
   /** Whether clients' source names it, only their class files do, or neither does. */
   readonly reach: 'source' | 'link-only' | 'hidden'
-  readonly kotlin: KotlinMember | undefined
+  readonly language: LanguageMember | undefined
 }
 
 export function memberOf<Info extends FieldInfo | MethodInfo>(
   owner: ClassFile,
   info: Info,
-  view: KotlinView | undefined,
+  view: LanguageView | undefined,
 ): Member<Info> {
-  const kotlin = view?.member(info)
-  return { owner, info, reach: kotlin?.reach ?? (has(info, Access.synthetic) ? 'hidden' : 'source'), kotlin }
+  const language = view?.member(info)
+  return {
+    owner,
+    info,
+    reach: language?.reach ?? (has(info, Access.synthetic) ? 'hidden' : 'source'),
+    language,
+  }
 }
 
-export function annotationsOn({ info, kotlin }: Member): readonly Annotation[] {
-  return kotlin ? [...info.annotations, ...kotlin.annotations] : info.annotations
+export function annotationsOn({ info, language }: Member): readonly Annotation[] {
+  return language ? [...info.annotations, ...language.annotations] : info.annotations
 }
 
-export function isDeprecated({ info, kotlin }: Member): boolean {
-  return (kotlin ?? info).deprecated
+export function isDeprecated({ info, language }: Member): boolean {
+  return (language ?? info).deprecated
 }
 
 export function isStatic({ info }: Member): boolean {
@@ -62,5 +67,7 @@ export function visibilityOf(flagged: { readonly access: number }): Visibility {
 }
 
 export function memberVisibility(member: Member): Visibility {
-  return member.reach === 'hidden' ? Visibility.nobody : visibilityOf(member.info)
+  if (member.reach === 'hidden') return Visibility.nobody
+  const visibility = visibilityOf(member.info)
+  return member.language?.protected && visibility > Visibility.subclasses ? Visibility.subclasses : visibility
 }

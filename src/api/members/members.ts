@@ -58,9 +58,9 @@ export function methodsNamed(api: Api, type: ClassFile, name: string): Method[] 
         owner,
         member.info,
       )
-      const { info, reach, kotlin } = member
+      const { info, reach, language } = member
       const abstract = has(info, Access.abstract)
-      const method = { owner, info, reach, kotlin, signature, abstract, ambiguous: false, overridden: [] }
+      const method = { owner, info, reach, language, signature, abstract, ambiguous: false, overridden: [] }
       const index = methods.findIndex((nearer) => supersedes(api, type, nearer, method))
       const nearer = methods[index]
       if (nearer) methods[index] = combine(api, type, nearer, method)

@@ -25,10 +25,10 @@ export function classDelta(versions: Versions, name: string): Delta | undefined 
   const isPlainlySame = before === after && (!after || !isInner(after) || changed.size === 0)
   const header = !isPlainlySame && headerDiffers(versions, name)
   // Kotlin describes some members in the metadata of another class.
-  const describedElsewhere = after && current.kotlin(after)?.dependsOn.some((other) => changed.has(other))
+  const describedElsewhere = after && current.language(after)?.dependsOn.some((other) => changed.has(other))
   if (before === after && !header && !describedElsewhere) return undefined
   const differingIn = (table: 'fieldTable' | 'methodTable') => {
-    const isJava = before && after && !old.kotlin(before) && !current.kotlin(after)
+    const isJava = before && after && !old.language(before) && !current.language(after)
     const suspects = isJava ? new Set(before[table].namesUnlike(after[table])) : undefined
     return differing(
       membersIn(old, before, table, suspects),
@@ -82,7 +82,7 @@ function membersIn(
   names: ReadonlySet<string> | undefined,
 ): Member[] {
   if (!file) return []
-  const view = api.kotlin(file)
+  const view = api.language(file)
   const table: MemberTable<Member['info']> = file[kind]
   const infos = names ? [...names].flatMap((name) => table.named(name)) : table.all()
   // Lambdas and accessors come and go with the code.

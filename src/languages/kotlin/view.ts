@@ -9,56 +9,19 @@ import {
 } from '../../classfile/model.js'
 import { packageOf, withoutPackage } from '../../classfile/names.js'
 import { memo, once } from '../../support/memo.js'
+import type { LanguageMember, LanguageView, MemberReach } from '../language.js'
 import { isDefaultImpls, keyOf, MemberSources, type Source } from './members.js'
 import { classFacts, METADATA, metadataOf, type Visibility } from './metadata.js'
 
-/** What Kotlin's metadata adds to a member's modifiers. It only ever narrows what the JVM's flags allow. */
-export interface KotlinMember {
-  /**
-   * `hidden`: internal or private, so not API.
-   * `link-only`: compiled clients link to it but source cannot name it, even where the JVM's flag is synthetic.
-   * `source`: API as usual, even where the JVM's flag is synthetic (`@JvmSynthetic`, reified functions).
-   */
-  readonly reach: 'hidden' | 'link-only' | 'source'
-  /** Beyond its own: those of its property, or of the function behind a `$default`. */
-  readonly annotations: readonly Annotation[]
-  /** The whole answer: the compiler also marks its own helpers as deprecated. */
-  readonly deprecated: boolean
-  /** `fun dim(percent: Int = ...): Unit`, `val watts: Int` */
-  readonly declaration?: string
-  /** Kotlin's name, where the JVM's differs. */
-  readonly name?: string
-  /** Name and descriptor of the function that a `$default` or `@JvmOverloads` variant belongs to. */
-  readonly origin?: string
-}
-
-export interface KotlinView {
-  /** The class is not API. */
-  readonly hidden: boolean
-  /** Compiled clients link to the class but source cannot name it: `$DefaultImpls`, `@PublishedApi`. */
-  readonly linkOnly: boolean
-  /** Kotlin allows no subtype outside the module. Before Java 17 the class file does not say so. */
-  readonly sealed: boolean
-  /** Beyond its own. */
-  readonly annotations: readonly Annotation[]
-  /** For a facade, what a Kotlin author calls it. */
-  readonly name?: string
-  /** The other classes from which these answers come, so that equal bytes alone do not mean an equal view. */
-  readonly dependsOn: readonly string[]
-  member(info: MethodInfo | FieldInfo): KotlinMember
-}
-
-type Reach = KotlinMember['reach']
-
 /** Undefined for a class that Kotlin did not compile, or whose metadata cannot be read. */
-export function kotlinView(file: ClassFile, classes: ClassLookup): KotlinView | undefined {
+export function kotlinView(file: ClassFile, classes: ClassLookup): LanguageView | undefined {
   const metadata = metadataOf(file)
   if (!metadata) return undefined
   const sources = new MemberSources(file, classes)
   const outers = outerClasses(file, classes)
   const reach = narrowest(reachOfClass(file), ...outers.map(reachOfClass))
   const sealed = metadata.kind === 'class' && classFacts(metadata).sealed
-  const member = memo((info: MethodInfo | FieldInfo): KotlinMember => {
+  const member = memo((info: MethodInfo | FieldInfo): LanguageMember => {
     const found = describeMember(file, info, sources)
     return sealed && info.name === '<init>' ? { ...found, reach: 'hidden' } : found
   })
@@ -74,12 +37,12 @@ export function kotlinView(file: ClassFile, classes: ClassLookup): KotlinView | 
   })
 
   return {
+    language: 'kotlin',
     get hidden() {
       return reach === 'hidden' || isEmptyHolder()
     },
     linkOnly: reach === 'link-only',
     sealed,
-    annotations: [],
     name: metadata.kind === 'file' || metadata.kind === 'facade' ? facadeName(file) : undefined,
     get dependsOn() {
       return [...outers.map(({ name }) => name), ...sources.classesRead()]
@@ -104,14 +67,14 @@ function facadeName({ name }: ClassFile): string {
   return `top-level declarations of ${packageOf(name) || 'the root package'} (${withoutPackage(name)})`
 }
 
-function reachOfClass(file: ClassFile): Reach {
+function reachOfClass(file: ClassFile): MemberReach {
   const metadata = metadataOf(file)
   if (metadata?.kind === 'class') return reachOf(classFacts(metadata).visibility, file.annotations)
   if (metadata?.kind === 'synthetic') return isDefaultImpls(file) ? 'link-only' : 'hidden'
   return metadata?.kind === 'part' && has(file, Access.public) ? 'link-only' : 'source'
 }
 
-function reachOf(visibility: Visibility, annotations: readonly Annotation[]): Reach {
+function reachOf(visibility: Visibility, annotations: readonly Annotation[]): MemberReach {
   if (visibility === 'internal' && annotations.some(({ type }) => type === 'kotlin.PublishedApi'))
     return 'link-only'
   if (visibility !== 'public' && visibility !== 'protected') return 'hidden'
@@ -119,7 +82,7 @@ function reachOf(visibility: Visibility, annotations: readonly Annotation[]): Re
   return level?.kind === 'enum' && level.name === 'HIDDEN' ? 'link-only' : 'source'
 }
 
-function narrowest(...all: Reach[]): Reach {
+function narrowest(...all: MemberReach[]): MemberReach {
   return (['hidden', 'link-only'] as const).find((reach) => all.includes(reach)) ?? 'source'
 }
 
@@ -127,7 +90,11 @@ function isDeprecation({ type }: Annotation): boolean {
   return type === 'kotlin.Deprecated'
 }
 
-function describeMember(file: ClassFile, info: MethodInfo | FieldInfo, sources: MemberSources): KotlinMember {
+function describeMember(
+  file: ClassFile,
+  info: MethodInfo | FieldInfo,
+  sources: MemberSources,
+): LanguageMember {
   const source = sources.find(info)
   const companion = sources.companion()
   const isCompanionField = info.descriptor.startsWith('L') && `${file.name}$${info.name}` === companion?.name
@@ -167,7 +134,7 @@ function describeSource({ declaration, role }: Source) {
 }
 
 /** For a member with no declaration behind it. */
-function reachOfGenerated(info: MethodInfo | FieldInfo): Reach {
+function reachOfGenerated(info: MethodInfo | FieldInfo): MemberReach {
   if (!has(info, Access.synthetic)) return 'source'
   if (info.name.endsWith('$annotations')) return 'hidden'
   // What forwards to an inherited method that a deprecation hides is synthetic too, and repeats the annotation.

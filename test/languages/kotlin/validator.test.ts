@@ -8,7 +8,8 @@ import { openLibrary } from '../../../src/classfile/library.js'
 import { Access, has, type ClassFile, type MethodInfo } from '../../../src/classfile/model.js'
 import { compareLibraries } from '../../../src/diff/compare.js'
 import { keyOf } from '../../../src/languages/kotlin/members.js'
-import { kotlinView, type KotlinView } from '../../../src/languages/kotlin/view.js'
+import { kotlinView } from '../../../src/languages/kotlin/view.js'
+import type { LanguageView } from '../../../src/languages/language.js'
 import { runTool } from './kotlinc.js'
 
 const jars = toolJars('kotlin-libraries')
@@ -36,7 +37,7 @@ function ourSurface(api: ApiView) {
 interface Difference {
   readonly listedBy: 'validator' | 'jargate'
   readonly file: ClassFile
-  readonly view: KotlinView
+  readonly view: LanguageView
   readonly info: MethodInfo | undefined
 }
 

@@ -86,7 +86,7 @@ export const typePresenceRules: readonly Rule[] = [
     on: 'kept-type',
     test(type) {
       const { versions } = type
-      const hidden = versions.new.kotlin(type.new)?.linkOnly && !versions.old.kotlin(type.old)?.linkOnly
+      const hidden = versions.new.language(type.new)?.linkOnly && !versions.old.language(type.old)?.linkOnly
       return (hidden || visibilityChange(type) < 0) && { impacts: [source('callers')], leavesApi: hidden }
     },
   },

@@ -1,0 +1,1 @@
+export { kotlinView } from './view.js'

@@ -1,0 +1,5 @@
+// The only way into the languages' folders. In the bundle each is a chunk, which is loaded when its function is first
+// called (see scripts/build.ts). Elsewhere, import nothing but types from those folders.
+import * as kotlin from './kotlin/index.js'
+
+export const kotlinReader = () => kotlin
