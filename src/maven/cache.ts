@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, posix, resolve } from 'node:path'
 import { CheckError, messageOf } from '../support/errors.js'
 import { digestOf } from './http/download.js'
-import { homeFolder } from './settings/installations.js'
+import { homeFolder } from './settings/home.js'
 
 export interface CachedFile {
   readonly path: string

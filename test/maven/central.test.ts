@@ -5,8 +5,7 @@ import { centralAddress } from '../../src/maven/settings/central.js'
 import { entriesOf, gradleHomes } from '../../src/maven/settings/installations.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { compileJar, zip } from '../support/java.js'
-import { homeWithSettings } from '../support/maven-repository.js'
-import { clientFor, failureOf, lamp, lampRepository } from './fixtures.js'
+import { clientFor, failureOf, isolatedHome, lamp, lampRepository } from './fixtures.js'
 
 const address = 'https://central.test/maven2'
 
@@ -20,7 +19,7 @@ async function mavenIn(folder: string, url = address) {
 }
 
 test('the Maven and the Gradle on this machine name the same address', () => {
-  const home = homeWithSettings('')
+  const home = isolatedHome()
   const gradle = gradleHomes(process.env).find(
     (each) => entriesOf(join(each, 'lib'), /^gradle-core/).length > 0,
   )
@@ -35,7 +34,7 @@ test.each([
   '.sdkman/candidates/maven/current',
   '.asdf/installs/maven/3.9.9',
 ])('Maven is found in ~/%s', async (folder) => {
-  const env = homeWithSettings('')
+  const env = isolatedHome()
   await mavenIn(join(env.HOME, folder))
   expect(centralAddress(env)).toBe(address)
 })
@@ -45,11 +44,11 @@ test("Homebrew's link on PATH leads to libexec", async () => {
   await mavenIn(join(prefix, 'Cellar/maven/3.9.9/libexec'))
   mkdirSync(join(prefix, 'bin'))
   symlinkSync(join(prefix, 'Cellar/maven/3.9.9/bin/mvn'), join(prefix, 'bin/mvn'))
-  expect(centralAddress({ ...homeWithSettings(''), PATH: join(prefix, 'bin') })).toBe(address)
+  expect(centralAddress({ ...isolatedHome(), PATH: join(prefix, 'bin') })).toBe(address)
 })
 
 test('MAVEN_HOME comes before PATH, unless it is half unpacked', async () => {
-  const env = { ...homeWithSettings(''), PATH: join(await mavenIn(tempFolder()), 'bin') }
+  const env = { ...isolatedHome(), PATH: join(await mavenIn(tempFolder()), 'bin') }
   const MAVEN_HOME = await mavenIn(tempFolder(), 'https://other.test')
   expect(centralAddress({ ...env, MAVEN_HOME })).toBe('https://other.test')
   writeFiles(MAVEN_HOME, { 'lib/maven-model-builder-3.9.9.jar': 'PK' })
@@ -59,11 +58,10 @@ test('MAVEN_HOME comes before PATH, unless it is half unpacked', async () => {
 test('Maven 4 has the address in a property', () => {
   const properties = `maven.repo.central = \${env.MAVEN_REPO_CENTRAL:-${address}}\n`
   const env = {
-    ...homeWithSettings(''),
+    ...isolatedHome(),
     MAVEN_HOME: writeFiles(tempFolder(), { 'conf/maven-system.properties': properties }),
   }
   expect(centralAddress(env)).toBe(address)
-  expect(centralAddress({ ...env, MAVEN_REPO_CENTRAL: 'https://other.test' })).toBe('https://other.test')
 })
 
 test("Gradle is found in its wrapper's download", async () => {
@@ -71,7 +69,7 @@ test("Gradle is found in its wrapper's download", async () => {
     'ArtifactRepositoryContainer.java': `package org.gradle.api.artifacts;
       public interface ArtifactRepositoryContainer { String OTHER_URL = "https://other.test"; String MAVEN_CENTRAL_URL = "${address}"; }`,
   })
-  const env = homeWithSettings('')
+  const env = isolatedHome()
   const lib = '.gradle/wrapper/dists/gradle-8.14-bin/38aieal9/gradle-8.14/lib'
   writeFiles(env.HOME, { [`${lib}/gradle-core-api-8.14.jar`]: readFileSync(jar) })
   expect(centralAddress(env)).toBe(address)
@@ -79,7 +77,7 @@ test("Gradle is found in its wrapper's download", async () => {
 
 test('with neither tool the error asks for a repository, and the call works once a wrapper has run', async () => {
   const { url } = await lampRepository()
-  const env = homeWithSettings('')
+  const env = isolatedHome()
   const client = clientFor([], env)
   expect(await failureOf(client.releases(lamp))).toContain('"repositories" input or --repository')
   await mavenIn(join(env.HOME, '.m2/wrapper/dists/apache-maven-3.9.9/3477a4f1'), url)

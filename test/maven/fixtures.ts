@@ -33,9 +33,15 @@ export async function serve(listener: RequestListener, server?: Server) {
   return listening
 }
 
+/** A home with these settings, which is Java's too, so that nothing in this machine's own home is read. */
+export function isolatedHome(settings = '') {
+  const env = homeWithSettings(settings)
+  return { ...env, MAVEN_OPTS: `"-Duser.home=${env.HOME}"` }
+}
+
 /** With no PATH in its environment, a client cannot learn Central's address. */
 export function optionsFor(urls: string[], env: NodeJS.ProcessEnv = {}, projectDir = tempFolder('project')) {
-  return { urls, projectDir, env: { ...homeWithSettings(''), ...env }, progress: silent }
+  return { urls, projectDir, env: { ...isolatedHome(), ...env }, progress: silent }
 }
 
 export function clientFor(...args: Parameters<typeof optionsFor>) {

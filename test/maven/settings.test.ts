@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { chooseRepositories } from '../../src/maven/settings/repositories.js'
 import { readSettings } from '../../src/maven/settings/settings.js'
 import { tempFolder, writeFiles } from '../support/files.js'
-import { homeWithSettings, mirrorSettings } from '../support/maven-repository.js'
-import { clientFor, failureOf, lamp, lampRepository, serverSettings } from './fixtures.js'
+import { mirrorSettings } from '../support/maven-repository.js'
+import { clientFor, failureOf, isolatedHome, lamp, lampRepository, serverSettings } from './fixtures.js'
 
 const login = '<username>ci</username><password>${env.TOKEN}</password>'
 const named = (id: string, url: string) => `<repository><id>${id}</id><url>${url}</url></repository>`
@@ -21,7 +21,7 @@ test.each(['central', '*', 'external:*', 'other, central', '*,!other'])(
   'a mirror of %s needs no Maven, and gets the credentials of its id',
   async (mirrorOf) => {
     const { url } = await lampRepository({ credentials: 'ci:p&ss' })
-    const env = homeWithSettings(mirrorSettings(url, mirrorOf) + serverSettings('loopback', login))
+    const env = isolatedHome(mirrorSettings(url, mirrorOf) + serverSettings('loopback', login))
     expect(await clientFor([], { ...env, TOKEN: 'p&ss' }).releases(lamp)).toEqual(['1.4.2'])
   },
 )
@@ -29,7 +29,7 @@ test.each(['central', '*', 'external:*', 'other, central', '*,!other'])(
 test.each(['other', '*,!central', 'external:http:*'])(
   'a mirror of %s does not stand for Central',
   (mirrorOf) => {
-    expect(() => chosen(homeWithSettings(mirrorSettings('https://mirror.test', mirrorOf)))).toThrow(
+    expect(() => chosen(isolatedHome(mirrorSettings('https://mirror.test', mirrorOf)))).toThrow(
       '--repository',
     )
   },
@@ -42,7 +42,7 @@ test("a mirror of exactly central wins, then the user's before the installation'
   }
   const profile = activeProfile(named('central', 'https://profile.test'))
   const host = (user: string, mirrorOf: string) =>
-    chosen({ ...homeWithSettings(user), MAVEN_HOME: installation(mirrorOf) })[0].url.host
+    chosen({ ...isolatedHome(user), MAVEN_HOME: installation(mirrorOf) })[0].url.host
   expect(host(mirrorSettings('https://user.test'), 'central')).toBe('global.test')
   expect(host(mirrorSettings('https://user.test'), '*')).toBe('user.test')
   expect(host(profile, '*')).toBe('global.test')
@@ -51,11 +51,20 @@ test("a mirror of exactly central wins, then the user's before the installation'
 
 test('a mirror that blocks Central is obeyed', () => {
   const mirrors = mirrorSettings('https://mirror.test').replace('</url>', '</url><blocked>true</blocked>')
-  expect(() => chosen(homeWithSettings(mirrors))).toThrow('blocks Maven Central')
+  expect(() => chosen(isolatedHome(mirrors))).toThrow('blocks Maven Central')
+})
+
+test.each([
+  { MAVEN_REPO_CENTRAL: 'https://other.test' },
+  { MAVEN_REPO_CENTRAL: 'https://weaker.test', MAVEN_ARGS: '-Dmaven.repo.central=https://other.test' },
+])("%j replaces Central's address, but not its mirror", (variables) => {
+  const host = (settings: string) => chosen({ ...isolatedHome(settings), ...variables })[0].url.host
+  expect(host('')).toBe('other.test')
+  expect(host(mirrorSettings('https://mirror.test'))).toBe('mirror.test')
 })
 
 test('given URLs are not mirrored, and "central" adds Central to them', () => {
-  const repositories = chosen(homeWithSettings(mirrorSettings('https://mirror.test')), [
+  const repositories = chosen(isolatedHome(mirrorSettings('https://mirror.test')), [
     'https://a.test/b',
     'central',
   ])
@@ -73,21 +82,21 @@ test.each([
     'ci/settings.xml': `<settings>${mirrorSettings('https://${host}')}</settings>`,
     'module/pom.xml': '',
   })
-  expect(chosen(homeWithSettings(''), [], join(root, 'module'))[0].url.host).toBe('ci.test')
+  expect(chosen(isolatedHome(), [], join(root, 'module'))[0].url.host).toBe('ci.test')
 })
 
 test('settings that are absent or malformed are an error that quotes no password', () => {
-  expect(() => chosen({ ...homeWithSettings(''), MAVEN_ARGS: '-s absent.xml' })).toThrow(
+  expect(() => chosen({ ...isolatedHome(), MAVEN_ARGS: '-s absent.xml' })).toThrow(
     'absent.xml does not exist',
   )
-  expect(() => chosen(homeWithSettings('<password>hunter<2</password>'))).toThrow(
+  expect(() => chosen(isolatedHome('<password>hunter<2</password>'))).toThrow(
     /^(?![^]*hunter).*settings.xml cannot be read.*line 1/,
   )
 })
 
 test("settings cannot read the action's inputs", () => {
   const env = {
-    ...homeWithSettings(mirrorSettings('https://a.test/${env.INPUT_TOKEN}')),
+    ...isolatedHome(mirrorSettings('https://a.test/${env.INPUT_TOKEN}')),
     INPUT_TOKEN: 'secret',
   }
   expect(() => chosen(env)).toThrow('uses ${env.INPUT_TOKEN}, which is not set')
@@ -102,13 +111,13 @@ test.each<[string, (url: string) => { entry?: string; settings?: string; pom?: s
   const { url } = await lampRepository({ credentials: 'ci:secret' })
   const { entry = url, settings = '', pom = '' } = setUp(url)
   const project = writeFiles(tempFolder(), { 'pom.xml': `<project>${pom}</project>` })
-  const env = { ...homeWithSettings(serverSettings('acme', login) + settings), TOKEN: 'secret' }
+  const env = { ...isolatedHome(serverSettings('acme', login) + settings), TOKEN: 'secret' }
   expect(await clientFor([entry], env, project).releases(lamp)).toEqual(['1.4.2'])
 })
 
 test('the server "github" goes to subdomains of the GitHub server only', () => {
   const env = {
-    ...homeWithSettings(serverSettings('github', login)),
+    ...isolatedHome(serverSettings('github', login)),
     TOKEN: 't',
     GITHUB_SERVER_URL: 'https://git.test',
   }

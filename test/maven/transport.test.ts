@@ -43,6 +43,13 @@ test.each([
   expect(repository.requests).toHaveLength(requests)
 })
 
+test('after a 429, a cache is advised only for what it would hold', async () => {
+  const repository = await lampRepository()
+  repository.fail(/./, { status: 429, headers: { 'retry-after': '1800' } })
+  expect(await failureOf(clientFor([repository.url]).releases(lamp))).not.toMatch(/cache/i)
+  expect(await failureOf(clientFor([repository.url]).jar(lamp))).toContain('JARGATE_CACHE')
+})
+
 test('passing faults are retried, after the wait that the repository asks for', async () => {
   const repository = await lampRepository()
   repository.fail(/jar$/, { status: 429, headers: { 'retry-after': '1' } }, 1)

@@ -127,8 +127,8 @@ export async function startMavenRepository({ credentials, checksums = 'files' }:
     fail: (pattern: RegExp, fault: Fault, times = Infinity) => void faults.push({ pattern, fault, times }),
     /** Forgets the faults and the requests. */
     reset: () => void (faults.length = requests.length = 0),
-    /** Variables for a home whose settings.xml mirrors everything to this repository. */
-    mirrorEnv: (moreSettings = '') => homeWithSettings(mirrorSettings(url) + moreSettings),
+    /** Variables for a home whose settings.xml mirrors Central to this repository. */
+    mirrorEnv: (moreSettings = '') => homeWithSettings(mirrorSettings(url, 'central') + moreSettings),
     /** The `file:` URL of a copy of the repository as it is now. */
     copyToFolder: () => pathToFileURL(writeFiles(tempFolder('repository'), Object.fromEntries(files))).href,
   }

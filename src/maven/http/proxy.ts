@@ -19,6 +19,10 @@ export function proxyFor(
   const configured = [scheme, 'http'].flatMap((name) => settings.filter(({ protocol }) => protocol === name))
   if (configured.length > 0) {
     const setting = configured.find(({ nonProxyHosts }) => !isNonProxyHost(url, nonProxyHosts))
+    if (setting?.undecryptable)
+      throw new CheckError(
+        `The password of the proxy in settings.xml is encrypted, and ${setting.undecryptable}`,
+      )
     return setting && proxyAt(`${setting.host}:${setting.port}`, 'settings.xml', setting)
   }
   const name = [`${scheme}_proxy`, `${scheme.toUpperCase()}_PROXY`].find((each) => env[each])

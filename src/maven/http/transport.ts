@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { existsSync } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { STATUS_CODES } from 'node:http'
@@ -38,6 +39,8 @@ const commonHeaders = { 'user-agent': `jargate/${manifest.version}`, 'accept-enc
 
 export function createTransport({ proxies, env, progress, signal }: TransportOptions): Transport {
   const timeout = timeoutSeconds(env) * 1000
+  // Each request listens while it runs, and a build of many modules makes more at once than Node expects.
+  if (signal) setMaxListeners(Infinity, signal)
   /** A long Retry-After holds for every request to that repository. */
   const blocked = new Map<Repository, { readonly until: number; readonly error: CheckError }>()
 
@@ -62,7 +65,7 @@ export function createTransport({ proxies, env, progress, signal }: TransportOpt
       if (response.status === 404) return undefined
       const { location } = response.headers
       if (![301, 302, 303, 307, 308].includes(response.status) || !location)
-        return statusFailure(response, repository, ownOrigin ? undefined : url)
+        return statusFailure(response, repository, start, ownOrigin ? undefined : url)
       // The target may be signed, so messages name its origin at most.
       const target = URL.canParse(location, url.href) ? new URL(location, url) : undefined
       if (!target || !['https:', url.protocol].includes(target.protocol))
@@ -105,7 +108,12 @@ function misaddressed(cause: string): Failure {
   return { cause, remedy: "Check the repository's URL.", attempts: 1 }
 }
 
-function statusFailure({ status, headers }: HttpResponse, repository: Repository, elsewhere?: URL): Failure {
+function statusFailure(
+  { status, headers }: HttpResponse,
+  repository: Repository,
+  file: URL,
+  elsewhere?: URL,
+): Failure {
   const server = elsewhere ? `${elsewhere.origin}, to which it redirects,` : 'the repository'
   const answer = `${status} ${STATUS_CODES[status] ?? ''}`.trim()
   const cause = `${server} answered ${answer}`
@@ -121,13 +129,18 @@ function statusFailure({ status, headers }: HttpResponse, repository: Repository
   const retryAfter = secondsToWait(headers['retry-after'])
   return {
     cause: retryAfter ? `${cause} and asks to wait ${retryAfter} s` : cause,
-    remedy:
-      status === 429
-        ? 'Try again later, use a mirror, or keep the folder JARGATE_CACHE between runs.'
-        : 'The fault is on its side; try again later.',
+    remedy: status === 429 ? rateLimitRemedy(file) : 'The fault is on its side; try again later.',
     attempts: maxAttempts,
     retryAfter,
   }
+}
+
+function rateLimitRemedy(file: URL): string {
+  const remedy = 'Try again later, or use a mirror: name it in settings.xml, "repositories" or --repository.'
+  // Metadata is never cached, since a stale list would hide the newest release.
+  return file.pathname.endsWith('/maven-metadata.xml')
+    ? remedy
+    : `${remedy} Keeping the folder JARGATE_CACHE between runs saves this download.`
 }
 
 function secondsToWait(retryAfter = ''): number {

@@ -3,14 +3,16 @@ import { join } from 'node:path'
 import { openArchive } from '../../archive/archive.js'
 import { openClasspath } from '../../classfile/classpath.js'
 import { CheckError } from '../../support/errors.js'
-import { entriesOf, gradleHomes, mavenHomes } from './installations.js'
+import { entriesOf, gradleHomes, mavenHomes, modelBuilderJar } from './installations.js'
 import { elementsAt, readXml, textAt } from '../xml.js'
 
 /** Maven Central's address, from where the user's own build gets it. */
 export function centralAddress(env: NodeJS.ProcessEnv): string {
   const address =
-    firstAddress(mavenHomes(env), (home) => inSuperPom(home) ?? inMavenProperties(home, env)) ??
-    firstAddress(gradleHomes(env), inGradleApi)
+    firstAddress(
+      mavenHomes(env),
+      (home) => inSuperPom(home) ?? inModelInterpolator(home) ?? inMavenProperties(home),
+    ) ?? firstAddress(gradleHomes(env), inGradleApi)
   if (address) return address
   throw new CheckError(
     "Maven Central's address is read from Maven or Gradle, and neither is on this machine (looked at PATH, " +
@@ -35,8 +37,9 @@ function firstAddress(
   return undefined
 }
 
+/** Maven up to 3.9. */
 function inSuperPom(home: string): string | undefined {
-  const [jar] = entriesOf(join(home, 'lib'), /^maven-model-builder.*\.jar$/)
+  const jar = modelBuilderJar(home)
   const pom = jar && openArchive(jar).read('org/apache/maven/model/pom-4.0.0.xml')
   if (!pom) return undefined
   const repositories = elementsAt(
@@ -50,17 +53,29 @@ function inSuperPom(home: string): string | undefined {
   return url?.includes('${') ? undefined : url
 }
 
-/** Maven 4 has the address in a property, which a variable overrides. */
-function inMavenProperties(home: string, env: NodeJS.ProcessEnv): string | undefined {
+/** Maven 3.10, whose super POM has a property in place of the address. */
+function inModelInterpolator(home: string): string | undefined {
+  const jar = modelBuilderJar(home)
+  const type = 'org.apache.maven.model.interpolation.ModelInterpolator'
+  return jar && constantIn([jar], type, 'DEFAULT_MAVEN_REPO_CENTRAL_URL')
+}
+
+/** Maven 4. */
+function inMavenProperties(home: string): string | undefined {
   const [address] = entriesOf(join(home, 'conf'), /^maven.*\.properties$/).flatMap(
     (file) => /^maven\.repo\.central\b.*?(https?:\/\/[^\s}]+)/m.exec(readFileSync(file, 'latin1'))?.[1] ?? [],
   )
-  return address && (env.MAVEN_REPO_CENTRAL || address)
+  return address
 }
 
 function inGradleApi(home: string): string | undefined {
-  const address = openClasspath(entriesOf(join(home, 'lib'), /^gradle-core(?:-api)?-\d.*\.jar$/))
-    .find('org.gradle.api.artifacts.ArtifactRepositoryContainer')
-    ?.fields.find((field) => field.name === 'MAVEN_CENTRAL_URL')?.constant
-  return typeof address === 'string' ? address : undefined
+  const jars = entriesOf(join(home, 'lib'), /^gradle-core(?:-api)?-\d.*\.jar$/)
+  return constantIn(jars, 'org.gradle.api.artifacts.ArtifactRepositoryContainer', 'MAVEN_CENTRAL_URL')
+}
+
+function constantIn(jars: readonly string[], type: string, field: string): string | undefined {
+  const constant = openClasspath(jars)
+    .find(type)
+    ?.fields.find(({ name }) => name === field)?.constant
+  return typeof constant === 'string' ? constant : undefined
 }

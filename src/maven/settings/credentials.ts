@@ -38,12 +38,7 @@ function serverCredentials(server: Server): Credentials {
   const values = [username, password, ...headers.map(([, value]) => value)]
   const [unset] = values.flatMap((value) => /\$\{([\w.-]+)\}/.exec(value)?.[1] ?? [])
   if (unset) return none(`${source} uses \${${unset}}, which is not set. Set it for this step with "env:".`)
-  if (/(?<!\\)\{(?:\[.*\])?[A-Za-z0-9+/=]{16,}\}/.test(password)) {
-    return none(
-      `the password of ${source} is encrypted, and jargate does not decrypt passwords. ` +
-        'Write it as ${env.NAME} and set that variable.',
-    )
-  }
+  if (server.undecryptable) return none(`the password of ${source} is encrypted, and ${server.undecryptable}`)
   if (headers.some(([name, value]) => !/^[\w.-]+$/.test(name) || /[^\t -~]/.test(value)))
     return none(`an HTTP header of ${source} has a character that no header may hold. Correct it.`)
   return {

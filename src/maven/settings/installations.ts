@@ -1,19 +1,14 @@
 // Where Maven and Gradle may be on this machine. Nothing here runs either.
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
-
-export function homeFolder(env: NodeJS.ProcessEnv): string {
-  return (process.platform === 'win32' ? env.USERPROFILE : env.HOME) || homedir()
-}
+import { homeFolder, userHomes } from './home.js'
 
 /** Folders that may hold a Maven, likeliest first. */
 export function mavenHomes(env: NodeJS.ProcessEnv): string[] {
-  const userHome = env.MAVEN_USER_HOME || join(homeFolder(env), '.m2')
   return [
     ...[env.MAVEN_HOME, env.M2_HOME].flatMap((home) => home || []),
     ...homesOnPath(['mvn', 'mvn.cmd'], env),
-    ...wrapperDownloads(userHome),
+    ...wrapperDownloads(env.MAVEN_USER_HOME, '.m2', env),
     ...managedHomes('maven', env),
   ].flatMap(withLibexec)
 }
@@ -22,12 +17,24 @@ export function gradleHomes(env: NodeJS.ProcessEnv): string[] {
   return [
     ...(env.GRADLE_HOME ? [env.GRADLE_HOME] : []),
     ...homesOnPath(['gradle', 'gradle.bat'], env),
-    ...wrapperDownloads(env.GRADLE_USER_HOME || join(homeFolder(env), '.gradle')),
+    ...wrapperDownloads(env.GRADLE_USER_HOME, '.gradle', env),
     ...managedHomes('gradle', env),
   ].flatMap(withLibexec)
 }
 
-/** That of the JDK which Maven would run on, or a current one if there is none. */
+export function modelBuilderJar(mavenHome: string): string | undefined {
+  return entriesOf(join(mavenHome, 'lib'), /^maven-model-builder.*\.jar$/)[0]
+}
+
+/** The version of the `mvn` that a build would run: the one on PATH, or else in MAVEN_HOME. */
+export function installedMavenVersion(env: NodeJS.ProcessEnv): string | undefined {
+  const [jar] = [...homesOnPath(['mvn', 'mvn.cmd'], env), env.MAVEN_HOME, env.M2_HOME]
+    .flatMap((home) => (home ? withLibexec(home) : []))
+    .flatMap((home) => modelBuilderJar(home) ?? [])
+  return jar && /builder-(\d[^/\\]*)\.jar$/.exec(jar)?.[1]
+}
+
+/** The version of the JDK which Maven would run on, or a current one if there is none. */
 export function javaVersion(env: NodeJS.ProcessEnv): string {
   const versions = [...(env.JAVA_HOME ? [env.JAVA_HOME] : []), ...homesOnPath(['java', 'java.exe'], env)]
     .flatMap((home) => entriesOf(home, /^release$/))
@@ -63,8 +70,9 @@ function withLibexec(home: string): string[] {
 }
 
 /** `wrapper/dists/NAME/HASH` is the installation or, with most wrappers, the folder around it. */
-function wrapperDownloads(userHome: string): string[] {
-  return entriesOf(join(userHome, 'wrapper', 'dists'))
+function wrapperDownloads(given: string | undefined, dotFolder: string, env: NodeJS.ProcessEnv): string[] {
+  return (given ? [given] : userHomes(env).map((home) => join(home, dotFolder)))
+    .flatMap((folder) => entriesOf(join(folder, 'wrapper', 'dists')))
     .flatMap((distribution) => entriesOf(distribution))
     .flatMap(withSubfolders)
 }

@@ -33,7 +33,7 @@ export function chooseRepositories(
   })
 }
 
-function central({ mirrors, repositories }: Settings, env: NodeJS.ProcessEnv): NamedUrl {
+function central({ mirrors, repositories, centralOverride }: Settings, env: NodeJS.ProcessEnv): NamedUrl {
   const mirror =
     mirrors.find(({ mirrorOf }) => mirrorOf === 'central') ??
     mirrors.find(({ mirrorOf }) => coversCentral(mirrorOf))
@@ -43,7 +43,10 @@ function central({ mirrors, repositories }: Settings, env: NodeJS.ProcessEnv): N
   }
   return (
     mirror ??
-    repositories.findLast(({ id }) => id === 'central') ?? { id: 'central', url: centralAddress(env) }
+    repositories.findLast(({ id }) => id === 'central') ?? {
+      id: 'central',
+      url: centralOverride ?? centralAddress(env),
+    }
   )
 }
 

@@ -1,9 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import { CheckError, messageOf } from '../../support/errors.js'
-import { homeFolder, mavenHomes } from './installations.js'
+import { elementsAt, isTrue, textAt, textsAt, type XmlNode } from '../xml.js'
 import { readMavenConfig } from './maven-config.js'
-import { elementsAt, isTrue, readXml, textAt, textsAt, type XmlNode } from '../xml.js'
+import { readPassword } from './passwords.js'
+import { securityFile, settingsFiles } from './settings-files.js'
 
 export interface NamedUrl {
   readonly id: string
@@ -12,7 +10,9 @@ export interface NamedUrl {
 
 export interface Login {
   readonly username: string | undefined
-  readonly password: string | undefined
+  readonly password?: string | undefined
+  /** Why an encrypted password could not be read, and what to do. */
+  readonly undecryptable?: string | undefined
 }
 
 export interface Server extends Login {
@@ -27,24 +27,34 @@ export interface ProxySetting extends Login {
   readonly nonProxyHosts: string
 }
 
-/** In each list the user's entries come before the installation's. */
+/** In each list the user's entries come before the project's, and those before the installation's. */
 export interface Settings {
   readonly mirrors: readonly (NamedUrl & { readonly mirrorOf: string; readonly blocked: boolean })[]
   readonly servers: readonly Server[]
   /** The active ones. */
   readonly proxies: readonly ProxySetting[]
-  /** Those of the active profiles. */
+  /** Those of the active profiles, and those that Maven 4 allows outside a profile. The last with an id wins. */
   readonly repositories: readonly NamedUrl[]
+  /** The address that replaces Central's built-in one, from Maven 3.10 on. */
+  readonly centralOverride: string | undefined
 }
 
 export function readSettings(projectDir: string, env: NodeJS.ProcessEnv): Settings {
-  const files = settingsFiles(projectDir, env)
+  const config = readMavenConfig(projectDir, env)
+  const files = settingsFiles(projectDir, config, env)
+  const login = (node: XmlNode): Login => ({
+    username: textAt(node, 'username'),
+    ...readPassword(textAt(node, 'password'), securityFile(config, env)),
+  })
   const merged = (path: string) =>
     files.flatMap((file, index) => {
       const overridden = files.slice(0, index).flatMap((earlier) => textsAt(earlier, `${path}/id`))
       return elementsAt(file, path).filter((node) => !overridden.includes(idOf(node)))
     })
   const activeIds = files.flatMap((file) => textsAt(file, 'activeProfiles/activeProfile'))
+  const activeProfiles = merged('profiles/profile').filter(
+    (node) => activeIds.includes(idOf(node)) || isTrue(textAt(node, 'activation/activeByDefault')),
+  )
   return {
     mirrors: merged('mirrors/mirror').map((node) => ({
       ...namedUrl(node),
@@ -68,50 +78,14 @@ export function readSettings(projectDir: string, env: NodeJS.ProcessEnv): Settin
         nonProxyHosts: textAt(node, 'nonProxyHosts') ?? '',
         ...login(node),
       })),
-    repositories: merged('profiles/profile')
-      .filter((node) => activeIds.includes(idOf(node)) || isTrue(textAt(node, 'activation/activeByDefault')))
-      .flatMap((profile) => elementsAt(profile, 'repositories/repository'))
-      .map(namedUrl),
-  }
-}
-
-function settingsFiles(projectDir: string, env: NodeJS.ProcessEnv): XmlNode[] {
-  const config = readMavenConfig(projectDir, env)
-  const properties = new Map([
-    ['user.home', homeFolder(env)],
-    ['maven.multiModuleProjectDirectory', config.root],
-    ['session.rootDirectory', config.root],
-    ...config.properties,
-  ])
-  // A pull request can bring its own settings, which must not reach the action's inputs and tokens.
-  const valueOf = (name: string) =>
-    /^env\.(?!INPUT_|ACTIONS_)/i.test(name) ? env[name.slice(4)] : properties.get(name)
-  const expand = (text: string) =>
-    text.replace(/\$\{([^${}]+)\}/g, (all, name: string) => valueOf(name) ?? all)
-  const expandAll = ({ name, text, children }: XmlNode): XmlNode => ({
-    name,
-    text: expand(text).trim(),
-    children: children.map(expandAll),
-  })
-  const locate = (given: string | undefined, defaults: readonly string[]) => {
-    if (given === undefined) return defaults.find((path) => existsSync(path))
-    const paths = [projectDir, config.root].map((folder) => resolve(folder, expand(given)))
-    const found = paths.find((path) => existsSync(path))
-    if (found) return found
-    throw new CheckError(`${paths[0]} does not exist. Correct its path in .mvn/maven.config or MAVEN_ARGS.`)
-  }
-  const installed = mavenHomes(env).map((home) => join(home, 'conf', 'settings.xml'))
-  return [
-    locate(config.settings, [join(homeFolder(env), '.m2', 'settings.xml')]),
-    locate(config.globalSettings, installed),
-  ].flatMap((path) => (path ? expandAll(readSettingsFile(path)) : []))
-}
-
-function readSettingsFile(path: string): XmlNode {
-  try {
-    return readXml(readFileSync(path), path, 'settings')
-  } catch (error) {
-    throw new CheckError(`Correct or remove Maven's settings file. ${messageOf(error)}`)
+    repositories: [
+      ...merged('repositories/repository'),
+      ...activeProfiles.flatMap((profile) => elementsAt(profile, 'repositories/repository')),
+    ]
+      .map(namedUrl)
+      // Maven 4's own settings.xml declares Central so, which says nothing new.
+      .filter(({ url }) => url !== '${maven.repo.central}'),
+    centralOverride: config.properties.get('maven.repo.central') || env.MAVEN_REPO_CENTRAL || undefined,
   }
 }
 
@@ -121,8 +95,4 @@ export function namedUrl(node: XmlNode): NamedUrl {
 
 function idOf(node: XmlNode): string {
   return textAt(node, 'id') ?? 'default'
-}
-
-function login(node: XmlNode): Login {
-  return { username: textAt(node, 'username'), password: textAt(node, 'password') }
 }
