@@ -19,7 +19,7 @@ import {
   type ModuleInfo,
   type RecordComponent,
 } from './model.js'
-import { sameDeclarations } from './parse/same-declarations.js'
+import { sameDeclarations, sameMetadata, type RawClass } from './parse/unchanged.js'
 import { damaged, type Origin } from '../support/unreadable.js'
 
 const MAGIC = 0xcafebabe
@@ -117,8 +117,15 @@ class LazyClass extends LazyElement implements ClassFile {
     if (!(other instanceof LazyClass)) return false
     const outline = (file: LazyClass) =>
       JSON.stringify([file.name, file.supertypes, file.nesting, file.memberTypes])
-    const raw = (file: LazyClass) => ({ pool: file.pool, layout: file.#layout })
-    return sameDeclarations(raw(this), raw(other)) && outline(this) === outline(other)
+    return sameDeclarations(this.#raw(), other.#raw()) && outline(this) === outline(other)
+  }
+
+  sameMetadata(other: ClassFile): boolean {
+    return other instanceof LazyClass && sameMetadata(this.#raw(), other.#raw())
+  }
+
+  #raw(): RawClass {
+    return { pool: this.pool, layout: this.#layout }
   }
 
   mayMention(className: string): boolean {

@@ -10,11 +10,13 @@ export const Access = {
   static: 0x0008,
   final: 0x0010,
   transient: 0x0080,
+  synchronized: 0x0020,
   bridge: 0x0040,
   varargs: 0x0080,
   native: 0x0100,
   interface: 0x0200,
   abstract: 0x0400,
+  strict: 0x0800,
   synthetic: 0x1000,
   annotation: 0x2000,
   enum: 0x4000,
@@ -124,6 +126,8 @@ export interface ClassFile extends Element {
   readonly bytecode?: Bytecode
   /** True only if the two differ in nothing but code, debugging tables and compiler-made hidden members. */
   sameDeclarations(other: ClassFile): boolean
+  /** True only if the classes' own annotations, and what other compilers add to a class, are the same. */
+  sameMetadata(other: ClassFile): boolean
   /** False only if nothing in the class file names that class. It decodes nothing, so it is cheap. */
   mayMention(className: string): boolean
 }

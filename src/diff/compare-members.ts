@@ -1,33 +1,22 @@
 import { memberDeclaration, typeDeclaration } from '../api/declarations.js'
 import { Visibility, type Member } from '../api/members/member.js'
-import { CONSTRUCTOR, fieldNamed, memberTypesNamed, type Method } from '../api/members/members.js'
-import type { Namespace } from './shortcuts/class-delta.js'
-import type { Deltas } from './shortcuts/deltas.js'
-import { fieldUsableBy, pairFields } from './pairs/field-pairs.js'
+import { CONSTRUCTOR, fieldNamed, memberTypesNamed } from '../api/members/members.js'
 import type { RuleInfo } from '../model/rule.js'
+import { causeOfLosing, causeOfMemberChange, type TypeContext } from './causes.js'
+import type { MemberKind } from './edits.js'
 import type { Site } from './finding.js'
 import type { Findings } from './findings.js'
+import { fieldUsableBy, pairFields } from './pairs/field-pairs.js'
 import { accessFor, pairMethods } from './pairs/method-pairs.js'
-import type { SupertypePair } from './pairs/supertype-pairs.js'
-import type { TypePair } from './pairs/type-pair.js'
+import type { Names } from './scope.js'
 
-export interface MemberContext {
-  readonly type: TypePair
-  readonly supertypes: readonly SupertypePair[]
-  /** Set where the type gained or lost its enclosing instance, which changes every constructor. */
-  readonly constructorCause: string | undefined
-  readonly deltas: Deltas
+export interface MemberContext extends TypeContext {
   readonly findings: Findings
 }
 
-export function compareMembers(context: MemberContext): void {
-  const { type, deltas } = context
-  const names = deltas.namesToCompare(type.old.name)
-  const mayMatter = (name: string) =>
-    type.versions.old.memberIndex.mayOffer(type.old, name) ||
-    type.versions.new.memberIndex.mayOffer(type.new, name)
-  for (const name of names.fields.filter(mayMatter)) compareField(context, name)
-  for (const name of names.methods.filter(mayMatter)) compareMethods(context, name)
+export function compareMembers(context: MemberContext, names: Names): void {
+  for (const name of names.fields) compareField(context, name)
+  for (const name of names.methods) compareMethods(context, name)
   for (const name of names.memberTypes) compareMemberType(context, name)
 }
 
@@ -75,7 +64,8 @@ function compareMemberType(context: MemberContext, simpleName: string): void {
   findings.apply('member-type', { type, old, new: current }, (rule) => ({
     old: typeDeclaration(type.old),
     new: typeDeclaration(type.new),
-    cause: lostWith(context, outer) ?? `${rule.id} ${old.name} ${current.map(({ name }) => name).join()}`,
+    cause:
+      causeOfLosing(context, outer) ?? `${rule.id} ${old.name} ${current.map(({ name }) => name).join()}`,
   }))
 }
 
@@ -87,70 +77,18 @@ function comesWithSupertype({ type, supertypes }: MemberContext, member: Member)
   return supertypes.some(({ old, name }) => !old && hierarchy.lineage(name).has(owner))
 }
 
-/** The cause under which the type lost the class that declared a member, if it did. */
-function lostWith({ type, supertypes }: MemberContext, owner: string): string | undefined {
-  const { old, new: current } = type.versions
-  if (current.hierarchy.lineage(type.new.name).has(owner)) return undefined
-  return supertypes.find((supertype) => !supertype.new && old.hierarchy.lineage(supertype.name).has(owner))
-    ?.cause
-}
-
-/** The cause of a change to the type that brings this member's change about. */
-function consequenceOf(context: MemberContext, old: Member, current: Member | undefined): string | undefined {
-  const owner = old.owner.name
-  const isUntouched =
-    current?.owner.name === owner &&
-    !context.deltas.of(owner)?.methods.has(old.info.name) &&
-    !context.deltas.of(owner)?.fields.has(old.info.name)
-  const { hierarchy } = context.type.versions.old
-  const retyped = context.supertypes.find(
-    (each) => each.old && each.new && hierarchy.lineage(each.name).has(owner),
-  )
-  return isUntouched ? retyped?.cause : lostWith(context, owner)
-}
-
 function siteOf(
   context: MemberContext,
-  namespace: Namespace,
+  kind: MemberKind,
   rule: RuleInfo,
   old: Member | undefined,
   current: Member | undefined,
 ): Site {
   const { type } = context
-  const member = old ?? current
-  const linkOnly = member?.reach === 'link-only' || type.versions.old.language(type.old)?.linkOnly
-  const consequence =
-    member?.info.name === CONSTRUCTOR ? context.constructorCause : old && consequenceOf(context, old, current)
   return {
     old: old && memberDeclaration(type.old, old),
     new: current && memberDeclaration(type.new, current),
-    cause: consequence ?? ownCause(context, namespace, rule, old, current),
-    linkOnly,
+    cause: causeOfMemberChange(context, kind, rule, old, current),
+    linkOnly: (old ?? current)?.reach === 'link-only' || type.versions.old.language(type.old)?.linkOnly,
   }
-}
-
-function ownCause(
-  { type, deltas }: MemberContext,
-  namespace: Namespace,
-  { id, traits = {} }: RuleInfo,
-  old: Member | Method | undefined,
-  current: Member | Method | undefined,
-): string {
-  const changedWithIt = ({ owner, info }: Member) =>
-    deltas.of(owner.name)?.[namespace].has(info.name) &&
-    [type.versions.old, type.versions.new].every((api) =>
-      api.hierarchy.lineage(type.old.name).has(owner.name),
-    )
-  const anchor = (member: Member | Method | undefined) => {
-    if (!member) return ''
-    const overridden = 'overridden' in member && traits.bindsOverrides ? member.overridden : []
-    const { owner, info, language } = overridden.findLast(changedWithIt) ?? member
-    return `${owner.name.replace(/\$(DefaultImpls|Companion)$/, '')}#${language?.origin ?? info.name + info.descriptor}`
-  }
-  // A new method is abstract in one type and implemented in the next, so additions share a cause across rules.
-  if (!old) return `added ${anchor(current)}`
-  // Likewise, what became private in one class is gone from its subclasses.
-  if ((traits.removal || traits.narrowsAccess) && old.info.name !== CONSTRUCTOR && changedWithIt(old))
-    return `lost ${anchor(old)}`
-  return `${id} ${anchor(old)} ${anchor(current)}`
 }

@@ -1,19 +1,27 @@
 import { typeDeclaration } from '../api/declarations.js'
 import { compareMembers } from './compare-members.js'
-import type { Deltas } from './shortcuts/deltas.js'
+import type { Edits } from './edits.js'
 import type { Findings } from './findings.js'
 import { leaksOf } from './leaks.js'
+import type { Scope } from './scope.js'
 import type { Versions } from './versions.js'
 import { pairSupertypes } from './pairs/supertype-pairs.js'
 import { pairTypes, type TypePair } from './pairs/type-pair.js'
 
-/** Returns the names of the types in which something changed. */
-export function compareTypes(versions: Versions, deltas: Deltas, findings: Findings): string[] {
-  const { old, new: current } = versions
+/** One comparison of two versions, as one Java version sees them. */
+export interface Pass {
+  readonly versions: Versions
+  readonly scope: Scope
+  readonly edits: Edits
+  readonly findings: Findings
+}
 
-  const { order, affected } = deltas.plan()
+/** `order` has each class after its supertypes and its outer class. Returns the kept types that were compared. */
+export function compareTypes(pass: Pass, order: readonly string[]): string[] {
+  const { versions, scope, findings } = pass
+  const { old, new: current } = versions
   const compared: string[] = []
-  /** Why each type came or went. Its nested types follow it. */
+  /** The cause of each type that came or went, which its nested types share. */
   const causes = new Map<string | undefined, string>()
 
   for (const name of order) {
@@ -24,9 +32,9 @@ export function compareTypes(versions: Versions, deltas: Deltas, findings: Findi
     const isApi = after !== undefined && current.reach.canName(name)
 
     if (wasApi && isApi) {
-      if (!affected.has(name)) continue
-      compareType(pairTypes(versions, before, after), deltas, findings)
-      if (deltas.inherited(name)) compared.push(name)
+      if (!scope.hasType(name)) continue
+      compareType(pairTypes(versions, before, after), pass)
+      compared.push(name)
     } else if (wasApi || isApi) {
       const [api, file] = wasApi ? [old, before] : [current, after]
       if (!file) continue
@@ -41,14 +49,14 @@ export function compareTypes(versions: Versions, deltas: Deltas, findings: Findi
         }),
       )
       if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
-    } else if (before && after && deltas.mayChangeSupertypes(name)) {
+    } else if (before && after && scope.hasSupertypesOf(name)) {
       for (const leak of leaksOf(versions, before)) findings.apply('leak', leak, () => leak.site)
     }
   }
   return compared
 }
 
-function compareType(type: TypePair, deltas: Deltas, findings: Findings): void {
+function compareType(type: TypePair, { scope, edits, findings }: Pass): void {
   const { versions } = type
   const site = () => ({
     old: typeDeclaration(type.old),
@@ -64,7 +72,7 @@ function compareType(type: TypePair, deltas: Deltas, findings: Findings): void {
   const [nestingChange] = apply('type-nesting')
   apply('kept-type')
 
-  const supertypes = deltas.mayChangeSupertypes(type.old.name) ? pairSupertypes(type) : []
+  const supertypes = scope.hasSupertypesOf(type.old.name) ? pairSupertypes(type) : []
   for (const supertype of supertypes) {
     findings.apply('supertype', supertype, () => ({
       ...site(),
@@ -72,5 +80,8 @@ function compareType(type: TypePair, deltas: Deltas, findings: Findings): void {
       cause: supertype.cause,
     }))
   }
-  compareMembers({ type, supertypes, constructorCause: nestingChange?.cause, deltas, findings })
+  compareMembers(
+    { type, supertypes, constructorCause: nestingChange?.cause, edits, findings },
+    scope.namesIn(type.old.name),
+  )
 }

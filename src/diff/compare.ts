@@ -1,67 +1,71 @@
 import { apiView } from '../api/declarations.js'
-import type { ClassLookup, Library } from '../classfile/model.js'
+import type { ClassLookup, ClassSet, Library } from '../classfile/model.js'
 import { once } from '../support/memo.js'
+import { ClassGraph } from './class-graph.js'
 import { compareJavaVersions, compareModules, highestJava } from './compare-jars.js'
 import { compareTypes } from './compare-types.js'
-import { Deltas } from './shortcuts/deltas.js'
+import { Edits } from './edits.js'
 import type { Comparison, Finding } from './finding.js'
 import { Findings } from './findings.js'
-import { gapWarnings } from './gap-warnings.js'
+import { gapWarnings, missingSupertypes } from './gap-warnings.js'
+import { everything } from './scope.js'
+import { ChangedOnly } from './shortcuts/changed-only.js'
+import { findTwinOrOld } from './shortcuts/twins.js'
 import { openVersions, type Gaps, type ResolvedEdition } from './versions.js'
 
 export type { ResolvedEdition }
 
 const firstModularJava = 9
 
-/**
- * What changed between two versions of a library, and whom it breaks. `exhaustive` turns the short cuts off,
- * which must never change the result.
- */
+interface CompareOptions {
+  /** Takes the plain path, with no short cuts. Tests use it to show that they change no finding. */
+  readonly exhaustive?: boolean
+  /** Distant heirs whose repeated findings are wanted after all. */
+  readonly inFull?: ReadonlySet<string>
+}
+
+/** What changed between two versions of a library, and whom it breaks. */
 export function compareLibraries(
   old: ResolvedEdition,
   current: ResolvedEdition,
   openJdk: (javaVersion: number) => ClassLookup | undefined,
-  { exhaustive = false } = {},
+  { exhaustive = false, inFull }: CompareOptions = {},
 ): Comparison {
   const gaps: Gaps = { missing: { old: new Set(), new: new Set() }, borrowed: new Set() }
-  const unseenSupertypes = new Set<string>()
+  const unseenSupertypes: string[] = []
+  const parents = new Map<string, string>()
   const target = once(() => targetJava(current.library))
+  const findOld = exhaustive ? (name: string, classes: ClassSet) => classes.find(name) : findTwinOrOld
 
   const compareAs = (javaVersion: number | undefined) => {
     const findings = new Findings()
     const jdk = once(() => openJdk(Math.max(javaVersion ?? 0, target())))
-    const versions = openVersions(old, current, javaVersion, { exhaustive, jdk, gaps, doubt: findings.doubt })
+    const versions = openVersions(old, current, javaVersion, { findOld, jdk, gaps, doubt: findings.doubt })
     if (javaVersion === undefined) compareJavaVersions(versions, findings)
     compareModules(versions, { old: old.library, new: current.library }, findings)
-    const deltas = new Deltas(versions, exhaustive)
-    for (const name of compareTypes(versions, deltas, findings)) {
-      for (const { hierarchy } of [versions.old, versions.new]) {
-        for (const missing of hierarchy.lineage(name).missing) unseenSupertypes.add(missing)
-      }
-    }
-    return { versions, deltas, findings: findings.all }
+    const graph = new ClassGraph(versions)
+    const edits = new Edits(versions, graph)
+    const scope = exhaustive ? everything(versions) : new ChangedOnly(versions, graph, inFull)
+    const compared = compareTypes({ versions, scope, edits, findings }, graph.order)
+    unseenSupertypes.push(...missingSupertypes(compared, versions, edits))
+    scope.distantHeirs.forEach((parent, heir) => parents.set(heir, parent))
+    return { versions, scope, findings: findings.all }
   }
 
-  const { versions, deltas, findings } = compareAs(undefined)
+  const { versions, scope, findings } = compareAs(undefined)
   for (const javaVersion of laterViews(old.library, current.library)) {
-    const known = new Set(findings.map(identity))
-    for (const finding of compareAs(javaVersion).findings) {
-      if (!known.has(identity(finding))) findings.push({ ...finding, javaVersion })
-    }
+    for (const finding of notAmong(findings, compareAs(javaVersion).findings))
+      findings.push({ ...finding, javaVersion })
   }
-  const bearsOnApi = (name: string) => {
-    if (name.endsWith('.package-info') || deltas.behindApi().has(name)) return true
-    const file = versions.new.owns(name) ? versions.new.hierarchy.find(name) : undefined
-    return (
-      file !== undefined && (versions.new.reach.canName(name) || versions.new.language(file) !== undefined)
-    )
-  }
+  const findingsOf = (heirs: ReadonlySet<string>) =>
+    notAmong(findings, compareLibraries(old, current, openJdk, { inFull: heirs }).findings)
   const unseen = [...unseenSupertypes, ...findings.flatMap(({ uncertain }) => uncertain ?? [])]
   return {
     findings,
     old: apiView(versions.old),
     new: apiView(versions.new),
-    changedClasses: [...versions.changed].filter(bearsOnApi).sort(),
+    changedClasses: scope.changedClasses().sort(),
+    distantHeirs: { parents, findingsOf },
     missing: { old: [...gaps.missing.old].sort(), new: [...gaps.missing.new].sort() },
     warnings: [
       ...gapWarnings(unseen, [...gaps.borrowed]),
@@ -71,14 +75,17 @@ export function compareLibraries(
   }
 }
 
-/** JDK supertypes are read as the oldest Java that runs the library has them: a later one may hide a removal. */
+/**
+ * The JDK's classes are read as of the oldest Java that runs the library. A later one may hide a removal: a
+ * `CharSequence` that drops `isEmpty()` inherits one on Java 15, and breaks its callers on Java 8.
+ */
 function targetJava(library: Library): number {
   const classes = library.classes()
   const files = classes.names.filter((name) => !name.endsWith('-info')).map((name) => classes.find(name))
   return highestJava(files) ?? firstModularJava
 }
 
-/** The Java versions that see something else in either JAR than the version before them does. */
+/** The Java versions for which either JAR has classes of its own under `META-INF/versions`. */
 function laterViews(...libraries: Library[]): number[] {
   const addsSomething = (library: Library, javaVersion: number) => {
     const [root, view] = [library.classes(), library.classes(javaVersion)]
@@ -90,6 +97,11 @@ function laterViews(...libraries: Library[]): number[] {
     library.releases.filter((javaVersion) => addsSomething(library, javaVersion)),
   )
   return [...new Set(javaVersions)].sort((a, b) => a - b)
+}
+
+function notAmong(known: readonly Finding[], findings: readonly Finding[]): Finding[] {
+  const identities = new Set(known.map(identity))
+  return findings.filter((finding) => !identities.has(identity(finding)))
 }
 
 function identity(finding: Finding): string {

@@ -43,6 +43,15 @@ export interface Comparison {
   readonly new: ApiView
   /** The classes behind the API that were added or removed or whose declarations may differ, `package-info` included. */
   readonly changedClasses: readonly string[]
+  /**
+   * Types that inherit changes from more than 32 generations above, and would only repeat their parents' findings for
+   * them. Those repeats are not in `findings`. A policy that promises more for such an heir must ask for them.
+   */
+  readonly distantHeirs: {
+    /** By heir. */
+    readonly parents: ReadonlyMap<string, string>
+    readonly findingsOf: (heirs: ReadonlySet<string>) => Finding[]
+  }
   /** Types that were needed and not found. Supplying them and comparing again may change the findings. */
   readonly missing: { readonly old: readonly string[]; readonly new: readonly string[] }
   readonly warnings: readonly string[]

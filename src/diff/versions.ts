@@ -31,7 +31,8 @@ export interface Versions {
 }
 
 interface Surroundings {
-  readonly exhaustive: boolean
+  /** Reads a class of the old version. It may give the new version's in its place, if they declare the same. */
+  readonly findOld: (name: string, old: ClassSet, current: ClassSet) => ClassFile | undefined
   readonly jdk: () => ClassLookup | undefined
   readonly gaps: Gaps
   readonly doubt: (missing: readonly string[]) => void
@@ -47,20 +48,14 @@ export function openVersions(
 ): Versions {
   const sets = { old: old.library.classes(javaVersion), new: current.library.classes(javaVersion) }
   const newFiles = readAll(sets.new, (name) => sets.new.find(name))
-  // Where a class declares the same in both versions, both sides hold one object, and nothing is compared.
-  const oldFiles = readAll(sets.old, (name) => {
-    const twin = around.exhaustive ? undefined : newFiles.get(name)
-    if (twin && sets.old.sameBytes(name, sets.new)) return twin
-    const file = sets.old.find(name)
-    return file && twin?.sameDeclarations(file) ? twin : file
-  })
+  const oldFiles = readAll(sets.old, (name) => around.findOld(name, sets.old, sets.new))
   const modules = {
     old: oldFiles.get('module-info')?.module ?? old.library.module,
     new: newFiles.get('module-info')?.module ?? current.library.module,
   }
 
   const stillExtended = once(() => new Set([...newFiles.values()].flatMap(directSupertypes)))
-  // That the library has dropped a class is a fact. It is in doubt only if the library still extends it.
+  // A class that the library has deleted is not a missing dependency, unless the library still extends it.
   const isDropped = (name: string) => oldFiles.has(name) && !stillExtended().has(name)
 
   const open = (

@@ -11,6 +11,7 @@ import type { OtherModule } from './conventions/convention.js'
 import { grade, type Grading } from './grade.js'
 import { locateFinding } from './locate.js'
 import type { Policy } from './config/policy.js'
+import { findingsOfUnlikeHeirs } from './marks/distant-heirs.js'
 import { promiseChanges } from './marks/promise-changes.js'
 import { gradingOf, readMarks } from './marks/read-marks.js'
 import { unmatchedMarks } from './marks/unmatched-marks.js'
@@ -39,7 +40,8 @@ export async function judgeModule(module: ModuleToJudge): Promise<JudgedModule> 
   const touched = [
     ...new Set([...comparison.changedClasses, ...changedSources(grading.old, grading.current)]),
   ]
-  const graded = comparison.findings.map((finding) => ({ finding, ...grade(finding, grading) }))
+  const findings = [...comparison.findings, ...findingsOfUnlikeHeirs(comparison, grading)]
+  const graded = findings.map((finding) => ({ finding, ...grade(finding, grading) }))
   const judged = collapse([...graded, ...changedPromises(touched, grading)], comparison)
   const conventions = await checkConventions(
     { ...module, ...grading, judged, touched },

@@ -1,8 +1,10 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { comparisonRules } from '../../src/diff/catalogue.js'
 import type { Finding } from '../../src/diff/finding.js'
+import { judgeModule } from '../../src/policy/judge.js'
+import { policyOf } from '../policy/policy-file.js'
 import { headerValues, readCases } from './case-file.js'
-import { changesOf, findingsBetween, findingsOf, verdictOf } from './engine.js'
+import { changesOf, comparisonBetween, findingsBetween, findingsOf, verdictOf } from './engine.js'
 import { breaksOf, type Judged, judgeCases } from './oracle.js'
 
 const cases = readCases()
@@ -47,6 +49,15 @@ test('every finding belongs to a case, and none is uncertain', () => {
 
 test('the short cuts change no finding', () => {
   expect(findingsBetween(judged.folder, 'old', 'new', { exhaustive: true })).toEqual(findings)
+})
+
+test.each([false, true])('the short cuts change no report (editions swapped: %s)', async (swapped) => {
+  const [old, current] = swapped ? ['new', 'old'] : ['old', 'new']
+  const none = async () => undefined
+  const module = { name: 'cases', policy: await policyOf(''), oldSources: none, newSources: none }
+  const judge = (exhaustive: boolean) =>
+    judgeModule({ ...module, comparison: comparisonBetween(judged.folder, old, current, { exhaustive }) })
+  expect(await judge(false)).toEqual(await judge(true))
 })
 
 test.each(['old', 'new'])('%s.jar against itself gives nothing, even with no short cuts', (jar) => {

@@ -8,7 +8,7 @@ import type { Nature } from '../../src/model/rule.js'
 import { packageOf } from './case-file.js'
 
 /** Compares two of the oracle's JARs, named without their extension. */
-export function findingsBetween(
+export function comparisonBetween(
   folder: string,
   old: string,
   current: string,
@@ -18,7 +18,11 @@ export function findingsBetween(
     library: openLibrary(join(folder, `${name}.jar`)),
     dependencies: openClasspath([join(folder, 'dep.jar')]),
   })
-  return compareLibraries(side(old), side(current), (release) => openJdk(release), options).findings
+  return compareLibraries(side(old), side(current), (release) => openJdk(release), options)
+}
+
+export function findingsBetween(...args: Parameters<typeof comparisonBetween>) {
+  return comparisonBetween(...args).findings
 }
 
 export function findingsOf(caseName: string, findings: readonly Finding[]) {

@@ -44,12 +44,15 @@ export async function scenario(
     }),
   )
   const comparison = compareLibraries(old, current, openJdk)
-  return async (yaml: string, options: Partial<ModuleToJudge> = {}) =>
+  return async (
+    yaml: string,
+    { exhaustive, ...options }: Partial<ModuleToJudge> & { exhaustive?: boolean } = {},
+  ) =>
     judgeModule({
       name: 'com.acme:lamp',
       baselineVersion: '1.4.2',
       version: '1.5.0-SNAPSHOT',
-      comparison,
+      comparison: exhaustive ? compareLibraries(old, current, openJdk, { exhaustive }) : comparison,
       policy: options.policy ?? (await policyOf(yaml)),
       oldSources: async () => old.sources,
       newSources: async () => current.sources,

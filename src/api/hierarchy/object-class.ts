@@ -45,5 +45,6 @@ export const objectClass: ClassFile = {
   module: undefined,
   sourceFile: undefined,
   sameDeclarations: (other) => other === objectClass,
+  sameMetadata: (other) => other === objectClass,
   mayMention: () => true,
 }

@@ -4,7 +4,7 @@ import type { ConstantPool } from './constant-pool.js'
 import { isGenerated, memberEnd } from './layout.js'
 import type { MemberInfo, MemberTable } from '../model.js'
 import { nameKey, nameKeysIn } from './name-key.js'
-import { sameMember } from './same-declarations.js'
+import { sameMember } from './unchanged.js'
 
 /** The columns of a hash table with a row for each member. `head` and `next` hold a row plus one, or 0 at the end. */
 const [start, key, head, next, columns] = [0, 1, 2, 3, 4]

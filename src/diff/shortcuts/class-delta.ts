@@ -1,133 +1,82 @@
-import { valueText } from '../../api/annotation-types.js'
-import type { Api } from '../../api/api.js'
-import { isDeprecated, memberOf, type Member } from '../../api/members/member.js'
+// What may differ in one class. It errs toward "changed": a name that is listed in vain costs only time.
 import { isInner } from '../../api/types/generics.js'
-import { Access, has, type ClassFile, type MemberTable } from '../../classfile/model.js'
-import { groupBy } from '../../support/group-by.js'
+import type { ClassFile, InnerClass } from '../../classfile/model.js'
+import { packageOf } from '../../classfile/names.js'
+import { memo } from '../../support/memo.js'
+import type { ClassGraph } from '../class-graph.js'
+import { headerDiffers } from '../edits.js'
+import { declaredNames, type Names } from '../scope.js'
 import type { Versions } from '../versions.js'
 
-const namespaces = ['fields', 'methods', 'memberTypes'] as const
-
-export type Namespace = (typeof namespaces)[number]
-
-/** The names whose declarations differ in one class. */
-export interface Delta extends Readonly<Record<Namespace, ReadonlySet<string>>> {
-  /** Its supertypes, type parameters or modifiers differ, which can change any member that it passes on. */
+export interface Delta extends Names {
+  /** Its modifiers, type parameters or supertypes differ, which can change any member that it passes on. */
   readonly header: boolean
 }
 
-export const noNames: ReadonlySet<string> = new Set()
+const oneSided: Delta = { header: true, fields: [], methods: [], memberTypes: [] }
 
-/** For a class that both versions have. Undefined where nothing differs that a subtype could notice. */
-export function classDelta(versions: Versions, name: string): Delta | undefined {
+/** The result gives undefined for a class in which nothing differs that it or an heir could show. */
+export function classDeltas(versions: Versions, graph: ClassGraph): (name: string) => Delta | undefined {
   const { old, new: current, changed } = versions
-  const [before, after] = [old.hierarchy.find(name), current.hierarchy.find(name)]
-  const isPlainlySame = before === after && (!after || !isInner(after) || changed.size === 0)
-  const header = !isPlainlySame && headerDiffers(versions, name)
-  // Kotlin describes some members in the metadata of another class.
-  const describedElsewhere = after && current.language(after)?.dependsOn.some((other) => changed.has(other))
-  if (before === after && !header && !describedElsewhere) return undefined
-  const differingIn = (table: 'fieldTable' | 'methodTable') => {
-    const isJava = before && after && !old.language(before) && !current.language(after)
-    const suspects = isJava ? new Set(before[table].namesUnlike(after[table])) : undefined
-    return differing(
-      membersIn(old, before, table, suspects),
-      membersIn(current, after, table, suspects),
-      ({ info }) => info.name,
-      sameMember,
+
+  /** Marks such as `@NullMarked` on a module, a package or a class apply to all members inside it. */
+  const hasOtherMetadata = memo((name: string): boolean => {
+    if (!changed.has(name)) return false
+    const [before, after] = [old, current].map((api) =>
+      api.owns(name) ? api.hierarchy.find(name) : undefined,
     )
+    return before && after ? !before.sameMetadata(after) : Boolean((before ?? after)?.annotations.length)
+  })
+
+  const isInOtherSurroundings = (file: ClassFile): boolean => {
+    const outer = file.nesting?.outer
+    if (outer !== undefined && current.owns(outer)) return isInsideOtherMetadata(outer)
+    const packageName = packageOf(file.name)
+    return hasOtherMetadata(`${packageName}.package-info`) || hasOtherMetadata('module-info')
   }
-  const delta = {
-    header,
-    fields: differingIn('fieldTable'),
-    methods: differingIn('methodTable'),
-    memberTypes: differing(
-      before?.memberTypes ?? [],
-      after?.memberTypes ?? [],
-      ({ simpleName = '' }) => simpleName,
-      (a, b) => a.name === b.name && a.access === b.access,
-    ),
+
+  const isInsideOtherMetadata = memo((name: string): boolean => {
+    const file = current.hierarchy.find(name)
+    return hasOtherMetadata(name) || (file !== undefined && isInOtherSurroundings(file))
+  })
+
+  /** Whether members can mean something else even where their own bytes are the same. */
+  const mayReadDifferently = (before: ClassFile, after: ClassFile): boolean => {
+    if (before !== after && !before.sameMetadata(after)) return true
+    // Another language describes a member in other members and other classes, such as a companion.
+    const views = [old.language(before), current.language(after)]
+    if (
+      views.some((view) => view && (before !== after || view.dependsOn.some((other) => changed.has(other))))
+    )
+      return true
+    return current.owns(after.name) && isInOtherSurroundings(after)
   }
-  return header || namespaces.some((namespace) => delta[namespace].size > 0) ? delta : undefined
+
+  return memo((name: string) => {
+    if (graph.isFromJdk(name)) return undefined
+    if (!graph.isInBoth(name)) return oneSided
+    const [before, after] = [old.hierarchy.find(name), current.hierarchy.find(name)]
+    // An inner class that is unchanged itself has the type parameters of its outer class, which may not be.
+    const header =
+      (before !== after || (after !== undefined && isInner(after))) && headerDiffers(versions, name)
+    const isWhole = !before || !after || mayReadDifferently(before, after)
+    if (before === after && !header && !isWhole) return undefined
+    const namesIn = (kind: 'fields' | 'methods', table: 'fieldTable' | 'methodTable') =>
+      isWhole
+        ? [...declaredNames(before, kind), ...declaredNames(after, kind)]
+        : before[table].namesUnlike(after[table])
+    const [fields, methods] = [namesIn('fields', 'fieldTable'), namesIn('methods', 'methodTable')]
+    const memberTypes = memberTypesUnlike(before?.memberTypes ?? [], after?.memberTypes ?? [])
+    const differs = header || fields.length + methods.length + memberTypes.length > 0
+    return differs || (isWhole && after) ? { header, fields, methods, memberTypes } : undefined
+  })
 }
 
-export function headerDiffers(versions: Versions, name: string): boolean {
-  const [before, after] = [versions.old.hierarchy.find(name), versions.new.hierarchy.find(name)]
-  if (!before || !after) return before !== after
-  return (
-    before.access !== after.access ||
-    before.nesting?.access !== after.nesting?.access ||
-    before.signature !== after.signature ||
-    before.supertypes.length !== after.supertypes.length ||
-    before.supertypes.some((supertype, index) => supertype !== after.supertypes[index]) ||
-    enclosingParameters(versions.old, before) !== enclosingParameters(versions.new, after)
-  )
-}
-
-function enclosingParameters(api: Api, file: ClassFile): string {
-  const outer = isInner(file) && file.nesting?.outer ? api.hierarchy.find(file.nesting.outer) : undefined
-  return outer ? JSON.stringify(api.generics.parametersOf(outer.name)) : ''
-}
-
-export function declaredNames(file: ClassFile, namespace: Namespace): string[] {
-  if (namespace === 'memberTypes') return file.memberTypes.flatMap(({ simpleName }) => simpleName ?? [])
-  return file[namespace].map(({ name }) => name)
-}
-
-/** Of those names, or else all. */
-function membersIn(
-  api: Api,
-  file: ClassFile | undefined,
-  kind: 'fieldTable' | 'methodTable',
-  names: ReadonlySet<string> | undefined,
-): Member[] {
-  if (!file) return []
-  const view = api.language(file)
-  const table: MemberTable<Member['info']> = file[kind]
-  const infos = names ? [...names].flatMap((name) => table.named(name)) : table.all()
-  // Lambdas and accessors come and go with the code.
-  return infos
-    .filter((info) => !has(info, Access.synthetic) || has(info, Access.public | Access.protected))
-    .map((info) => memberOf(file, info, view))
-}
-
-/** `synchronized`, `native` and `strictfp`. */
-const invisibleFlags = 0x0020 | Access.native | 0x0800
-
-function sameMember(one: Member, other: Member): boolean {
-  const a = one.info
-  const b = other.info
-  if (a.descriptor !== b.descriptor || (a.access & ~invisibleFlags) !== (b.access & ~invisibleFlags))
-    return false
-  if (!has(a, Access.public | Access.protected)) return true
-  return (
-    a.signature === b.signature &&
-    one.reach === other.reach &&
-    isDeprecated(one) === isDeprecated(other) &&
-    Object.is(restOf(a), restOf(b))
-  )
-}
-
-function restOf(info: Member['info']): unknown {
-  if (!('exceptions' in info)) return info.constant
-  const { annotationDefault } = info
-  return annotationDefault ? valueText(annotationDefault) : info.exceptions.join()
-}
-
-/** The names under which the two lists do not hold the same things in the same order. */
-function differing<T>(
-  before: readonly T[],
-  after: readonly T[],
-  nameOf: (item: T) => string,
-  same: (one: T, other: T) => boolean,
-): ReadonlySet<string> {
-  if (before.length + after.length === 0) return noNames
-  const names = new Set<string>()
-  const unmatched = groupBy(after, nameOf)
-  for (const item of before) {
-    const partner = unmatched.get(nameOf(item))?.shift()
-    if (partner === undefined || !same(item, partner)) names.add(nameOf(item))
+function memberTypesUnlike(before: readonly InnerClass[], after: readonly InnerClass[]): string[] {
+  const key = ({ name, access }: InnerClass) => `${name} ${access}`
+  const onlyIn = (some: readonly InnerClass[], others: readonly InnerClass[]) => {
+    const known = new Set(others.map(key))
+    return some.flatMap((inner) => (known.has(key(inner)) ? [] : (inner.simpleName ?? [])))
   }
-  unmatched.forEach((rest, name) => rest.length > 0 && names.add(name))
-  return names.size > 0 ? names : noNames
+  return [...onlyIn(before, after), ...onlyIn(after, before)]
 }

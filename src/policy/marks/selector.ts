@@ -57,13 +57,18 @@ export function bySupertype(patterns: readonly string[]): Selector {
   }
 }
 
+/** Matches the types that a pattern such as `com.acme.Lamp#dim` names. Without a type, it names all. */
+export function typeOfMemberPattern(pattern: string): Matcher {
+  const hash = pattern.indexOf('#')
+  return typeGlob(hash > 0 ? pattern.slice(0, hash) : '*')
+}
+
 function byMember(patterns: readonly string[]): Selector {
   const compact = (text: string) => text.replace(/\s/g, '')
   const matchers = patterns.map((pattern) => {
-    const hash = pattern.indexOf('#')
-    const member = compact(pattern.slice(hash + 1))
+    const member = compact(pattern.slice(pattern.indexOf('#') + 1))
     return {
-      type: typeGlob(hash > 0 ? pattern.slice(0, hash) : '*'),
+      type: typeOfMemberPattern(pattern),
       member: anyOf([glob(member), glob(`${member}(*)`)]),
     }
   })

@@ -1,33 +1,22 @@
-// Most classes that differ between two releases differ only in code. This proves that without decoding anything.
+// The one definition of "unchanged", on which the short cuts rest. It compares bytes without decoding them, and errs
+// toward "changed": all flags and attributes count, even unknown ones. Only code and what comes with it is ignored.
+import { limits } from '../../support/limits.js'
+import { attributeAt, targetLengths, type Attribute, type Shape } from './attribute-shapes.js'
 import { attributeEnd } from './attributes.js'
 import type { ConstantPool } from './constant-pool.js'
 import { isGenerated, memberEnd, tableEnd, type Layout } from './layout.js'
-import { limits } from '../../support/limits.js'
 
 export interface RawClass {
   readonly pool: ConstantPool
   readonly layout: Layout
 }
 
-/** What a declaration is made of, by the shape of its content. Other attributes say nothing about the API. */
-const attributes = [
-  ['Signature', 'constant'],
-  ['Exceptions', 'constants'],
-  ['RuntimeInvisibleAnnotations', 'annotations'],
-  ['RuntimeVisibleAnnotations', 'annotations'],
-  ['ConstantValue', 'constant'],
-  ['Deprecated', 'nothing'],
-  ['Synthetic', 'nothing'],
-  ['AnnotationDefault', 'value'],
-  ['PermittedSubclasses', 'constants'],
-  ['SourceFile', 'constant'],
-  ['Record', 'too rare to walk'],
-  ['Module', 'too rare to walk'],
-] as const
+type Filter = (attribute: Attribute) => boolean
 
-type Shape = (typeof attributes)[number][1]
+const isCompared: Filter = ({ shape }) => shape !== 'ignored'
+const isMetadata: Filter = (attribute) => isCompared(attribute) && !attribute.isOfTypeOnly
 
-/** Leaves InnerClasses to the caller. False may also mean that the same things stand in another order. */
+/** Leaves the name, the supertypes and InnerClasses to the caller. Another order of members counts as a change. */
 export function sameDeclarations(a: RawClass, b: RawClass): boolean {
   const walk = new Walk(a.pool, b.pool)
   return (
@@ -39,7 +28,12 @@ export function sameDeclarations(a: RawClass, b: RawClass): boolean {
   )
 }
 
-/** For the fields or methods that start there. */
+/** Compares the class's own annotations, and whatever another compiler has added to the class. */
+export function sameMetadata(a: RawClass, b: RawClass): boolean {
+  return new Walk(a.pool, b.pool).attributes(a.layout.attributes, b.layout.attributes, isMetadata)
+}
+
+/** Compares the two fields, or the two methods, that start at these offsets. */
 export function sameMember(a: ConstantPool, atA: number, b: ConstantPool, atB: number): boolean {
   return new Walk(a, b).member(atA, atB)
 }
@@ -56,20 +50,10 @@ function membersEnd(pool: ConstantPool, table: number): number {
   return at
 }
 
-function skipIrrelevant(pool: ConstantPool, from: number, end: number): number {
+function skipAttributes(pool: ConstantPool, from: number, end: number, counts: Filter): number {
   let at = from
-  while (at < end && !attributeAt(pool, at)) at = attributeEnd(pool, at)
+  while (at < end && !counts(attributeAt(pool, at))) at = attributeEnd(pool, at)
   return at
-}
-
-function attributeAt(pool: ConstantPool, at: number) {
-  const name = pool.u2(at)
-  if (pool.is(name, 'Code')) return undefined
-  for (let index = 0; index < attributes.length; index++) {
-    const attribute = attributes[index]
-    if (attribute && pool.is(name, attribute[0])) return attribute
-  }
-  return undefined
 }
 
 /** Reads two class files in step. */
@@ -102,40 +86,58 @@ class Walk {
     return this.number() >= 0 && this.constant() && this.constant() && this.attributes(atA + 6, atB + 6)
   }
 
-  attributes(tableA: number, tableB: number): boolean {
+  attributes(tableA: number, tableB: number, counts = isCompared): boolean {
     const { a, b } = this
     const endA = tableEnd(a, tableA)
     const endB = tableEnd(b, tableB)
-    let atA = skipIrrelevant(a, tableA + 2, endA)
-    let atB = skipIrrelevant(b, tableB + 2, endB)
+    let atA = skipAttributes(a, tableA + 2, endA, counts)
+    let atB = skipAttributes(b, tableB + 2, endB, counts)
     while (atA < endA && atB < endB) {
-      const attribute = attributeAt(a, atA)
+      const { name, shape } = attributeAt(a, atA)
       this.atA = atA + 6
       this.atB = atB + 6
-      if (!attribute || !b.is(b.u2(atB), attribute[0]) || !this.content(attribute[1])) return false
-      // A malformed attribute must reach the reader that refuses it.
+      if (!b.is(b.u2(atB), name) || !this.content(shape, a.u4(atA + 2))) return false
+      // A malformed attribute must count as changed, so that it reaches the reader that refuses it.
       if (this.atA !== attributeEnd(a, atA) || this.atB !== attributeEnd(b, atB)) return false
-      atA = skipIrrelevant(a, this.atA, endA)
-      atB = skipIrrelevant(b, this.atB, endB)
+      atA = skipAttributes(a, this.atA, endA, counts)
+      atB = skipAttributes(b, this.atB, endB, counts)
     }
     return atA === endA && atB === endB
   }
 
-  private content(shape: Shape): boolean {
+  private content(shape: Shape, length: number): boolean {
     switch (shape) {
-      case 'nothing':
-        return true
+      case 'bytes':
+        return this.bytes(length)
       case 'constant':
         return this.constant()
       case 'constants':
         return this.list(() => this.constant())
       case 'annotations':
-        return this.list(() => this.annotation(0))
+        return this.annotations()
+      case 'parameter annotations':
+        return this.list(() => this.annotations(), this.byte())
+      case 'type annotations':
+        return this.list(() => this.typeAnnotation())
+      case 'parameters':
+        return this.list(() => this.optionalConstant() && this.bytes(2), this.byte())
       case 'value':
         return this.value(0)
-      case 'too rare to walk':
+      case 'ignored':
+      case 'unknown':
         return false
     }
+  }
+
+  private annotations(): boolean {
+    return this.list(() => this.annotation(0))
+  }
+
+  private typeAnnotation(): boolean {
+    const targetLength = targetLengths[this.byte()]
+    if (targetLength === undefined || !this.bytes(targetLength)) return false
+    const pathLength = this.byte()
+    return pathLength >= 0 && this.bytes(2 * pathLength) && this.annotation(0)
   }
 
   private annotation(depth: number): boolean {
@@ -143,8 +145,8 @@ class Walk {
   }
 
   private value(depth: number): boolean {
-    const tag = this.a.bytes[this.atA++] ?? 0
-    if (tag !== this.b.bytes[this.atB++] || depth >= limits.annotationDepth) return false
+    const tag = this.byte()
+    if (tag < 0 || depth >= limits.annotationDepth) return false
     switch (String.fromCharCode(tag)) {
       case 'e':
         return this.constant() && this.constant()
@@ -157,10 +159,20 @@ class Walk {
     }
   }
 
-  private list(same: () => boolean): boolean {
-    let count = this.number()
+  private list(same: () => boolean, length = this.number()): boolean {
+    let count = length
     while (count > 0 && same()) count--
     return count === 0
+  }
+
+  private bytes(length: number): boolean {
+    return this.list(() => this.byte() >= 0, length)
+  }
+
+  /** The next byte, or -1 if the files differ in it. */
+  private byte(): number {
+    const byte = this.a.bytes[this.atA++] ?? -1
+    return byte === this.b.bytes[this.atB++] ? byte : -1
   }
 
   /** The next two bytes, or -1 if they differ. */
@@ -170,6 +182,10 @@ class Walk {
     this.atA += 2
     this.atB += 2
     return same ? number : -1
+  }
+
+  private optionalConstant(): boolean {
+    return this.a.u2(this.atA) === 0 ? this.bytes(2) : this.constant()
   }
 
   private constant(): boolean {
