@@ -14,6 +14,8 @@ import { openStore, type RepositoryOptions, type Store, type StoredFile } from '
 
 /** Results are shared between calls. Failures are not, so a call that failed before the build may be repeated. */
 export interface MavenClient {
+  /** Their URLs, without credentials. */
+  repositories(): readonly string[]
   /** In no particular order; none only if every repository answers 404. */
   releases(name: ArtifactName): Promise<string[]>
   jar(coordinates: Coordinates): Promise<Jar>
@@ -90,6 +92,7 @@ export function openRepositories(options: RepositoryOptions): MavenClient {
   }
 
   return {
+    repositories: () => connected().store.urls,
     releases: (name) => releasesOf(name, []),
     jar,
     pom: async (asked) =>

@@ -17,6 +17,8 @@ export interface RepositoryOptions {
   /** `URL`, `ID::URL` or `central`. None means Central, through any mirror in settings.xml. */
   readonly urls: readonly string[]
   readonly projectDir: string
+  /** Where `.mvn` is looked for, if not in the project. */
+  readonly settingsDir?: string
   readonly env: NodeJS.ProcessEnv
   readonly progress: Progress
   readonly signal?: AbortSignal
@@ -28,6 +30,8 @@ export interface ArtifactFile extends Coordinates {
 
 /** The repositories' files as they are, through the cache. */
 export interface Store {
+  /** Their URLs, without credentials. */
+  readonly urls: readonly string[]
   /** Of all repositories together, snapshots included. */
   readonly versions: (name: ArtifactName) => Promise<string[]>
   /** From the first repository that has it. */
@@ -41,8 +45,9 @@ export interface StoredFile extends CachedFile {
 }
 
 /** Reads the settings and finds the repositories, but makes no request. */
-export function openStore({ urls, projectDir, env, progress, signal }: RepositoryOptions): Store {
-  const settings = readSettings(projectDir, env)
+export function openStore(options: RepositoryOptions): Store {
+  const { urls, projectDir, settingsDir = projectDir, env, progress, signal } = options
+  const settings = readSettings(settingsDir, env)
   const repositories = chooseRepositories(urls, settings, projectDir, env)
   const transport = createTransport({ proxies: settings.proxies, env, progress, signal })
   const cache = cacheFolder(env)
@@ -91,6 +96,7 @@ export function openStore({ urls, projectDir, env, progress, signal }: Repositor
   }
 
   return {
+    urls: repositories.map(({ url }) => url.href),
     async versions(name) {
       const lists = await Promise.all(repositories.map((repository) => versionsIn(repository, name)))
       return [...new Set(lists.flat())]

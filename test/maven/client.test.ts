@@ -20,6 +20,22 @@ test('releases are those of all repositories, and one that fails is not passed o
   expect(await failureOf(clientFor([first.url, second.url]).jar(lamp))).toContain('401')
 })
 
+test.each([' ', ',', ', ', ';', '\t'])('repositories may be separated by %j', async (separator) => {
+  const [first, second] = [await lampRepository(), await lampRepository()]
+  second.publish('com.acme:lamp:1.10', { jar: lampJar })
+  const withPassword = first.url.replace('//', '//me:a,b@')
+  const client = clientFor([[withPassword, `acme::${second.url}/`, ''].join(separator)])
+  expect(client.repositories()).toEqual([`${first.url}/`, `${second.url}/`])
+  expect(await client.releases(lamp)).toEqual(['1.4.2', '1.10'])
+})
+
+test('a second repository without a scheme is not taken for a path of the first', async () => {
+  const { url } = await lampRepository()
+  expect(await failureOf(clientFor([`${url} repo.example/maven`]).releases(lamp))).toContain(
+    'has a space or a comma',
+  )
+})
+
 test.each([
   ['<versioning><release>2</release><versions><version>1</version></versions></versioning>', ['1', '2']],
   ['<version>1</version>', ['1']],

@@ -12,14 +12,18 @@ export interface Repository extends Credentials {
   readonly url: URL
 }
 
-/** Each entry is `URL`, `ID::URL` or `central`. None means Central. */
+/** A space or comma may also be part of a folder's name or a password, so only one before the next entry counts. */
+const separator = /[\s,;]+(?=(?:[\w.-]+::)?(?:(?:https?|file):|central(?:$|[\s,;]))|$)/i
+
+/** Each entry is `URL`, `ID::URL` or `central`, or several of these. None means Central. */
 export function chooseRepositories(
   entries: readonly string[],
   settings: Settings,
   projectDir: string,
   env: NodeJS.ProcessEnv,
 ): Repository[] {
-  return (entries.length > 0 ? entries : ['central']).map((entry) => {
+  const single = entries.flatMap((entry) => entry.split(separator)).filter(Boolean)
+  return (single.length > 0 ? single : ['central']).map((entry) => {
     const [, id, address = ''] = /^(?:([\w.-]+)::)?(.*)$/s.exec(entry.trim()) ?? []
     const named = address.toLowerCase() === 'central' ? central(settings, env) : { id, url: address }
     const url = parseUrl(named.url, named.id, projectDir)
@@ -70,6 +74,11 @@ function parseUrl(address: string, id: string | undefined, projectDir: string): 
   // A "#" or "?" in a password makes the rest look like a fragment or a query, and the user name like a host.
   if (url.search || url.hash)
     throw new CheckError(`${name} has a "?" or "#". Remove that part, or percent-encode it in a password.`)
+  // The rest would be taken for a path, at which the repository has no releases.
+  if (url.protocol !== 'file:' && /%20|,/.test(url.pathname) && /[\s,]/.test(address))
+    throw new CheckError(
+      `${name} has a space or a comma. Start each URL with https://, or percent-encode it.`,
+    )
   if (!url.pathname.endsWith('/')) url.pathname += '/'
   return url
 }
