@@ -1,6 +1,8 @@
 # JARs that earlier steps have built, with any tool. The action itself builds nothing.
 name: API
-on: pull_request
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
 permissions:
   contents: read
   checks: write
