@@ -47,6 +47,8 @@ export interface Change {
   /** Why the policy gave it another level than its nature would: "marked @Beta". */
   readonly reason?: string
   readonly location?: Location
+  /** It is new API in a type that the base branch has added since the baseline. */
+  readonly unreleased?: boolean
   /** The base branch has it too, so the pull request does not answer for it. */
   readonly inBase?: boolean
   /** By an `accept:` entry, or `by` the person who applied the label. */

@@ -32,7 +32,10 @@ function moduleNotes(module: ModuleReport, report: Report): Block[] {
   if (module.error) return [title, paragraph(say`This module could not be checked.`)]
   if (report.scope !== 'jars' && isFirstRelease(module))
     return [title, paragraph(say`This is the first release.`)]
-  const published = module.changes.filter((change) => change.promise !== 'internal' || change.experimental)
+  // To the users of the release, a new type is new as a whole.
+  const published = module.changes.filter(
+    (change) => !change.unreleased && (change.promise !== 'internal' || change.experimental),
+  )
   if (published.length === 0) return [title, paragraph(say`None.`)]
   const bySection = groupBy(published, sectionOf)
   const sections = Object.entries(headings).flatMap(([section, heading]): Block[] => {

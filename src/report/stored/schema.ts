@@ -59,6 +59,7 @@ const change = z.object({
   experimental: flag,
   reason: text,
   location,
+  unreleased: flag,
   inBase: flag,
   accepted: z.object({ reason: z.string(), by: text }).optional(),
   blocking: flag,
