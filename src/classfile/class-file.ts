@@ -1,4 +1,5 @@
 // Class files (JVMS 4). Most classes are only asked for their name, modifiers and supertypes, so the rest is lazy.
+import type { Archive } from '../archive/archive.js'
 import { memo } from '../support/memo.js'
 import { slots } from '../support/allocate.js'
 import { LazyBytecode } from './code/bytecode.js'
@@ -29,12 +30,12 @@ const REQUIRES_TRANSITIVE = 0x20
 const since = { records: 58, sealing: 59 }
 
 /** Takes any version: what a later Java adds in attributes is skipped. */
-export function readClass(bytes: Buffer, origin: Origin): ClassFile {
+export function readClass(bytes: Buffer, origin: Origin, archive?: Archive): ClassFile {
   if (bytes.length === 0) throw damaged(origin, 'the class file is empty')
   if (bytes.length >= 4 && bytes.readUInt32BE() !== MAGIC)
     throw damaged(origin, 'it is not a class file (it has the wrong magic number)')
   const pool = new ConstantPool(bytes, origin)
-  return new LazyClass(pool, checkLayout(pool))
+  return new LazyClass(pool, checkLayout(pool), archive)
 }
 
 class LazyClass extends LazyElement implements ClassFile {
@@ -44,13 +45,15 @@ class LazyClass extends LazyElement implements ClassFile {
   readonly supertypes: readonly string[]
   readonly nesting: InnerClass | undefined
   readonly #layout: Layout
+  readonly #archive: Archive | undefined
   #fields: MemberTable<FieldInfo> | undefined
   #methods: MemberTable<MethodInfo> | undefined
   #memberTypes: readonly InnerClass[] | undefined
 
-  constructor(pool: ConstantPool, layout: Layout) {
+  constructor(pool: ConstantPool, layout: Layout, archive: Archive | undefined) {
     super(pool, 'class', withImpliedFlags(pool.u2(pool.end)), layout.attributes)
     this.#layout = layout
+    this.#archive = archive
     this.majorVersion = pool.majorVersion
     this.name = pool.name(pool.u2(pool.end + 2))
     const superIndex = pool.u2(pool.end + 4)
@@ -126,6 +129,11 @@ class LazyClass extends LazyElement implements ClassFile {
 
   #raw(): RawClass {
     return { pool: this.pool, layout: this.#layout }
+  }
+
+  sibling(extension: string): Buffer | undefined {
+    const { entry } = this.pool.origin
+    return entry === undefined ? undefined : this.#archive?.read(entry.replace(/\.class$/, extension))
   }
 
   mayMention(className: string): boolean {

@@ -30,3 +30,9 @@ function typeEnd(bytes: Uint8Array, start: number, end: number): number {
   }
   return end + 1
 }
+
+/** The descriptors of the parameters, and of the result. */
+export function splitDescriptor(descriptor: string): { parameters: string[]; result: string } {
+  const types: string[] = descriptor.match(/\[{0,255}(?:L[^;]*;?|[A-Z])/g) ?? []
+  return { parameters: types.slice(0, -1), result: types.at(-1) ?? 'V' }
+}

@@ -71,7 +71,7 @@ function libraryOf({ packaging, archive, bundled }: Packaged): StoredLibrary {
   const read: ReadEntry = (entry) => {
     let file = files.get(entry)
     const bytes = file ? undefined : archive.read(entry)
-    if (bytes) files.set(entry, (file = readClass(bytes, { label: archive.label, entry })))
+    if (bytes) files.set(entry, (file = readClass(bytes, { label: archive.label, entry }, archive)))
     return file
   }
 

@@ -2,6 +2,7 @@
 import type { Archive } from '../archive/archive.js'
 import type { Packaging } from '../archive/packaging.js'
 import type { Bytecode } from './code/model.js'
+import type { Cursor } from './parse/attributes.js'
 
 export const Access = {
   public: 0x0001,
@@ -51,6 +52,8 @@ export interface Element {
   readonly annotations: readonly Annotation[]
   /** By the attribute or by the annotation. */
   readonly deprecated: boolean
+  /** For the attributes that only one language's reader knows how to decode. */
+  attribute(name: string): Cursor | undefined
 }
 
 export interface MemberInfo extends Element {
@@ -130,6 +133,8 @@ export interface ClassFile extends Element {
   sameMetadata(other: ClassFile): boolean
   /** False only if nothing in the class file names that class. It decodes nothing, so it is cheap. */
   mayMention(className: string): boolean
+  /** The file beside it that has this extension in place of `.class`. */
+  sibling(extension: string): Buffer | undefined
 }
 
 /** Somewhere to find classes: a dependency, a classpath or the JDK. It returns one object for one name. */

@@ -2,7 +2,7 @@ import { listedMembers } from '../../classfile/parse/member-table.js'
 import { Access, type ClassFile, type MethodInfo } from '../../classfile/model.js'
 import { OBJECT } from '../types/types.js'
 
-const plain = { signature: undefined, annotations: [], deprecated: false }
+const plain = { signature: undefined, annotations: [], deprecated: false, attribute: () => undefined }
 
 function method(access: number, name: string, descriptor: string, ...exceptions: string[]): MethodInfo {
   const absent = { annotationDefault: undefined, parameterNames: undefined, line: undefined }
@@ -47,4 +47,5 @@ export const objectClass: ClassFile = {
   sameDeclarations: (other) => other === objectClass,
   sameMetadata: (other) => other === objectClass,
   mayMention: () => true,
+  sibling: () => undefined,
 }

@@ -36,7 +36,7 @@ export abstract class LazyElement {
     return this.#table
   }
 
-  protected attribute(name: string): Cursor | undefined {
+  attribute(name: string): Cursor | undefined {
     return findAttribute(this.#pool, this.#table, name)
   }
 

@@ -39,9 +39,3 @@ export function impliedDescriptor(className: string): string {
   const [pattern, replacement] = renamed.find(([candidate]) => candidate.test(className)) ?? [/\./g, '$$']
   return known.get(className) ?? `L${className.replace(pattern, replacement)};`
 }
-
-/** The descriptors of the parameters, and of the result. */
-export function splitDescriptor(descriptor: string): { parameters: string[]; result: string } {
-  const types: string[] = descriptor.match(/\[{0,255}(?:L[^;]*;?|[A-Z])/g) ?? []
-  return { parameters: types.slice(0, -1), result: types.at(-1) ?? 'V' }
-}

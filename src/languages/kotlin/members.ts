@@ -10,7 +10,7 @@ import {
 } from '../../classfile/model.js'
 import { memo, once } from '../../support/memo.js'
 import { declarationsIn, type KotlinDeclaration } from './declarations.js'
-import { splitDescriptor } from './descriptors.js'
+import { splitDescriptor } from '../../classfile/descriptor.js'
 import { classFacts, metadataOf } from './metadata.js'
 import { defaultsFillers, overloads } from './variants.js'
 

@@ -1,6 +1,6 @@
 // The methods that the compiler adds for a declaration, of which the metadata says nothing.
 import type { KotlinDeclaration } from './declarations.js'
-import { splitDescriptor } from './descriptors.js'
+import { splitDescriptor } from '../../classfile/descriptor.js'
 
 const marker = 'Lkotlin/jvm/internal/DefaultConstructorMarker;'
 
