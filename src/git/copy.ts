@@ -30,7 +30,8 @@ export async function obtainCommit({ checkout, folder, sha }: Copy, access: Acce
     git(
       folder,
       ['init', '--quiet', '--template=', ...(sha.length > 40 ? ['--object-format=sha256'] : [])],
-      access,
+      // `copyRefs` writes this format, whatever a newer git or the user prefers.
+      { ...access, variables: { GIT_DEFAULT_REF_FORMAT: 'files' } },
     ),
   ])
   if (url !== undefined) await git(folder, ['remote', 'add', '--', 'origin', withoutCredentials(url)], access)
@@ -60,6 +61,7 @@ export async function obtainCommit({ checkout, folder, sha }: Copy, access: Acce
       error instanceof CheckError ? error.details : undefined,
     )
   })
+  if (partial !== undefined) await copyRefs(checkout, folder, access, sha)
 }
 
 /** Writes the commit's files, and those of each submodule that the checkout has too. */
@@ -81,17 +83,39 @@ export async function gitPath(checkout: string, name: string, options: GitOption
   return resolve(checkout, (await git(checkout, ['rev-parse', '--git-path', name], options)).trim())
 }
 
-/** The history that the checkout has, with its tags, from which some builds derive their version. */
+/** Lends the copy the history that the checkout has. */
 async function borrowObjects(checkout: string, folder: string, options: GitOptions): Promise<void> {
-  const [objects, shallow, tags] = await Promise.all([
+  const [objects, shallow] = await Promise.all([
     gitPath(checkout, 'objects', options),
     gitPath(checkout, 'shallow', options),
-    git(checkout, ['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags'], options),
   ])
   writeFileSync(join(folder, '.git', 'objects', 'info', 'alternates'), `${objects}\n`)
   if (existsSync(shallow)) copyFileSync(shallow, join(folder, '.git', 'shallow'))
-  const input = tags.replace(/^(\w+) (.+)$/gm, 'create $2 $1')
-  if (input) await git(folder, ['update-ref', '--stdin'], { ...options, input })
+  await copyRefs(checkout, folder, options)
+}
+
+/**
+ * Builds read refs: version plugins the tags, and Spotless's `ratchetFrom` a branch such as origin/main.
+ * A copy that has only one commit gets those that name `onlyCommit`.
+ */
+async function copyRefs(
+  checkout: string,
+  folder: string,
+  options: GitOptions,
+  onlyCommit?: string,
+): Promise<void> {
+  const list = [
+    'for-each-ref',
+    '--format=%(objectname) %(refname)',
+    'refs/heads',
+    'refs/remotes',
+    'refs/tags',
+  ]
+  const refs = (await git(checkout, list, options))
+    .split('\n')
+    .filter((line) => line !== '' && line.startsWith(onlyCommit ?? ''))
+  // One file, since a file for each of thousands of refs is slow, and clashes where names differ only in case.
+  writeFileSync(join(folder, '.git', 'packed-refs'), refs.map((line) => `${line}\n`).join(''))
 }
 
 async function remoteUrl(checkout: string, { env }: GitOptions): Promise<string | undefined> {

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process'
 import { CheckError } from '../support/errors.js'
+import { trustSetting, withTrustInGlobalConfig } from './trust.js'
 
 export type GitConfig = readonly (readonly [key: string, value: string])[]
 
@@ -17,7 +18,23 @@ const locationVariable = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIREC
 const timeoutMinutes = 10
 
 /** Returns stdout. A failure is a CheckError with git's own words as its details. */
-export function git(directory: string, args: readonly string[], options: GitOptions = {}): Promise<string> {
+export async function git(
+  directory: string,
+  args: readonly string[],
+  options: GitOptions = {},
+): Promise<string> {
+  try {
+    return await runGit(directory, args, options)
+  } catch (error) {
+    // The refusal names the setting in every language.
+    if (!(error instanceof CheckError && error.details?.includes(trustSetting[0]))) throw error
+    return withTrustInGlobalConfig(options.env ?? process.env, (variables) =>
+      runGit(directory, args, { ...options, variables: { ...options.variables, ...variables } }),
+    )
+  }
+}
+
+function runGit(directory: string, args: readonly string[], options: GitOptions): Promise<string> {
   const settings = { env: environment(options), maxBuffer: 2 ** 30, timeout: timeoutMinutes * 60_000 }
   return new Promise((resolve, reject) => {
     const child = execFile('git', ['-C', directory, ...args], settings, (error, stdout, stderr) => {
@@ -49,16 +66,14 @@ export function withoutCredentials(text: string): string {
 
 function environment({ env = process.env, config = [], variables }: GitOptions): NodeJS.ProcessEnv {
   const result = Object.fromEntries(Object.entries(env).filter(([name]) => !locationVariable.test(name)))
-  let count = Number(env.GIT_CONFIG_COUNT) || 0
-  // In a container job another user owns the checkout, which we are about to build and so trust anyway.
-  for (const [key, value] of [['safe.directory', '*'], ...config]) {
-    result[`GIT_CONFIG_KEY_${count}`] = key
-    result[`GIT_CONFIG_VALUE_${count++}`] = value
-  }
+  const settings = [trustSetting, ...config].map(
+    ([key, value]) => `'${`${key}=${value}`.replaceAll("'", `'\\''`)}'`,
+  )
   return {
     ...result,
     ...variables,
-    GIT_CONFIG_COUNT: `${count}`,
+    // How `git -c` passes settings on. Unlike GIT_CONFIG_COUNT, it works before git 2.31 too.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
     GIT_TERMINAL_PROMPT: '0',
     GIT_OPTIONAL_LOCKS: '0',
     GIT_LITERAL_PATHSPECS: '1',
