@@ -1,5 +1,5 @@
 import { postCheckRun } from '../github/check-run.js'
-import { describeFault, faultOf } from '../github/fault.js'
+import { describeFault, faultOf, remedyFor } from '../github/fault.js'
 import { annotationsOf } from '../report/render/annotations.js'
 import { headline } from '../report/content/headline.js'
 import type { Report } from '../model/report.js'
@@ -71,13 +71,5 @@ function tell(troubles: readonly Trouble[], outsider: boolean): void {
 }
 
 function explain({ what, permission, error }: Trouble): string {
-  const remedies = {
-    forbidden: `Give the job the permission "${permission}".`,
-    'not-found': `Check that the token reaches this repository, with the permission "${permission}".`,
-    'rate-limit': 'Run the job again later, or raise "api-timeout" to wait for the rate limit.',
-    unanswered: 'Run the job again to post it.',
-    'bad-token': 'Check the input "github-token".',
-    other: '',
-  }
-  return `Could not post ${what} (${describeFault(error)}). ${remedies[faultOf(error).kind]}`.trim()
+  return `Could not post ${what} (${describeFault(error)}). ${remedyFor(error, permission)}`
 }

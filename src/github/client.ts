@@ -1,5 +1,6 @@
 import { defaults } from '@actions/github/lib/utils'
 import { Octokit } from '@octokit/rest'
+import { NotJsonError } from './fault.js'
 import { persistUntil, type Persist } from './retry.js'
 
 export interface Connection {
@@ -29,8 +30,10 @@ export function connect({ token, repository, timeoutMs }: Connection): GitHub {
     const signal = AbortSignal.timeout(Math.max(0, Math.ceil(Math.min(timeoutMs / 3, deadline - Date.now()))))
     try {
       const response = await proxiedFetch(url, { ...init, signal })
-      // Octokit takes a body that is cut short for an empty one, so read it here, where that is an error.
-      await response.clone().arrayBuffer()
+      // Octokit takes a body that is cut short for an empty one, and passes a web page on as data.
+      const body = await response.clone().text()
+      if (body === '' ? response.ok && response.status !== 204 : !/^\s*[[{]/.test(body))
+        throw new NotJsonError(response, body)
       return response
     } catch (error) {
       throw signal.aborted ? new Error('GitHub did not answer in time') : error

@@ -7,19 +7,26 @@ interface Base {
   readonly sha: string
 }
 
-interface PullRequestEvent {
+export interface PullRequestEvent {
   readonly kind: 'pull-request'
   readonly sha: string
   readonly number: number
   readonly base: Base
   /** From a fork or from Dependabot, where a read-only token is nobody's mistake. */
   readonly outsider: boolean
+  /** Present if a push started this run: its time, and the labels that were on then, in lower case. */
+  readonly push?: { readonly at?: string; readonly labels: readonly string[] }
 }
 
-export interface MergeGroupEvent {
+/**
+ * A merge queue starts one run for each pull request in it. The run's base is the entry ahead of it, or the target
+ * branch for the first, so a run holds the changes of one pull request only.
+ */
+interface MergeGroupEvent {
   readonly kind: 'merge-group'
   readonly sha: string
-  readonly ref: string
+  /** That pull request, as the queue's branch names it: `gh-readonly-queue/BASE/pr-NUMBER-SHA`. */
+  readonly number?: number
   readonly base: Base
 }
 
@@ -39,10 +46,13 @@ export type GitHubEvent =
 const repository = z.object({ id: z.number().optional(), full_name: z.string().optional() }).nullish()
 
 const payloadSchema = z.object({
+  action: z.string().nullish(),
   repository,
   pull_request: z
     .object({
       number: z.number(),
+      updated_at: z.string().optional(),
+      labels: z.array(z.object({ name: z.string() })).optional(),
       user: z.object({ login: z.string() }).nullish(),
       head: z.object({ sha: z.string(), repo: repository }),
       base: z.object({ sha: z.string(), ref: z.string() }),
@@ -80,17 +90,20 @@ export function readEvent(env: NodeJS.ProcessEnv): GitHubEvent {
   if (pull) {
     // The repository is null once a fork is deleted.
     const fork = pull.head.repo === null || differ(pull.head.repo?.full_name, env.GITHUB_REPOSITORY)
+    const labels = (pull.labels ?? []).map(({ name }) => name.toLowerCase())
     return {
       kind: 'pull-request',
       sha: pull.head.sha,
       number: pull.number,
       base: { branch: pull.base.ref, sha: pull.base.sha },
       outsider: fork || [pull.user?.login, env.GITHUB_ACTOR].includes('dependabot[bot]'),
+      push: payload.action === 'synchronize' ? { at: pull.updated_at, labels } : undefined,
     }
   }
   if (group) {
     const base = { branch: group.base_ref.replace(/^refs\/heads\//, ''), sha: group.base_sha }
-    return { kind: 'merge-group', sha: group.head_sha, ref: group.head_ref, base }
+    const number = Number(/gh-readonly-queue\/.+\/pr-(\d+)-[^/]+$/.exec(group.head_ref)?.[1]) || undefined
+    return { kind: 'merge-group', sha: group.head_sha, number, base }
   }
   if (run) return workflowRun(run, payload.repository?.id)
   return { kind: 'commit', sha: env.GITHUB_SHA }

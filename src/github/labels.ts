@@ -1,10 +1,11 @@
 import { levels, type Level } from '../model/level.js'
 import type { GitHub } from './client.js'
+import type { PullRequestEvent } from './event.js'
 import { unlessNotFound } from './fault.js'
 
 export type LabelState =
   | { readonly kind: 'absent' }
-  | { readonly kind: 'accepted'; readonly login: string }
+  | { readonly kind: 'accepted'; readonly login: string; readonly appliedAt: number }
   | { readonly kind: 'unauthorised'; readonly login: string | undefined }
 
 /** From the API, since a re-run replays the labels that the event had. GitHub ignores their case. */
@@ -18,25 +19,45 @@ async function labelsOn({ octokit, repo, persist }: GitHub, pull: number): Promi
 export async function acceptLabelState(github: GitHub, pull: number, label: string): Promise<LabelState> {
   const { octokit, repo, persist } = github
   const name = label.toLowerCase()
-  // A number from a commit's subject need not be a pull request's.
-  const labels = await labelsOn(github, pull).catch(unlessNotFound)
-  if (!labels?.includes(name)) return { kind: 'absent' }
+  if (!(await labelsOn(github, pull)).includes(name)) return { kind: 'absent' }
 
   const query = { ...repo, issue_number: pull, per_page: 100 }
   const events = await persist(() => octokit.paginate(octokit.rest.issues.listEvents, query))
-  const login = events
+  const applied = events
     .filter(
       (entry) => entry.event === 'labeled' && 'label' in entry && entry.label.name.toLowerCase() === name,
     )
     .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at) || a.id - b.id)
-    .at(-1)?.actor?.login
+    .at(-1)
+  const login = applied?.actor?.login
   if (!login) return { kind: 'unauthorised', login }
 
   const access = await persist(() =>
     octokit.rest.repos.getCollaboratorPermissionLevel({ ...repo, username: login }),
   ).catch(unlessNotFound)
   const mayWrite = ['admin', 'write'].includes(access?.data.permission ?? 'none')
-  return { kind: mayWrite ? 'accepted' : 'unauthorised', login }
+  return mayWrite
+    ? { kind: 'accepted', login, appliedAt: Date.parse(applied.created_at) }
+    : { kind: 'unauthorised', login }
+}
+
+/** Whether the head commit arrived after the label. A commit's own date does not tell, since its author sets it. */
+export async function wasPushedSinceLabel(
+  { octokit, repo, persist }: GitHub,
+  { push, sha }: PullRequestEvent,
+  label: string,
+  appliedAt: number,
+): Promise<boolean> {
+  if (push) {
+    // A re-run replays the event, and the label may have been applied afresh in between.
+    const appliedAgain = push.at !== undefined && appliedAt > Date.parse(push.at)
+    return push.labels.includes(label.toLowerCase()) && !appliedAgain
+  }
+  // GitHub creates a commit's first check suite when the commit is pushed.
+  const list = () => octokit.rest.checks.listSuitesForRef({ ...repo, ref: sha, per_page: 100 })
+  const suites = (await persist(list).catch(() => undefined))?.data.check_suites ?? []
+  const times = suites.flatMap(({ created_at }) => (created_at ? Date.parse(created_at) : []))
+  return times.length > 0 && Math.min(...times) > appliedAt
 }
 
 export async function keepSemverLabel(github: GitHub, pull: number, level: Level): Promise<void> {

@@ -1,9 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
 import { useLibrary } from '../support/action-library.js'
-import { mergeGroupEvent, pullRequestEvent, queueRef } from '../support/github-events.js'
-import type { GitHub } from '../support/github.js'
+import { mergeGroupEvent, pullRequestEvent } from '../support/github-events.js'
 
-const { openGitHub, check } = useLibrary()
+const { openGitHub, check, jarOf } = useLibrary()
 const label = 'breaking-change'
 
 describe('on a pull request', () => {
@@ -74,6 +73,16 @@ describe('on a pull request', () => {
     expect(summary).toContain('pull-requests: read')
   })
 
+  test("a proxy's page that says 404 is not taken for an absent label", async () => {
+    const github = await openGitHub()
+    github.fail(/list-labels/, { status: 404, page: '<html>Not here</html>' })
+    const { status, report } = await check('broken', { github })
+    expect([status, report.warnings?.join()]).toEqual([
+      1,
+      expect.stringContaining('HTTP 404 with a web page'),
+    ])
+  })
+
   test('it does not excuse a check that could not be made', async () => {
     const github = await openGitHub()
     github.applyLabel(label, 'maintainer')
@@ -81,50 +90,44 @@ describe('on a pull request', () => {
   })
 })
 
+describe('commits that are pushed after the label', () => {
+  // The stand-in dates a label in the first minutes of 1970.
+  const [before, after] = ['1970-01-01T00:00:00Z', '2030-01-01T00:00:00Z']
+
+  test.each([
+    ['the push finds the label on', { labels: [label], updatedAt: after }, [], true],
+    ['another label starts a run after the push', { action: 'labeled' }, [after], true],
+    ['the label comes while the run is under way', { labels: [], updatedAt: before }, [], false],
+    ['the label is applied afresh before a re-run', { labels: [label], updatedAt: before }, [], false],
+    ['the label starts a second run for the commit', { action: 'labeled' }, [after, before], false],
+  ])('where %s', async (_, options, checkSuites, warns) => {
+    const github = await openGitHub()
+    github.applyLabel(label, 'maintainer')
+    github.checkSuites.push(...checkSuites)
+    const { status, report } = await check('broken', { github, event: pullRequestEvent(options) })
+    const warning = `Commits were pushed after maintainer applied the label "${label}"`
+    expect([status, report.warnings?.join().includes(warning)]).toEqual([0, warns])
+  })
+})
+
 describe('in a merge queue', () => {
   const event = mergeGroupEvent({ lastPull: 3, sha: 'd3' })
 
-  /** Pull requests 2 and 3 are in the group, as commits with these subjects. Number 1 is not. */
-  async function queueOf(second: string, third: string): Promise<GitHub> {
+  test('the pull request is named by the branch, and only a check run is posted', async () => {
     const github = await openGitHub()
-    for (const number of [2, 3]) github.openPull(number)
-    github.commits.push(
-      { sha: 'own', message: 'Quote another (#1)', parents: ['base'] },
-      { sha: 'd2', message: second, parents: ['base'] },
-      { sha: 'd3', message: third, parents: ['d2', 'own'] },
-    )
-    return github
-  }
-
-  test('the last pull request is named by the branch, and only a check run is posted', async () => {
-    const github = await queueOf('Dim', 'Blink')
+    github.openPull(3)
     github.applyLabel(label, 'maintainer', 3)
     expect((await check('broken', { github, event })).status).toBe(0)
     expect(github.checkRuns).toMatchObject([{ head_sha: 'd3', conclusion: 'success' }])
     expect(github.comments).toEqual([])
   })
 
-  test.each([
-    ['merged', 'Merge pull request #2 from acme/dim\n\nDrop dim'],
-    ['squashed', 'Drop dim (#2)\n\n* Drop it'],
-  ])('an earlier one that is %s is found by its subject', async (_, subject) => {
-    const github = await queueOf(subject, 'Blink (#3)')
+  test('the label of the pull request ahead accepts nothing, and its break is part of the base', async () => {
+    const github = await openGitHub()
+    for (const number of [2, 3]) github.openPull(number)
     github.applyLabel(label, 'maintainer', 2)
-    expect((await check('broken', { github, event })).status).toBe(0)
-  })
-
-  test('an earlier one that is rebased is found by its queue branch, whatever numbers its subjects hold', async () => {
-    const github = await queueOf('Drop dim (#404)', 'Blink')
-    github.refs[queueRef(2)] = 'd2'
-    github.applyLabel(label, 'maintainer', 2)
-    expect((await check('broken', { github, event })).status).toBe(0)
-  })
-
-  test('the label of a pull request outside the group accepts nothing', async () => {
-    const github = await queueOf('Drop dim (#2)', 'Blink (#3)')
-    github.refs[queueRef(1)] = 'behind-in-the-queue'
-    github.applyLabel(label, 'maintainer', 1)
-    github.applyLabel(label, 'triager', 2)
     expect((await check('broken', { github, event })).status).toBe(1)
+    const inputs = { 'base-jar': await jarOf('broken') }
+    expect((await check('broken', { github, event, inputs })).status).toBe(0)
   })
 })

@@ -69,6 +69,35 @@ describe('a read-only token', () => {
   })
 })
 
+test.each<[RegExp, Fault, string]>([
+  [/./, { status: 200, page: '<!DOCTYPE html><h1>Welcome</h1>' }, 'HTTP 200 with a web page in place of'],
+  [/./, { status: 403, page: 'Blocked by policy' }, 'A proxy or a login page'],
+  [
+    /checks/,
+    { status: 403, message: 'Resource not accessible by personal access token' },
+    'check-run: false',
+  ],
+  [/checks/, { status: 403, message: 'You must authenticate via a GitHub App.' }, 'check-run: false'],
+  [
+    /create-comment/,
+    { status: 403, message: 'Resource not accessible by personal access token' },
+    'Give the personal token',
+  ],
+  [
+    /add-labels/,
+    { status: 403, message: 'You do not have permission to create labels on this repository.' },
+    'issues: write',
+  ],
+])('%s answered with %j is explained, and not tried again', async (operations, fault, explanation) => {
+  const github = await openGitHub()
+  github.fail(operations, fault)
+  const { status, issued } = await check('added', { github, inputs: { 'semver-label': 'true' } })
+  expect(status).toBe(0)
+  expect(issued('warning')).toMatchObject([{ data: expect.stringContaining(explanation) }])
+  expect(issued('warning')[0].data).not.toMatch(/Welcome|undefined|Give the job the permission/)
+  expect(github.count('checks/create')).toBe(1)
+})
+
 describe("GitHub's faults", () => {
   const inAnHour = `${Math.floor(Date.now() / 1000) + 3600}`
 

@@ -20,11 +20,14 @@ export function pullRequestEvent(
     fromFork?: boolean
     author?: string
     labels?: string[]
+    action?: string
+    updatedAt?: string
   } = {},
 ): WorkflowEvent {
   const { name = 'pull_request', baseSha = 'b'.repeat(40), mergeSha = 'c'.repeat(40), labels = [] } = options
   const pull = {
     number: 1,
+    updated_at: options.updatedAt,
     user: { login: options.author ?? 'contributor' },
     labels: labels.map((label) => ({ name: label })),
     head: { sha: options.headSha ?? headSha, ref: 'feature', repo: options.fromFork ? fork : repository },
@@ -33,11 +36,11 @@ export function pullRequestEvent(
   return {
     name,
     sha: mergeSha,
-    payload: { action: 'synchronize', number: 1, pull_request: pull, repository },
+    payload: { action: options.action ?? 'synchronize', number: 1, pull_request: pull, repository },
   }
 }
 
-export function queueRef(pull: number, baseSha = 'b'.repeat(40)) {
+function queueRef(pull: number, baseSha = 'b'.repeat(40)) {
   return `refs/heads/gh-readonly-queue/main/pr-${pull}-${baseSha}`
 }
 

@@ -48,10 +48,8 @@ export interface State {
   pulls: Map<number, Pull>
   /** Others have read access, and an app is no user at all. */
   access: Record<string, 'admin' | 'write' | 'read'>
-  /** What any comparison lists. */
-  commits: { sha: string; message: string; parents: string[] }[]
-  /** Commits by the full names of their refs. */
-  refs: Record<string, string>
+  /** When the check suites of the head commit were created. */
+  checkSuites: string[]
   nextId(): number
 }
 
@@ -124,6 +122,11 @@ export const operations: Record<string, Handler> = {
     const list = (filter === 'all' ? runs : runs.slice(-1)).map((run) => checkRunJson(state, run))
     return { status: 200, list, wrapper: 'check_runs' }
   },
+  'checks/list-suites-for-ref': ({ checkSuites }) => ({
+    status: 200,
+    list: checkSuites.map((created_at) => ({ created_at })),
+    wrapper: 'check_suites',
+  }),
 
   'issues/list-comments': onPull((pull, state) => ({
     status: 200,
@@ -165,20 +168,6 @@ export const operations: Record<string, Handler> = {
 
   'repos/get-collaborator-permission-level': ({ access }, { username }) =>
     username.endsWith('[bot]') ? notFound : { status: 200, body: { permission: access[username] ?? 'read' } },
-  'repos/compare-commits-with-basehead': (state) => {
-    const commits = state.commits.map(({ sha, message, parents }) => ({
-      sha,
-      commit: { message },
-      parents: parents.map((parent) => ({ sha: parent })),
-    }))
-    return { status: 200, body: { commits } }
-  },
-  'git/list-matching-refs': ({ refs }, { ref: prefix }) => ({
-    status: 200,
-    body: Object.entries(refs)
-      .filter(([ref]) => ref.startsWith(`refs/${prefix}`))
-      .map(([ref, sha]) => ({ ref, object: { sha } })),
-  }),
   'users/get-authenticated': ({ login }) =>
     login.endsWith('[bot]') ? forbidden : { status: 200, body: { login } },
 }

@@ -17,6 +17,8 @@ export const headSha = 'a'.repeat(40)
 export type Fault =
   /** `landed`: the request takes effect all the same. */
   | { status: number; message?: string; headers?: Record<string, string>; landed?: boolean }
+  /** Someone else answers in GitHub's place. */
+  | { status: number; page: string }
   | 'hang'
   /** It takes effect, and the answer stops half way. */
   | 'cut'
@@ -45,8 +47,7 @@ export async function startGitHub({
     comments: [],
     pulls: new Map(),
     access: { maintainer: 'write', owner: 'admin' },
-    commits: [],
-    refs: {},
+    checkSuites: [],
     nextId: () => ++lastId,
   }
   const requests: { method: string; operation: string; params: Record<string, string> }[] = []
@@ -87,6 +88,8 @@ export async function startGitHub({
       return void response.write('{"id":', () => response.destroy())
     }
     if (!fault) return send(response, perform(), url)
+    if ('page' in fault)
+      return void response.writeHead(fault.status, { 'content-type': 'text/html' }).end(fault.page)
     if (fault.landed) perform()
     send(
       response,
