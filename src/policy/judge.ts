@@ -4,6 +4,7 @@ import { highest } from '../model/level.js'
 import { once } from '../support/memo.js'
 import type { LoadSources, SourceIndex } from '../source/index.js'
 import { applyAcceptEntries, type JudgedModule } from './accept.js'
+import { affectedTypes } from './marks/affected-types.js'
 import { changedSources, hasOneSource } from './marks/changed-sources.js'
 import { collapse, type Graded } from './changes.js'
 import { checkConventions } from './conventions/check.js'
@@ -42,7 +43,10 @@ export async function judgeModule(module: ModuleToJudge): Promise<JudgedModule> 
   ]
   const findings = [...comparison.findings, ...findingsOfUnlikeHeirs(comparison, grading)]
   const graded = findings.map((finding) => ({ finding, ...grade(finding, grading) }))
-  const judged = collapse([...graded, ...changedPromises(touched, grading)], comparison)
+  const judged = collapse(
+    [...graded, ...changedPromises(affectedTypes(touched, grading), grading)],
+    comparison,
+  )
   const conventions = await checkConventions(
     { ...module, ...grading, judged, touched },
     oldSources,

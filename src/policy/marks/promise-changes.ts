@@ -1,13 +1,19 @@
 import type { ApiView, Declaration } from '../../api/view.js'
 import { Access, has, type MemberInfo } from '../../classfile/model.js'
-import { packageOf } from '../../classfile/names.js'
 import type { Finding } from '../../diff/finding.js'
 import { promiseDeprecated, promiseLowered, promiseRaised } from '../../diff/rules/release/promises.js'
 import type { RuleInfo } from '../../model/rule.js'
 import type { Graded } from '../changes.js'
 import { gradeUnder, type Grading } from '../grade.js'
 import { placeAround, placeOf, type Place } from './place.js'
-import { promisesAll, strength, type Standing, type Standings } from './standing.js'
+import {
+  marksText,
+  ownMarksDiffer,
+  promisesAll,
+  strength,
+  type Standing,
+  type Standings,
+} from './standing.js'
 
 /** A declaration that both versions have. */
 export interface Pair {
@@ -15,26 +21,15 @@ export interface Pair {
   readonly new: Declaration
 }
 
-/** Finds API whose promise differs between the versions. `touched` names the classes that may hold the cause. */
-export function promiseChanges(touched: readonly string[], grading: Grading): Graded[] {
-  if (grading.policy.marks.length === 0) return []
+/** Finds API whose promise differs between the versions. `names` are the classes in which to look. */
+export function promiseChanges(names: readonly string[], grading: Grading): Graded[] {
   const { old, current } = grading
-  const remarked = touched.filter((name) => membersRemarked(name, grading))
-  const packages = new Set(
-    touched
-      .filter((name) => name.endsWith('.package-info'))
-      .map(packageOf)
-      .filter((name) => ownMarksDiffer({ kind: 'package', name }, { kind: 'package', name }, grading)),
-  )
-  const inPackages =
-    packages.size > 0 ? old.view.typeNames().filter((name) => packages.has(packageOf(name))) : []
-  const types = [...new Set([...touched, ...inPackages])].flatMap(
-    (name) => typePair(name, old.view, current.view) ?? [],
-  )
+  const remarked = names.filter((name) => membersRemarked(name, grading))
+  const types = names.flatMap((name) => typePair(name, old.view, current.view) ?? [])
   const members = [...new Set([...remarked, ...heirsOf(remarked, old)])].flatMap((name) =>
     memberPairs(name, old.view, current.view).filter(
       (pair) =>
-        ownMarksDiffer(placeOf(pair.old), placeOf(pair.new), grading) && !isOverrideOnly(pair, grading),
+        ownMarksDiffer(placeOf(pair.old), placeOf(pair.new), old, current) && !isOverrideOnly(pair, grading),
     ),
   )
   return [...types, ...members].flatMap((pair) => promiseChange(pair, grading) ?? [])
@@ -74,7 +69,7 @@ function markedMembers(name: string, side: Standings): string | undefined {
     .flatMap((info) => {
       const { annotations, deprecated } = info
       const kind = 'exceptions' in info ? 'method' : 'field'
-      const marks = summary(
+      const marks = marksText(
         side.own(placeOf({ kind, type: name, member: info.name, owner, info, annotations, deprecated })),
       )
       return marks ? `${info.name} ${info.descriptor} ${marks}` : []
@@ -97,21 +92,13 @@ function heirsOf(names: readonly string[], old: Standings): readonly string[] {
   ]
 }
 
-function summary({ promise, means, protects }: Partial<Standing>): string {
-  return [promise, means, protects].join(' ').trim()
-}
-
-function ownMarksDiffer(before: Place, after: Place, { old, current }: Grading): boolean {
-  return summary(old.own(before)) !== summary(current.own(after))
-}
-
 /** Adding or dropping an override uncovers or hides a mark that nobody has edited. */
 function isOverrideOnly(pair: Pair, { old, current }: Grading): boolean {
   if (pair.old.owner.name === pair.new.owner.name) return false
   const owner = old.view.findClass(pair.new.owner.name)
   const { name, descriptor } = pair.new.info ?? {}
   const wasThere = owner?.methods.some((method) => method.name === name && method.descriptor === descriptor)
-  return wasThere || summary(current.own(placeOf(pair.new))) === ''
+  return wasThere || marksText(current.own(placeOf(pair.new))) === ''
 }
 
 function promiseChange(pair: Pair, grading: Grading): Graded | undefined {
@@ -163,7 +150,7 @@ function causeOf(pair: Pair, grading: Grading): Place {
   const start = placeOf(pair.new)
   if (start.kind === 'member') return start
   for (let place: Place | undefined = start; place; place = placeAround(place, grading.current.view)) {
-    if (ownMarksDiffer(place, place, grading)) return place
+    if (ownMarksDiffer(place, place, grading.old, grading.current)) return place
   }
   return start
 }

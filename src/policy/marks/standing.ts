@@ -64,3 +64,12 @@ export function promisesAll({ promise, protects }: Standing): boolean {
 export function strength({ promise }: Pick<Standing, 'promise'>): number {
   return promises.indexOf(promise)
 }
+
+/** Equal for marks that mean the same, and empty for none. */
+export function marksText({ promise, means, protects }: Partial<Standing>): string {
+  return [promise, means, protects].join(' ').trim()
+}
+
+export function ownMarksDiffer(before: Place, after: Place, old: Standings, current: Standings): boolean {
+  return marksText(old.own(before)) !== marksText(current.own(after))
+}
