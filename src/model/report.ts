@@ -127,6 +127,8 @@ export interface Report {
   readonly policyFileEdited?: boolean
   /** What that edit loosens, which does not count for this pull request. Empty if it loosens nothing. */
   readonly policyLoosens?: readonly string[]
+  /** All modules are released under one version, so they have the same `nextVersion`. */
+  readonly sharedVersion?: boolean
   readonly modules: readonly ModuleReport[]
   readonly skipped?: readonly { readonly name: string; readonly reason: string }[]
   readonly warnings?: readonly string[]

@@ -71,3 +71,34 @@ test('a module that any shard checked is not skipped, and the rest is said once'
 test('no shard at all is no pass', () => {
   expect(() => mergeReports([])).toThrow(/no report to merge/)
 })
+
+test.each([
+  ['the highest bump', ['1.4.2', '1.4.3', 'patch'], ['1.4.2', '2.0.0', 'major'], '2.0.0'],
+  [
+    'a break in a module that missed a release',
+    ['2.1.0', '2.1.1', 'patch'],
+    ['1.4.2', '2.0.0', 'major'],
+    '3.0.0',
+  ],
+  [
+    'a break that the policy ships in a minor',
+    ['2.1.0', '2.1.1', 'patch'],
+    ['1.4.2', '1.5.0', 'major'],
+    '2.2.0',
+  ],
+  ['a new module', ['1.4.2', '1.4.3', 'patch'], [undefined, undefined, 'minor'], '1.5.0'],
+  [
+    'a break that no version can announce',
+    ['1.9.0', '1.9.1', 'patch'],
+    ['1.9.0', undefined, 'major'],
+    undefined,
+  ],
+] as const)('under shared-version, shards get one next version: %s', (_, first, second, next) => {
+  const shards = [first, second].map(([baselineVersion, nextVersion, releaseLevel], index) =>
+    pullRequest([lamp([], { name: `com.acme:part${index}`, baselineVersion, nextVersion, releaseLevel })]),
+  )
+  const versionsOf = (reports: typeof shards) =>
+    mergeReports(reports).modules.map((module) => module.nextVersion)
+  expect(versionsOf(shards.map((shard) => ({ ...shard, sharedVersion: true })))).toEqual([next, next])
+  expect(versionsOf(shards)).toEqual([first[1], second[1]])
+})

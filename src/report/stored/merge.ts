@@ -3,6 +3,7 @@ import { groupBy } from '../../support/group-by.js'
 import { highest, reaches, type Level } from '../../model/level.js'
 import type { Change, Failure, ModuleReport, Report, Violation } from '../../model/report.js'
 import { trueToContents, worstOutcome } from '../../model/outcome.js'
+import { withSharedVersion } from './shared-version.js'
 
 /** One report from the shards of a job matrix. Any error or failure wins. */
 export function mergeReports(reports: readonly Report[]): Report {
@@ -29,7 +30,8 @@ export function mergeReports(reports: readonly Report[]): Report {
     policyFile: first('policyFile'),
     policyFileEdited: first('policyFileEdited'),
     policyLoosens: first('policyLoosens'),
-    modules,
+    sharedVersion: first('sharedVersion'),
+    modules: first('sharedVersion') ? withSharedVersion(modules, reports) : modules,
     skipped: [...groupBy(skipped, ({ name }) => name).values()].map(([one]) => one),
     warnings: [...new Set(reports.flatMap(({ warnings }) => warnings ?? []))],
     error: mergeFailures(reports),

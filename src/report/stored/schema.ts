@@ -105,6 +105,7 @@ export const reportSchema = z.object({
   policyFile: text,
   policyFileEdited: flag,
   policyLoosens: texts.optional(),
+  sharedVersion: flag,
   modules: list(moduleReport),
   skipped: list(z.object({ name: z.string(), reason: z.string() })).optional(),
   warnings: texts.optional(),
