@@ -4,8 +4,9 @@
 import type { Api } from '../../api/api.js'
 import { parentsFirst } from '../../api/hierarchy/graph.js'
 import { directSupertypes, isInterface } from '../../api/hierarchy/hierarchy.js'
-import { functionalMethod } from '../../api/members/members.js'
+import { functionalMethod, methodsNamed } from '../../api/members/members.js'
 import { sameType, sameTypeParameters } from '../../api/types/types.js'
+import type { ClassFile } from '../../classfile/model.js'
 import { memo, once } from '../../support/memo.js'
 import { collectNames, declaredNames, type Names, type Namespace } from '../scope.js'
 import type { Versions } from '../versions.js'
@@ -90,6 +91,14 @@ function areAlike(api: Api, heirName: string, parentName: string): boolean {
     reach.canImplement(heirName) === reach.canImplement(parentName) &&
     sameTypeParameters(generics.parametersOf(heirName), generics.parametersOf(parentName)) &&
     sameType(generics.inheritedAs(heirName, parentName), generics.inheritedAs(parentName, parentName)) &&
-    !(isInterface(heir) && functionalMethod(api, heir))
+    !takesLambdas(api, heir)
   )
+}
+
+/** Most interfaces declare two abstract methods themselves, which saves a walk through all their supertypes. */
+function takesLambdas(api: Api, file: ClassFile): boolean {
+  if (!isInterface(file)) return false
+  const names = [...new Set(declaredNames(file, 'methods'))]
+  const abstract = names.filter((name) => methodsNamed(api, file, name).some((method) => method.abstract))
+  return abstract.length < 2 && functionalMethod(api, file) !== undefined
 }
