@@ -2,13 +2,31 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { installedJdks } from './jdks.js'
 import { ensure, javac } from './requirements.js'
 
 /** All that the extension needs of Maven in order to compile. */
 const stubs = {
-  'MavenSession.java': 'package org.apache.maven.execution; public class MavenSession {}',
+  ...Object.fromEntries(
+    ['MavenSession', 'MojoExecutionEvent', 'ProjectExecutionEvent'].map((name) => [
+      `${name}.java`,
+      `package org.apache.maven.execution; public class ${name} {}`,
+    ]),
+  ),
+  'MojoExecutionListener.java': `package org.apache.maven.execution;
+    public interface MojoExecutionListener {
+      void beforeMojoExecution(MojoExecutionEvent event);
+      void afterMojoExecutionSuccess(MojoExecutionEvent event);
+      void afterExecutionFailure(MojoExecutionEvent event);
+    }`,
+  'ProjectExecutionListener.java': `package org.apache.maven.execution;
+    public interface ProjectExecutionListener {
+      void beforeProjectExecution(ProjectExecutionEvent event);
+      void beforeProjectLifecycleExecution(ProjectExecutionEvent event);
+      void afterProjectExecutionSuccess(ProjectExecutionEvent event);
+      void afterProjectExecutionFailure(ProjectExecutionEvent event);
+    }`,
   'AbstractMavenLifecycleParticipant.java': `package org.apache.maven;
     import org.apache.maven.execution.MavenSession;
     public abstract class AbstractMavenLifecycleParticipant {
@@ -20,7 +38,14 @@ const stubs = {
 /** Each JDK writes other bytes, and CI compares the bundle with one that it builds with this. */
 const preferredJdk = 17
 
-/** The class files by name, in Base64. They run on Java 8. */
+/** The extension is all the sources in the folder of the one that is imported. */
+export function extensionSources(source: string): string[] {
+  return readdirSync(dirname(source))
+    .sort()
+    .map((name) => join(dirname(source), name))
+}
+
+/** The class files of the package `jargate` by name, in Base64. They run on Java 8. */
 export function compileExtension(source: string): Record<string, string> {
   const home = installedJdks().find(({ version }) => version === preferredJdk)?.home
   if (home === undefined) ensure([javac])
@@ -31,10 +56,13 @@ export function compileExtension(source: string): Record<string, string> {
     mkdirSync(classes)
     const options = ['--release', '8', '-Xlint:-options', '-g:none', '-proc:none', '-d', classes]
     const program = home === undefined ? 'javac' : join(home, 'bin', 'javac')
-    execFileSync(program, [...options, source, ...Object.keys(stubs)], { cwd: folder, stdio: 'pipe' })
-    // The stubs are in folders of their packages.
-    const own = readdirSync(classes).filter((name) => name.endsWith('.class'))
-    return Object.fromEntries(own.sort().map((name) => [name, readFileSync(join(classes, name), 'base64')]))
+    execFileSync(program, [...options, ...extensionSources(source), ...Object.keys(stubs)], {
+      cwd: folder,
+      stdio: 'pipe',
+    })
+    const own = join(classes, 'jargate')
+    const names = readdirSync(own).sort()
+    return Object.fromEntries(names.map((name) => [name, readFileSync(join(own, name), 'base64')]))
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }

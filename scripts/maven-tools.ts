@@ -1,15 +1,15 @@
 // Fetches Java tools with Maven into .cache/tools, for the tests and the measurements.
 import spawn from 'cross-spawn'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const cacheFolder = fileURLToPath(new URL('../.cache', import.meta.url))
 
 const dependencyPlugin = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1'
 
-function maven(args: readonly string[], cwd: string): void {
-  const run = spawn.sync('mvn', ['--batch-mode', '--quiet', ...args], { cwd, encoding: 'utf8' })
+function maven(args: readonly string[], cwd: string, program = 'mvn'): void {
+  const run = spawn.sync(program, ['--batch-mode', '--quiet', ...args], { cwd, encoding: 'utf8' })
   if (run.status !== 0) throw new Error(`mvn ${args.join(' ')} failed:\n${run.error?.message ?? run.stdout}`)
 }
 
@@ -49,12 +49,32 @@ export function fetchJars(folder: string, artifacts: readonly string[]): void {
 }
 
 /** Puts plugins and all that they need into the local repository: Maven resolves an extension on sight. */
-export function fetchPlugins(plugins: readonly string[]): void {
+export function fetchPlugins(plugins: readonly string[], program?: string): void {
   const folder = join(cacheFolder, 'tools', 'plugins')
   const entries = plugins.map((plugin) => `<plugin>${elements(plugin)}<extensions>true</extensions></plugin>`)
   mkdirSync(folder, { recursive: true })
   writePom(folder, `<build><plugins>${entries.join('')}</plugins></build>`)
-  maven(['validate'], folder)
+  maven(['validate'], folder, program)
+}
+
+/** The home of a Maven that `fetchMaven` has fetched. */
+export function mavenHome(version: string): string {
+  return join(cacheFolder, 'tools', 'maven', `apache-maven-${version}`)
+}
+
+/** Installs that version of Maven, and has it fetch the plugins, since each version needs other parts of them. */
+export function fetchMaven(version: string, plugins: readonly string[]): void {
+  const home = mavenHome(version)
+  if (!existsSync(join(home, 'bin', 'mvn'))) {
+    console.error(`Fetching Maven ${version}`)
+    mkdirSync(dirname(home), { recursive: true })
+    const artifact = `-Dartifact=org.apache.maven:apache-maven:${version}:tar.gz:bin`
+    maven(
+      [`${dependencyPlugin}:unpack`, artifact, '-DoutputDirectory=.', '-Dmdep.overWriteReleases'],
+      dirname(home),
+    )
+  }
+  fetchPlugins(plugins, join(home, 'bin', 'mvn'))
 }
 
 function elements(coordinates: string): string {

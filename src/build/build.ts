@@ -1,17 +1,32 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { CheckError } from '../support/errors.js'
+import { realPath } from '../support/real-path.js'
 import { parseArtifact, withCoordinates } from './artifact.js'
-import { describeBuild, type DescribedModule, type FinishedBuild } from './exchange.js'
+import type { DescribedModule } from './description.js'
+import { describeBuild, type BuildMode, type FinishedBuild, type Order } from './exchange.js'
 import { runGradle, withInitScript } from './gradle/gradle.js'
-import { findLauncher, shellCommand, toolsOf } from './process/launcher.js'
 import { mavenVariables, runMaven } from './maven/maven.js'
 import { assembleProject } from './modules.js'
 import { namedJars, packagedJars } from './prebuilt/prebuilt.js'
-import type { BuildOptions, BuiltProject, ModuleCoordinates } from './project.js'
-import { runBuild } from './process/run.js'
+import { findLauncher, shellCommand, toolsOf } from './process/launcher.js'
+import { BuildFailure, runBuild } from './process/run.js'
+import {
+  coordinatesOf,
+  type BuildOptions,
+  type BuiltProject,
+  type ModuleCoordinates,
+  type Narrowing,
+} from './project.js'
 import { selectModules } from './selection.js'
+import { stepLines } from './step-lines.js'
 
-/** Builds the project once, or takes the JARs that are given, and says what each module is. */
+interface Found {
+  readonly tool: BuiltProject['tool']
+  readonly modules: readonly DescribedModule[]
+  readonly warnings: readonly string[]
+}
+
+/** Builds the project, or takes the JARs that are given, and says what each module is. */
 export async function buildProject(given: BuildOptions): Promise<BuiltProject> {
   if (!existsSync(given.directory) || !statSync(given.directory).isDirectory()) {
     throw new CheckError(`There is no folder ${given.directory}. Check working-directory.`)
@@ -22,43 +37,82 @@ export async function buildProject(given: BuildOptions): Promise<BuiltProject> {
     if (!isAnnounced) given.onCoordinates?.(modules.map(coordinatesOf))
     isAnnounced = true
   }
+  let narrowing: Narrowing | undefined
+  const onPlan: BuildOptions['onPlan'] = async (plan) => (narrowing = await given.onPlan?.(plan))
   // Build tools report real paths, and ours are compared with theirs.
-  const options = { ...given, directory: realpathSync(given.directory), onCoordinates }
+  const options = { ...given, directory: realPath(given.directory), onCoordinates, onPlan }
   const { tool, modules, warnings } = await findModules(options)
-  const project = assembleProject(tool, modules, options)
+  const project = assembleProject(
+    tool,
+    modules,
+    await selectModules(modules, options, narrowing?.wants),
+    options,
+  )
   onCoordinates(project.modules)
   return { ...project, warnings: [...warnings, ...project.warnings] }
 }
 
-async function findModules(options: BuildOptions) {
-  const { command, jars, directory, env } = options
-  if (command === undefined && jars.length > 0) return { tool: 'prebuilt' as const, ...namedJars(options) }
-  if (command !== undefined) {
-    const build = await observe(options, false, (exchange) => runOwnCommand(command, exchange, options))
-    return {
-      tool: 'custom' as const,
-      ...(jars.length > 0 ? namedJars(options, build) : outputOf(build, options)),
-    }
-  }
-  const { tool, command: launcher } = findLauncher(directory, env)
-  const run = tool === 'maven' ? runMaven : runGradle
-  const build = await observe(options, options.modules.length > 0, (exchange) =>
-    run(launcher, exchange, options),
-  )
-  return { tool, ...outputOf(build, options) }
+async function findModules(options: BuildOptions): Promise<Found> {
+  const { command, jars } = options
+  if (command === undefined)
+    return jars.length > 0 ? { tool: 'prebuilt', ...namedJars(options) } : runTool(options)
+  const build = await observe(options, 'watched', (exchange) => runOwnCommand(command, exchange, options))
+  return { tool: 'custom', ...(jars.length > 0 ? namedJars(options, build) : outputOf(build, options)) }
 }
 
-function observe(options: BuildOptions, selects: boolean, run: (exchange: string) => Promise<void>) {
-  const onPlan = (plan: readonly DescribedModule[]) => {
-    if (options.jars.length > 0) return []
-    const { chosen } = selectModules(plan, options)
+/** The lean build, and the full one if a step that was left out may be what the lean one lacked. */
+async function runTool(options: BuildOptions): Promise<Found> {
+  const { tool, command } = findLauncher(options.directory, options.env)
+  const run = tool === 'maven' ? runMaven : runGradle
+  let isPlanned = false
+  const onPlan: BuildOptions['onPlan'] = async (plan) => {
+    isPlanned = true
+    return options.onPlan?.(plan)
+  }
+  const build = async (mode: BuildMode) => {
+    const finished = await observe({ ...options, onPlan }, mode, (exchange) =>
+      run(command, exchange, options),
+    )
+    return { tool, ...outputOf(finished, options) }
+  }
+  if (options.full) return build('full')
+  try {
+    return await build('lean')
+  } catch (error) {
+    if (!(error instanceof BuildFailure && error.reason === 'other' && isPlanned)) throw error
+    options.progress.step('The lean build failed, so the full one runs')
+    const found = await build('full').catch((second: unknown) => {
+      throw second instanceof BuildFailure && second.reason === 'other' ? bothFailed(error, second) : second
+    })
+    const cause = error.details?.split('\n', 1)[0] ?? error.message
+    const warning = `The lean build failed, so the full build ran. Set full-build to save that time. ${cause}`
+    return { ...found, warnings: [warning, ...found.warnings] }
+  }
+}
+
+function bothFailed(lean: BuildFailure, full: BuildFailure): CheckError {
+  if (lean.details === full.details) return full
+  return new CheckError(full.message, `The lean build:\n${lean.details}\n\nThe full build:\n${full.details}`)
+}
+
+async function observe(options: BuildOptions, mode: BuildMode, run: (exchange: string) => Promise<void>) {
+  const onPlan = async (plan: readonly DescribedModule[]): Promise<Order> => {
+    const narrowing = await options.onPlan?.(plan)
+    if (options.jars.length > 0) return { build: [], reuse: new Map() }
+    const { chosen } = await selectModules(plan, options, narrowing?.wants)
     const modules = chosen.map(coordinatesOf)
     // Whether `artifact` fits several modules depends on which of them turn out to have classes.
     if (options.artifact === undefined) options.onCoordinates?.(modules.filter(({ group }) => group))
     else if (modules.length === 1) options.onCoordinates?.(withCoordinates(modules, options))
-    return chosen.map(({ id }) => id)
+    if (mode === 'lean') return { build: chosen.map(({ id }) => id), reuse: narrowing?.reuse ?? new Map() }
+    // A module may hand files to another without declaring so. The full build therefore has them all.
+    const isWhole = options.modules.length === 0 && chosen.length > 0
+    return { build: (isWhole ? plan : chosen).map(({ id }) => id), reuse: new Map() }
   }
-  return describeBuild({ env: options.env, selects, onPlan }, run)
+  const started = performance.now()
+  const build = await describeBuild({ env: options.env, mode, onPlan }, run)
+  for (const line of stepLines(build.steps, performance.now() - started)) options.progress.step(line)
+  return build
 }
 
 async function runOwnCommand(command: string, exchange: string, options: BuildOptions): Promise<void> {
@@ -76,8 +130,4 @@ function outputOf(build: FinishedBuild, options: BuildOptions) {
   throw new CheckError(
     'The build succeeded, but did not say which JARs it made, and wrote none to a target folder. Set jar to their paths, with the command in build-command.',
   )
-}
-
-function coordinatesOf({ group, artifact, version }: ModuleCoordinates | DescribedModule): ModuleCoordinates {
-  return { group, artifact, version }
 }

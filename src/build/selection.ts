@@ -1,8 +1,15 @@
 import { relative, sep } from 'node:path'
 import picomatch from 'picomatch'
 import { CheckError } from '../support/errors.js'
-import type { DescribedModule } from './exchange.js'
-import { moduleName, notSelected, type BuildOptions, type SkippedModule } from './project.js'
+import type { DescribedModule } from './description.js'
+import {
+  coordinatesOf,
+  moduleName,
+  notSelected,
+  type BuildOptions,
+  type Narrowing,
+  type SkippedModule,
+} from './project.js'
 
 export interface Selection {
   readonly chosen: readonly DescribedModule[]
@@ -14,8 +21,12 @@ type Nameable = Pick<DescribedModule, 'group' | 'artifact' | 'directory' | 'alia
 
 const listedNames = 20
 
-/** Which modules to check: the published ones that `modules` selects, and any JAR module that it names outright. */
-export function selectModules(all: readonly DescribedModule[], options: BuildOptions): Selection {
+/** Which modules to check: those that `modules` selects and that are published, have a release, or are named outright. */
+export async function selectModules(
+  all: readonly DescribedModule[],
+  options: BuildOptions,
+  wants: Narrowing['wants'] = () => true,
+): Promise<Selection> {
   const { modules: patterns, directory } = options
   if (!options.ignoreUnknownModules) refuseUnknownPatterns(all, options)
   const jarModules = all.filter(({ skip }) => skip?.kind !== 'pom')
@@ -23,11 +34,17 @@ export function selectModules(all: readonly DescribedModule[], options: BuildOpt
   const deploysNothing = jarModules.length > 0 && jarModules.every(({ skip }) => skip)
   const chosen: DescribedModule[] = []
   const skipped: SkippedModule[] = []
-  for (const module of all) {
-    const isNamed = patterns.some((pattern) => namesOf(module, directory).includes(normalise(pattern)))
-    const isPublished = module.skip?.kind === 'unpublished' && (isNamed || deploysNothing)
-    const skip = isPublished ? undefined : module.skip
-    if (!isSelected(module, patterns, directory)) {
+  const isWanted = (module: DescribedModule) => isSelected(module, patterns, directory) && wants(module)
+  const isCheckedAnyway = async (module: DescribedModule) =>
+    module.skip?.kind === 'unpublished' &&
+    isWanted(module) &&
+    (deploysNothing ||
+      patterns.some((pattern) => namesOf(module, directory).includes(normalise(pattern))) ||
+      (await options.isReleased?.(coordinatesOf(module))))
+  const checkedAnyway = await Promise.all(all.map(isCheckedAnyway))
+  for (const [index, module] of all.entries()) {
+    const skip = checkedAnyway[index] ? undefined : module.skip
+    if (!isWanted(module)) {
       skipped.push(skippedModule(module, 'not-selected', notSelected))
     } else if (skip) skipped.push(skippedModule(module, skip.kind, skip.reason))
     else chosen.push(module)

@@ -3,6 +3,7 @@ import { cp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, join, relative } from 'node:path'
 import { CheckError } from '../support/errors.js'
+import { once } from '../support/memo.js'
 import type { Progress } from '../support/progress.js'
 import { gitPath, obtainCommit, writeFilesOf, type Copy } from './copy.js'
 import { credentialsFor } from './credentials.js'
@@ -21,11 +22,18 @@ export interface BaseSource {
   readonly progress: Progress
 }
 
+export interface ChangedFile {
+  /** From the root of the repository, with forward slashes. */
+  readonly path: string
+  readonly kind: 'added' | 'modified' | 'deleted'
+}
+
 /** The base commit, held outside the user's checkout, in which nothing is written. */
 export interface Base {
   readonly sha: string
   /** The files that differ between the base and the working tree, from the root, with forward slashes. */
   changedPaths(): Promise<string[]>
+  changedFiles(): Promise<ChangedFile[]>
   /** The changed lines of these tracked paths, from the root, as a unified diff without context. */
   diff(paths: readonly string[]): Promise<string>
   /** Writes the base's files, and returns the counterpart of `directory`. */
@@ -54,15 +62,23 @@ export async function openBase(source: BaseSource): Promise<Base> {
     await remove()
     throw error
   }
+  // Asked once, so that what a build writes to the checkout does not pass for the pull request's.
+  const changedFiles = once(async () => {
+    const [statuses, untracked] = await Promise.all([
+      diffWithWorkingTree(copy, scratch, ['--name-status', '-z', sha, '--'], { env }),
+      git(checkout, ['ls-files', '--others', '--exclude-standard', '-z'], { env }),
+    ])
+    const kinds = new Map<string, ChangedFile['kind']>()
+    for (const [status, path] of pairs(statuses.split('\0')))
+      kinds.set(path, status === 'A' ? 'added' : status === 'D' ? 'deleted' : 'modified')
+    for (const path of untracked.split('\0').filter(Boolean))
+      kinds.set(path, kinds.has(path) ? 'modified' : 'added')
+    return [...kinds].map(([path, kind]) => ({ path, kind }))
+  })
   return {
     sha,
-    async changedPaths() {
-      const lists = await Promise.all([
-        diffWithWorkingTree(copy, scratch, ['--name-only', '-z', sha, '--'], { env }),
-        git(checkout, ['ls-files', '--others', '--exclude-standard', '-z'], { env }),
-      ])
-      return [...new Set(lists.flatMap((list) => list.split('\0')))].filter(Boolean)
-    },
+    changedFiles,
+    changedPaths: async () => (await changedFiles()).map(({ path }) => path),
     async diff(paths) {
       return paths.length > 0 ? diffWithWorkingTree(copy, scratch, ['-U0', sha, '--', ...paths], { env }) : ''
     },
@@ -72,6 +88,10 @@ export async function openBase(source: BaseSource): Promise<Base> {
     },
     remove,
   }
+}
+
+function* pairs(items: readonly string[]): Generator<[string, string]> {
+  for (let index = 0; index + 1 < items.length; index += 2) yield [items[index] ?? '', items[index + 1] ?? '']
 }
 
 /** The event's base can be older than the commit with which GitHub merged the pull request. */

@@ -50,7 +50,7 @@ describe('a reactor', () => {
         {
           dependencies: [
             sibling('lamp-core'),
-            sibling('lamp-core', '<type>test-jar</type><scope>test</scope>'),
+            sibling('lamp-core', '<type>test-jar</type><scope>provided</scope>'),
           ],
         },
         'extends core.Type',
@@ -116,7 +116,10 @@ describe('a reactor', () => {
 
   test('knows the classpath without test scope, and the source roots', () => {
     const api = moduleIn(project, 'lamp-api')
-    expect(api.classpath).toEqual([moduleIn(project, 'lamp-core').jar])
+    expect(api.classpath).toEqual([
+      moduleIn(project, 'lamp-core').jar,
+      join(directory, 'core/target/odd name-tests.jar'),
+    ])
     expect(api.sourceRoots[0]).toBe(join(directory, 'api/src/main/java'))
     expect(moduleIn(project, 'lamp-maven-plugin').classpath.map((jar) => basename(jar))).toContain(
       'maven-plugin-api-3.8.7.jar',

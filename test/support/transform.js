@@ -1,11 +1,24 @@
 import { transformSync } from 'esbuild'
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { tsImport } from 'tsx/esm/api'
 import { parse } from 'yaml'
 
-const { compileExtension } = await tsImport('../../scripts/compile-extension.ts', import.meta.url)
+const { compileExtension, extensionSources } = await tsImport(
+  '../../scripts/compile-extension.ts',
+  import.meta.url,
+)
 
 /** Gives jest the same modules as scripts/build.ts gives the bundle: YAML as data, Java compiled, Gradle as text. */
 export default {
+  getCacheKey(text, path, { configString, instrument }) {
+    const texts = path.endsWith('.java')
+      ? extensionSources(path).map((file) => readFileSync(file, 'utf8'))
+      : [text]
+    return createHash('sha1')
+      .update(JSON.stringify([texts, path, configString, instrument]))
+      .digest('hex')
+  },
   process(text, path) {
     if (path.endsWith('.ts')) {
       return transformSync(text, { loader: 'ts', format: 'esm', sourcemap: 'inline', sourcefile: path })

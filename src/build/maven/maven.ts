@@ -24,7 +24,7 @@ const packageArguments = [
 
 export async function runMaven(launcher: Command, exchange: string, options: BuildOptions): Promise<void> {
   const args = [...launcher.args, extensionProperty(exchange, options), ...packageArguments]
-  const variables = { JARGATE_EXCHANGE: exchange, JARGATE_SKIP_TESTS: 'true', ...forShortBuild(options) }
+  const variables = { JARGATE_EXCHANGE: exchange, ...forShortBuild(options) }
   await runBuild({ ...launcher, args }, options, variables)
 }
 

@@ -2,7 +2,7 @@ import { dirname, sep } from 'node:path'
 import { openArchive, type Archive } from '../../archive/archive.js'
 import { elementsAt, isTrue, readXml, textAt } from '../../maven/xml.js'
 import { parseArtifact } from '../artifact.js'
-import type { DescribedModule } from '../exchange.js'
+import type { DescribedModule } from '../description.js'
 import { jarCoordinates } from './jar-coordinates.js'
 import { moduleName, type BuildOptions, type ModuleCoordinates } from '../project.js'
 import { sourceRootsOf } from '../source-roots.js'
@@ -30,7 +30,15 @@ export function describeJars(jars: readonly string[], { directory, artifact }: B
       dependsOn: siblings.filter(({ reachesUsers }) => reachesUsers).map((sibling) => sibling.jar),
       sourceRoots: [],
     }
-    return { ...coordinates, id: jar, jar, directory: moduleDirectory(jar, directory), built }
+    return {
+      ...coordinates,
+      id: jar,
+      jar,
+      directory: moduleDirectory(jar, directory),
+      publishesTo: [],
+      needs: [],
+      built,
+    }
   })
 }
 

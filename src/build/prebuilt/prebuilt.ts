@@ -1,7 +1,9 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { basename, relative, resolve } from 'node:path'
 import { CheckError } from '../../support/errors.js'
-import type { DescribedModule, FinishedBuild } from '../exchange.js'
+import { realPath } from '../../support/real-path.js'
+import type { DescribedModule } from '../description.js'
+import type { FinishedBuild } from '../exchange.js'
 import { findFiles } from './glob.js'
 import { describeJars, type JarModule } from './jar-modules.js'
 import { moduleName, type BuildOptions } from '../project.js'
@@ -93,10 +95,8 @@ function refuseTwins(modules: readonly JarModule[], directory: string): void {
 }
 
 function makerOf(jar: string, described: readonly DescribedModule[]): DescribedModule | undefined {
-  const path = realpathSync(jar)
-  return described.find(
-    ({ built }) => built?.jar && existsSync(built.jar) && realpathSync(built.jar) === path,
-  )
+  const path = realPath(jar)
+  return described.find(({ built }) => built?.jar && existsSync(built.jar) && realPath(built.jar) === path)
 }
 
 /** The build knows the coordinates and the classpath better than the JAR does. */

@@ -22,6 +22,11 @@ export function buildErrors(output: string, directory: string): string {
   )
 }
 
+/** Whether javac, kotlinc or scalac refused a source file, in Maven's or Gradle's words. */
+export function hasCompilerError(output: string): boolean {
+  return /COMPILATION ERROR|Compilation (failure|failed|error)/.test(output)
+}
+
 function mavenErrors(lines: readonly string[]): string[] {
   const banner = lines.findIndex((line) => line.includes('COMPILATION ERROR'))
   const rest = lines.slice(banner + 1)

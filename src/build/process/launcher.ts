@@ -1,5 +1,5 @@
-import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs'
-import { basename, delimiter, dirname, join } from 'node:path'
+import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { basename, delimiter, dirname, join, relative, sep } from 'node:path'
 import { CheckError } from '../../support/errors.js'
 import { repositoryRoot } from '../../git/repository.js'
 import { decodeText } from '../../support/text.js'
@@ -19,6 +19,8 @@ const tools = {
     files: ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'],
   },
 } as const
+
+const listedFolders = 5
 
 /** The tools that have a build file in the folder, Maven first; failing that, those that have a wrapper. */
 export function toolsOf(directory: string): Tool[] {
@@ -45,9 +47,22 @@ export function findLauncher(
       `Found neither ${program}w in ${directory} nor ${program} on PATH. Install it, commit its wrapper, or set build-command.`,
     )
   }
-  throw new CheckError(
-    `Found no pom.xml and no Gradle build in ${directory}. Check the project out first, and set working-directory to where the build is; for another build tool, set build-command, jar and artifact.`,
-  )
+  const below = buildsBelow(directory).map((folder) => relative(directory, folder).replaceAll(sep, '/'))
+  const remedy =
+    below.length > 0
+      ? `Set working-directory to the folder that has the library's build: ${below.slice(0, listedFolders).join(' or ')}.`
+      : 'Check the project out first, and set working-directory to where the build is; for another build tool, set build-command, jar and artifact.'
+  throw new CheckError(`Found no pom.xml and no Gradle build in ${directory}. ${remedy}`)
+}
+
+/** The outermost folders that have a build. */
+function buildsBelow(directory: string, depth = 3): string[] {
+  if (depth === 0) return []
+  return readdirSync(directory, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+    .map(({ name }) => join(directory, name))
+    .filter(isExecutable)
+    .flatMap((folder) => (toolsOf(folder).length > 0 ? [folder] : buildsBelow(folder, depth - 1)))
 }
 
 /** As a workflow's `run` step does, it stops at the first line that fails. */
