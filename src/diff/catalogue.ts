@@ -2,9 +2,12 @@
 import type { RuleInfo, Traits } from '../model/rule.js'
 import { groupBy } from '../support/group-by.js'
 import type { Rule, RuleOn } from './rule.js'
+import { javaVersionRules } from './rules/artifact/java-version.js'
+import { manifestRules } from './rules/artifact/manifest.js'
+import { resourceRules } from './rules/artifact/resources.js'
+import { serialFormRules } from './rules/artifact/serial-form.js'
 import { fieldChangeRules } from './rules/fields/changes.js'
 import { fieldPresenceRules } from './rules/fields/presence.js'
-import { javaVersionRules } from './rules/jar/java-version.js'
 import { moduleInfoRules } from './rules/jar/module-info.js'
 import { methodAdditionRules } from './rules/methods/additions.js'
 import { annotationElementRules } from './rules/methods/annotation-elements.js'
@@ -45,6 +48,9 @@ export const comparisonRules: readonly Rule[] = [
 
   ...javaVersionRules,
   ...moduleInfoRules,
+  ...manifestRules,
+  ...resourceRules,
+  ...serialFormRules,
 ]
 
 /** The policy reports these, since it takes the policy's marks or the list of a build's modules to see them. */

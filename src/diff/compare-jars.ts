@@ -5,28 +5,6 @@ import type { RuleInfo } from '../model/rule.js'
 import type { Findings } from './findings.js'
 import type { Versions } from './versions.js'
 
-/** Class file version 45 is Java 1.1, and each version since has added one. */
-const versionOffset = 44
-
-/** The Java version that the API's classes need. A hidden class for a later one is loaded only where it can be. */
-export function minimumJava(api: Api): number | undefined {
-  const classes = api.classNames.filter((name) => !name.endsWith('-info'))
-  const nameable = classes.filter(api.reach.canName)
-  return highestJava((nameable.length > 0 ? nameable : classes).map((name) => api.hierarchy.find(name)))
-}
-
-export function highestJava(
-  files: readonly ({ readonly majorVersion: number } | undefined)[],
-): number | undefined {
-  const highest = files.reduce((version, file) => Math.max(version, file?.majorVersion ?? 0), 0)
-  return highest > 0 ? highest - versionOffset : undefined
-}
-
-export function compareJavaVersions(versions: Versions, findings: Findings): void {
-  const pair = { old: minimumJava(versions.old), new: minimumJava(versions.new) }
-  findings.apply('java-version', pair, (rule) => ({ cause: rule.id }))
-}
-
 export function compareModules(
   versions: Versions,
   libraries: { old: Library; new: Library },

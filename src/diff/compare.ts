@@ -1,8 +1,12 @@
 import { apiView } from '../api/declarations.js'
-import type { ClassLookup, ClassSet, Library } from '../classfile/model.js'
-import { once } from '../support/memo.js'
+import { javaVersionOf } from '../classfile/java-version.js'
+import type { ClassSet, Library } from '../classfile/model.js'
+import type { Jdks } from '../jdk/jdk.js'
+import { memo, once } from '../support/memo.js'
+import { pairArtifacts } from './artifact/artifacts.js'
+import { compareArtifacts } from './artifact/compare-artifacts.js'
 import { ClassGraph } from './class-graph.js'
-import { compareJavaVersions, compareModules, highestJava } from './compare-jars.js'
+import { compareModules } from './compare-jars.js'
 import { compareTypes } from './compare-types.js'
 import { Edits } from './edits.js'
 import type { Comparison, Finding } from './finding.js'
@@ -28,20 +32,24 @@ interface CompareOptions {
 export function compareLibraries(
   old: ResolvedEdition,
   current: ResolvedEdition,
-  openJdk: (javaVersion: number) => ClassLookup | undefined,
+  openJdk: Jdks,
   { exhaustive = false, inFull }: CompareOptions = {},
 ): Comparison {
   const gaps: Gaps = { missing: { old: new Set(), new: new Set() }, borrowed: new Set() }
   const unseenSupertypes: string[] = []
   const parents = new Map<string, string>()
+  const jdks = memo(openJdk)
   const target = once(() => targetJava(current.library))
   const findOld = exhaustive ? (name: string, classes: ClassSet) => classes.find(name) : findTwinOrOld
 
   const compareAs = (javaVersion: number | undefined) => {
     const findings = new Findings()
-    const jdk = once(() => openJdk(Math.max(javaVersion ?? 0, target())))
+    const jdk = () => jdks(Math.max(javaVersion ?? 0, target()))
     const versions = openVersions(old, current, javaVersion, { findOld, jdk, gaps, doubt: findings.doubt })
-    if (javaVersion === undefined) compareJavaVersions(versions, findings)
+    compareArtifacts(
+      pairArtifacts({ versions, editions: { old, new: current }, javaVersion, jdk, jdks }),
+      findings,
+    )
     compareModules(versions, { old: old.library, new: current.library }, findings)
     const graph = new ClassGraph(versions)
     const edits = new Edits(versions, graph)
@@ -81,8 +89,8 @@ export function compareLibraries(
  */
 function targetJava(library: Library): number {
   const classes = library.classes()
-  const files = classes.names.filter((name) => !name.endsWith('-info')).map((name) => classes.find(name))
-  return highestJava(files) ?? firstModularJava
+  const files = classes.names.flatMap((name) => (!name.endsWith('-info') && classes.find(name)) || [])
+  return files.reduce((java, file) => Math.max(java, javaVersionOf(file)), 0) || firstModularJava
 }
 
 /** The Java versions for which either JAR has classes of its own under `META-INF/versions`. */

@@ -9,8 +9,15 @@ export interface Finding {
   /** Both absent where the change is to the JAR as a whole. */
   readonly old?: Declaration
   readonly new?: Declaration
-  /** For a change to the JAR as a whole: the package or module concerned. */
-  readonly subject?: { readonly kind: 'package' | 'module'; readonly name: string }
+  /** For a change to the JAR as a whole: what it concerns. A `link` is a class or member of the JDK. */
+  readonly subject?: {
+    readonly kind: 'package' | 'module' | 'class' | 'link' | 'bundle' | 'service' | 'dependency'
+    readonly name: string
+  }
+  /** For such a change, the baseline's API through which clients meet it. Its promise sets the level. */
+  readonly through?: readonly Declaration[]
+  /** For such a change, the new class or method that an annotation points to. */
+  readonly madeIn?: Pick<Declaration, 'owner' | 'info'>
   /**
    * A change shows in every API type that inherits it, and may drag others along, as a lost supertype does its
    * members. Those findings share a cause, whatever their rules. The one nearest to the declaration comes
@@ -32,7 +39,10 @@ export interface Finding {
 }
 
 /** The part of a finding that says where it is, which the code that applies a rule knows and the rule does not. */
-export interface Site extends Pick<Finding, 'old' | 'new' | 'subject' | 'supertype' | 'cause'> {
+export interface Site extends Pick<
+  Finding,
+  'old' | 'new' | 'subject' | 'through' | 'madeIn' | 'supertype' | 'cause'
+> {
   /** Clients' source cannot name the declaration, so only linking can break. */
   readonly linkOnly?: boolean
 }

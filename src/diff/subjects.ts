@@ -1,4 +1,5 @@
 import type { ClassFile, InnerClass } from '../classfile/model.js'
+import type { ArtifactSubjects } from './artifact/subjects.js'
 import type { Leak } from './leaks.js'
 import type { KeptField, NewField, OldField } from './pairs/field-pairs.js'
 import type { KeptMethod, NewMethod, OldMethod } from './pairs/method-pairs.js'
@@ -7,7 +8,7 @@ import type { TypePair } from './pairs/type-pair.js'
 import type { Versions } from './versions.js'
 
 /** What rules can be asked about. A rule names one of these in `on`, and its test receives that subject. */
-export interface Subjects {
+export interface Subjects extends ArtifactSubjects {
   /** A type that clients could name and no longer can. */
   'lost-type': OneSidedType
   /** A type that clients can name and could not before. */
@@ -41,8 +42,6 @@ export interface Subjects {
   'kept-field': KeptField
   'new-field': NewField
 
-  /** The Java version that the API's classes need. */
-  'java-version': Pair<number | undefined>
   /** The name in `module-info` or `Automatic-Module-Name`. */
   'module-name': Pair<string | undefined>
   /** Whether the module has `requires transitive` for one other module. */

@@ -26,13 +26,20 @@ export interface Versions {
   readonly modules: { readonly old: ModuleInfo | undefined; readonly new: ModuleInfo | undefined }
   /** The classes that were added or removed or whose declarations may differ. */
   readonly changed: ReadonlySet<string>
+  /** The classes whose bytes are the same. */
+  readonly identical: ReadonlySet<string>
   /** Whether the new version's own dependencies hold the class. */
   movedToDependency(name: string): boolean
 }
 
 interface Surroundings {
   /** Reads a class of the old version. It may give the new version's in its place, if they declare the same. */
-  readonly findOld: (name: string, old: ClassSet, current: ClassSet) => ClassFile | undefined
+  readonly findOld: (
+    name: string,
+    old: ClassSet,
+    current: ClassSet,
+    isIdentical: boolean,
+  ) => ClassFile | undefined
   readonly jdk: () => ClassLookup | undefined
   readonly gaps: Gaps
   readonly doubt: (missing: readonly string[]) => void
@@ -48,7 +55,8 @@ export function openVersions(
 ): Versions {
   const sets = { old: old.library.classes(javaVersion), new: current.library.classes(javaVersion) }
   const newFiles = readAll(sets.new, (name) => sets.new.find(name))
-  const oldFiles = readAll(sets.old, (name) => around.findOld(name, sets.old, sets.new))
+  const identical = new Set(sets.old.names.filter((name) => sets.old.sameBytes(name, sets.new)))
+  const oldFiles = readAll(sets.old, (name) => around.findOld(name, sets.old, sets.new, identical.has(name)))
   const modules = {
     old: oldFiles.get('module-info')?.module ?? old.library.module,
     new: newFiles.get('module-info')?.module ?? current.library.module,
@@ -90,6 +98,7 @@ export function openVersions(
     new: open('new', newFiles, current, old),
     modules,
     changed,
+    identical,
     movedToDependency(name) {
       if (current.dependencies.find(name)) return true
       around.gaps.missing.new.add(name)

@@ -15,28 +15,27 @@ interface Run {
  * The API that `javac --release` compiles against, for that release or else the nearest one in the file.
  * An entry is RELEASES/module/package/Name.sig, with a digit in base 36 for each release that it holds for.
  */
-export function openCtSym(path: string, release: number): ClassLookup {
+export function openCtSym(path: string, release: number): { javaVersion: number; classes: ClassLookup } {
   const { file, directory } = openZip(path, path)
-  const indexes = classesOfNearest(directory, release)
-  return {
-    find(name) {
-      const index = indexes?.get(name.replaceAll('.', '/'))
-      if (index === undefined) return undefined
-      const entry = directory.entry(index)
-      return readClass(content(file, entry), { label: path, entry: entry.name })
-    },
+  const { javaVersion = 0, indexes } = classesOfNearest(directory, release) ?? {}
+  const find = (name: string) => {
+    const index = indexes?.get(name.replaceAll('.', '/'))
+    if (index === undefined) return undefined
+    const entry = directory.entry(index)
+    return readClass(content(file, entry), { label: path, entry: entry.name })
   }
+  return { javaVersion, classes: { find } }
 }
 
 /** Two thirds of the entries are for other releases, so their names are never decoded. */
-function classesOfNearest(directory: ZipDirectory, release: number): Map<string, number> | undefined {
+function classesOfNearest(directory: ZipDirectory, release: number) {
   const runs = runsOf(directory)
   const distance = (digit: string) => Math.abs(parseInt(digit, 36) - release)
   const digits = new Set(runs.flatMap(({ folder }) => folder.match(/[\dA-Z]/g) ?? []))
   for (const digit of [...digits].sort().sort((a, b) => distance(a) - distance(b))) {
     const indexes = new Map<string, number>()
     for (const run of runs) if (run.folder.includes(digit)) addClasses(directory, run, indexes)
-    if (indexes.has('java/lang/Object')) return indexes
+    if (indexes.has('java/lang/Object')) return { javaVersion: parseInt(digit, 36), indexes }
   }
   return undefined
 }

@@ -3,15 +3,27 @@ import { delimiter, dirname, join } from 'node:path'
 import { openClasspath, searchInOrder } from '../classfile/classpath.js'
 import { openCtSym } from './ct-sym.js'
 import { openJimage } from './jimage.js'
+import { javaVersionOf } from '../classfile/java-version.js'
 import type { ClassLookup } from '../classfile/model.js'
+import { once } from '../support/memo.js'
 
-/** The classes of that Java version, as nearly as the JDK on this machine knows them. No JVM is started. */
-export function openJdk(release: number, env: NodeJS.ProcessEnv = process.env): ClassLookup | undefined {
+/** The classes of one Java version, as nearly as the JDK on this machine knows them. */
+export interface Jdk extends ClassLookup {
+  /** Without the classes that only a later version has. Undefined if the version is later than this JDK. */
+  api(): ClassLookup | undefined
+}
+
+export type Jdks = (javaVersion: number) => Jdk | undefined
+
+/** No JVM is started, and no file is opened until a class is asked for. */
+export function openJdk(javaVersion: number, env: NodeJS.ProcessEnv = process.env): Jdk | undefined {
   for (const home of candidateHomes(env)) {
     const lib = join(home, 'lib')
-    if (isFile(join(lib, 'modules'))) return searchInOrder([() => openModular(lib, release)])
+    if (isFile(join(lib, 'modules'))) return openModular(lib, javaVersion)
     const runtime = [join(home, 'jre', 'lib'), lib].find((folder) => isFile(join(folder, 'rt.jar')))
-    if (runtime) return openClasspath(['rt.jar', 'jce.jar', 'jsse.jar'].map((jar) => join(runtime, jar)))
+    if (!runtime) continue
+    const classes = openClasspath(['rt.jar', 'jce.jar', 'jsse.jar'].map((jar) => join(runtime, jar)))
+    return { ...classes, api: () => (javaVersion <= versionOf(classes) ? classes : undefined) }
   }
   return undefined
 }
@@ -20,12 +32,27 @@ export function openJdk(release: number, env: NodeJS.ProcessEnv = process.env): 
  * ct.sym knows earlier releases, but lacks internal classes and, before JDK 22, the JDK's own release.
  * lib/modules has both, unless it is compressed.
  */
-function openModular(lib: string, release: number): ClassLookup | undefined {
-  const image = openJimage(join(lib, 'modules'))
-  const ownRelease = (image?.find('java.lang.Object')?.majorVersion ?? Infinity) - 44
-  const ctSym = join(lib, 'ct.sym')
-  if (release >= ownRelease || !isFile(ctSym)) return image
-  return searchInOrder([() => openCtSym(ctSym, release), () => image])
+function openModular(lib: string, javaVersion: number): Jdk {
+  const image = once(() => openJimage(join(lib, 'modules')))
+  const nearest = once(() => {
+    const ctSym = join(lib, 'ct.sym')
+    const own = versionOf(image())
+    const found =
+      (javaVersion < own || own === 0) && isFile(ctSym)
+        ? openCtSym(ctSym, javaVersion)
+        : { javaVersion: own, classes: image() }
+    return { javaVersion: found.javaVersion, classes: searchInOrder([() => found.classes]) }
+  })
+  return {
+    ...searchInOrder([() => nearest().classes, image]),
+    api: () => (nearest().javaVersion >= javaVersion ? nearest().classes : undefined),
+  }
+}
+
+/** 0 if the classes cannot be read. */
+function versionOf(classes: ClassLookup | undefined): number {
+  const object = classes?.find('java.lang.Object')
+  return object ? javaVersionOf(object) : 0
 }
 
 function* candidateHomes(env: NodeJS.ProcessEnv): Generator<string> {

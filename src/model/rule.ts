@@ -51,6 +51,8 @@ export interface Traits {
    * `method-now-final` is still the base's change. Without this trait, the pull request would answer for it too.
    */
   readonly ignoresRestOfDeclaration?: true
+  /** Clients fail at run time even after they are recompiled, as when the library needs a later Java. */
+  readonly outlastsRecompiling?: true
   /** The change is made in `module-info.java`, so that is where an annotation points. */
   readonly inModuleInfo?: true
 }

@@ -95,6 +95,7 @@ function promised(finding: Finding, grading: Grading): Standing[] {
     return [cappedBySupertype(old.of(finding.old), finding, grading), ...contents(finding, old)]
   // A new abstract method breaks the implementers of its type, whatever mark it brings along.
   if (finding.new) return [old.at({ kind: 'type', name: finding.new.type })]
+  if (finding.through?.length) return finding.through.map((declaration) => old.of(declaration))
   if (finding.subject?.kind !== 'package') return [wholeJar]
   const { name } = finding.subject
   const types = old.view.typeNames().filter((type) => packageOf(type) === name)

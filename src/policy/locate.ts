@@ -7,16 +7,19 @@ import type { Sources } from '../source/sources.js'
 
 /** Where a change is in the new sources. A removal goes on its surviving type, or failing that its file. */
 export function locateFinding(
-  finding: Pick<Finding, 'rule' | 'old' | 'new' | 'subject'>,
+  finding: Pick<Finding, 'rule' | 'old' | 'new' | 'subject' | 'madeIn'>,
   view: ApiView,
   sources: Sources,
 ): Location | undefined {
-  const present = finding.new && sources.locate(finding.new.owner, finding.new.info)
+  const made = finding.new ?? finding.madeIn
+  const present = made && sources.locate(made.owner, made.info)
   const declaration = finding.old ?? finding.new
   if (present || declaration) return present ?? (declaration && locateRemains(declaration, view, sources))
   const file = traitsOf(finding.rule).inModuleInfo
     ? sources.file('', 'module-info.java')
-    : finding.subject && sources.packageInfo(finding.subject.name)
+    : finding.subject?.kind === 'package'
+      ? sources.packageInfo(finding.subject.name)
+      : undefined
   return file && { path: file.path, line: file.packageDeclaration()?.line }
 }
 

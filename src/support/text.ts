@@ -22,3 +22,9 @@ export function numeral(count: number): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${numeral(count)} ${count === 1 ? noun : nouns}`
 }
+
+/** "a, b, c and 2 more" */
+export function firstOf(texts: readonly string[], count: number, separator = ', '): string {
+  const rest = texts.length - count
+  return texts.slice(0, count).join(separator) + (rest > 0 ? ` and ${numeral(rest)} more` : '')
+}

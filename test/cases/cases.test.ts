@@ -68,7 +68,12 @@ describe('every rule about classes', () => {
   // These need JARs of their own, and are tested in test/diff.
   const ids = comparisonRules
     .map((rule) => rule.id)
-    .filter((id) => !/^(module-|java-version-|type-moved-to-dependency)/.test(id))
+    .filter(
+      (id) =>
+        !/^(module-|java-version-|type-moved-|preview-|later-|packaging-|multi-release-|osgi-|service-|kotlin-module-|serial-field-|dependency-)/.test(
+          id,
+        ),
+    )
 
   test('has a hit', () => {
     const hit = cases.flatMap((each) => headerValues(each, 'changes')).map((change) => change.split(' ')[0])

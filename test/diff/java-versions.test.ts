@@ -22,7 +22,10 @@ describe('the minimum Java version', () => {
       'a/Fast.java': 'package a; class Fast {}',
     })
     const current = await writeJar({ ...filesIn(old), ...filesIn(later) })
-    expect(summary(compare(old, current))).toEqual(['module-name-declared lamp'])
+    expect(summary(compare(old, current))).toEqual([
+      'later-java-code-added a.Fast',
+      'module-name-declared lamp',
+    ])
   })
 
   test('decides which methods the JDK supplies', () => {

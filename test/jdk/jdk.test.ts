@@ -118,6 +118,6 @@ test('ct.sym serves where lib/modules is of an unknown form', () => {
 test('ct.sym gives the nearest release, also without folders for modules', () => {
   const path = save(rawZip([object('78/java/lang/Object.sig', 52), object('9A/java/lang/Object.sig', 54)]))
   expect(
-    [5, 8, 9, 21].map((release) => openCtSym(path, release).find('java.lang.Object')?.majorVersion),
+    [5, 8, 9, 21].map((release) => openCtSym(path, release).classes.find('java.lang.Object')?.majorVersion),
   ).toEqual([52, 52, 54, 54])
 })

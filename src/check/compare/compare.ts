@@ -1,7 +1,7 @@
 import { openClasspath, searchInOrder } from '../../classfile/classpath.js'
-import { openJdk } from '../../jdk/jdk.js'
+import { openJdk, type Jdks } from '../../jdk/jdk.js'
 import { preloadClasses } from '../../classfile/library.js'
-import type { ClassLookup, Library } from '../../classfile/model.js'
+import type { Library } from '../../classfile/model.js'
 import { compareLibraries, type ResolvedEdition } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/finding.js'
 import { CheckError } from '../../support/errors.js'
@@ -9,7 +9,7 @@ import { formatCoordinates } from '../../maven/coordinates.js'
 import { memo } from '../../support/memo.js'
 import { hasClasses, type Edition, type Origin } from './edition.js'
 
-export type Jdks = (release: number) => ClassLookup | undefined
+export type { Jdks }
 
 /** Opens each release of the JDK once, however many comparisons need it. */
 export function openJdks(env: NodeJS.ProcessEnv): Jdks {

@@ -77,8 +77,9 @@ export function readBody(code: Cursor, linksOf: (index: number) => readonly Link
 
   function readConstant(at: number, op: number, index: number): void {
     if (pool.tag(index) === Tag.string) steps.push({ at, kind: 'text', text: String(pool.constant(index)) })
-    const writes = op === Op.putstatic || op === Op.putfield
-    for (const link of linksOf(index)) steps.push({ at, kind: 'link', link, writes })
+    const links = linksOf(index)
+    if (links.length > 0)
+      steps.push({ at, kind: 'link', links, writes: op === Op.putstatic || op === Op.putfield })
   }
 
   for (let at = 0, next = 0; at < length; at = next) {

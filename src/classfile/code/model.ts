@@ -11,13 +11,15 @@ export interface Link {
 }
 
 /** An instruction that links, names a string or changes the flow. `at` is its offset in the code. */
-export type Step = { readonly at: number } & (
-  | { readonly kind: 'link'; readonly link: Link; readonly writes?: boolean }
-  | { readonly kind: 'text'; readonly text: string }
-  /** With several targets it is a decision, and one of them may be the next instruction. */
-  | { readonly kind: 'jump'; readonly targets: readonly number[] }
-  | { readonly kind: 'return' | 'throw' }
-)
+export type Step = { readonly at: number } &
+  /** Only a call that is linked at run time, such as a lambda's, has more than one link. */
+  (
+    | { readonly kind: 'link'; readonly links: readonly Link[]; readonly writes: boolean }
+    | { readonly kind: 'text'; readonly text: string }
+    /** With several targets it is a decision, and one of them may be the next instruction. */
+    | { readonly kind: 'jump'; readonly targets: readonly number[] }
+    | { readonly kind: 'return' | 'throw' }
+  )
 
 /** A `catch` around the offsets from `start` up to `end`. A `finally` is none. */
 export interface Handler {

@@ -2,7 +2,7 @@
 import { withoutPackage } from '../../classfile/names.js'
 import type { Impact } from '../../model/rule.js'
 import { groupBy } from '../../support/group-by.js'
-import { ruleInfo } from '../../diff/catalogue.js'
+import { ruleInfo, traitsOf } from '../../diff/catalogue.js'
 import { code, firstFew, joined, plainText, ruleText, say, type Line } from './document.js'
 import { isUncertain } from './entries.js'
 import type { Change, Report } from '../../model/report.js'
@@ -21,14 +21,15 @@ export function titleOf(rule: string): Line {
 /** "callers fail with `NoSuchMethodError` and no longer compile" */
 export function consequenceOf(change: Change): Line {
   const may = isUncertain(change) ? 'may ' : ''
+  const cure = traitsOf(change.rule).outlastsRecompiling ? '' : ' until they are recompiled'
   if (!change.impacts?.length) {
     const impacts = change.breaks.map((kind) => ({ kind }))
-    if (impacts.length > 0) return say`clients ${harm(impacts, may)}`
+    if (impacts.length > 0) return say`clients ${harm(impacts, may, cure)}`
     return may ? ['may affect clients'] : []
   }
   const audiences = [...groupBy(change.impacts, ({ who }) => who)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([who, impacts]) => ({ who, line: harm(impacts, may) }))
+    .map(([who, impacts]) => ({ who, line: harm(impacts, may, cure) }))
   const alike = [...groupBy(audiences, ({ line }) => plainText(line)).values()]
   return joined(
     alike.map((group) => say`${group.map(({ who }) => who).join(' and ')} ${group[0].line}`),
@@ -36,13 +37,13 @@ export function consequenceOf(change: Change): Line {
   )
 }
 
-function harm(impacts: readonly Omit<Impact, 'who'>[], may: string): Line {
+function harm(impacts: readonly Omit<Impact, 'who'>[], may: string, cure: string): Line {
   const binary = impacts.filter(({ kind }) => kind === 'binary')
   if (binary.length === 0) return say`${may}no longer compile`
   const errors = [...new Set(binary.flatMap(({ error }) => error ?? []))].map(code)
   const failure = errors.length > 0 ? say`fail with ${joined(errors, ' or ')}` : say`fail to link`
-  const rest = binary.length < impacts.length ? `and ${may}no longer compile` : 'until they are recompiled'
-  return say`${may}${failure} ${rest}`
+  const rest = binary.length < impacts.length ? ` and ${may}no longer compile` : cure
+  return say`${may}${failure}${rest}`
 }
 
 /** How to avoid a change that harms, or how a compatible one can still hurt. */

@@ -10,10 +10,6 @@ function componentTypes({ generics }: Api, file: ClassFile) {
   return file.recordComponents?.map((component) => generics.typeIn(self, file, component))
 }
 
-function serialVersion(file: ClassFile) {
-  return file.fieldTable.named('serialVersionUID').find((field) => has(field, Access.static))?.constant
-}
-
 export const typeContentRules: readonly Rule[] = [
   {
     id: 'record-components-changed',
@@ -69,25 +65,6 @@ export const typeContentRules: readonly Rule[] = [
       return (
         added.length > 0 &&
         noticeable && { otherwise: 'addition', detail: `now permits ${added.map(sourceName).join(', ')}` }
-      )
-    },
-  },
-  {
-    id: 'serial-version-changed',
-    title: 'Serial version changed',
-    event: 'changed',
-    explanation: 'A serializable class declares another `serialVersionUID`, or no longer declares one.',
-    caution: 'Objects that the old version serialized fail to load with `InvalidClassException`.',
-    on: 'kept-type',
-    test({ versions, old, new: current }) {
-      const [before, after] = [serialVersion(old), serialVersion(current)]
-      if (before === undefined || before === after || has(old, Access.enum)) return false
-      const serializable = versions.new.hierarchy.isSubclass(current.name, 'java.io.Serializable')
-      return (
-        serializable && {
-          otherwise: 'neutral',
-          detail: `serialVersionUID was ${before}, now ${after ?? 'computed'}`,
-        }
       )
     },
   },
