@@ -29,6 +29,7 @@ const gateFlags = {
     help: 'Where releases are (default: Maven Central or its mirror)',
   },
   'release-notes': { value: 'FILE', help: 'Also write release notes, in Markdown' },
+  debug: { help: 'Show the stack trace of an unexpected error' },
 } as const
 
 const diffFlags = {

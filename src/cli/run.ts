@@ -11,6 +11,7 @@ import { print, stderr, wantsColour } from './terminal.js'
 export async function run(argv: readonly string[]): Promise<number> {
   const args = readArguments(argv)
   const format = choiceOf(args, 'format', formats)
+  if (args.values.has('debug')) process.env.JARGATE_DEBUG = '1'
   try {
     const result = await perform(args)
     if (typeof result !== 'string') return await printReport(result, format)

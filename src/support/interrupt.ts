@@ -12,7 +12,7 @@ let dying: Promise<never> | undefined
  */
 export function onInterrupt(cleanUp: CleanUp): () => Promise<void> {
   // Listening only while there is work keeps Ctrl-C immediate during a long, synchronous comparison.
-  if (cleanUps.length === 0) for (const signal of signals) process.prependListener(signal, interrupt)
+  if (cleanUps.length === 0) startListening()
   cleanUps.push(cleanUp)
   return async () => {
     await dying
@@ -34,6 +34,17 @@ async function cleanUpAll(): Promise<void> {
   stopListening()
 }
 
+/** On `process.exit()` nothing can be awaited, but a clean-up can still send its first signal. */
+function beginCleanUps(): void {
+  for (const cleanUp of cleanUps.toReversed()) void cleanUp().catch(() => {})
+}
+
+function startListening(): void {
+  for (const signal of signals) process.prependListener(signal, interrupt)
+  process.on('exit', beginCleanUps)
+}
+
 function stopListening(): void {
+  process.off('exit', beginCleanUps)
   for (const signal of signals) process.off(signal, interrupt)
 }
