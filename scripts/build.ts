@@ -1,12 +1,13 @@
-// Bundles the action and the CLI into dist/, or into the folder given as the argument.
+// Bundles the action, the CLI and the package's API into dist/, or into the folder given as the argument.
 import { build, transform, type Metafile, type Plugin } from 'esbuild'
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, posix, relative, sep } from 'node:path'
 import { parse } from 'yaml'
 import { compileExtension } from './compile-extension.js'
+import { writeDeclarations } from './declarations.js'
 
 const outdir = process.argv[2] ?? 'dist'
-const entryPoints = { index: './src/action.ts', cli: './src/cli.ts' }
+const entryPoints = { index: './src/action.ts', cli: './src/cli.ts', api: './src/index.ts' }
 /** These import all that a comparison of two files needs. */
 const core = ['./src/cli/run.ts', './src/main.ts']
 const output = { platform: 'node', target: 'node20', minify: true, legalComments: 'none' } as const
@@ -31,7 +32,7 @@ const oneCoreChunk: Plugin = {
     const namespace = 'with-core'
     bundler.onResolve({ filter: /^\..*\.[jt]s$/ }, ({ path, kind, resolveDir }) => {
       const isOurs = !resolveDir.includes('node_modules')
-      const isEntry = kind === 'dynamic-import' || (kind === 'entry-point' && path === entryPoints.index)
+      const isEntry = kind === 'dynamic-import' || (kind === 'entry-point' && path !== entryPoints.cli)
       return isOurs && isEntry
         ? { namespace, path: posix.join(...relative('.', resolveDir).split(sep), path) }
         : undefined
@@ -107,3 +108,4 @@ for (const { path, text } of outputFiles) writeFileSync(path, await asCommonJs(t
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n')
 writeFileSync(join(outdir, 'licenses.txt'), bundledLicences(metafile))
 chmodSync(join(outdir, 'cli.js'), 0o755)
+writeDeclarations(join(outdir, 'types'))

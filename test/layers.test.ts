@@ -6,6 +6,7 @@ import { projectRoot } from './support/product.js'
 /** The parts of src/, from the top down, as docs/architecture.md describes them. */
 const layers = [
   ['action', 'cli', 'main', 'index', 'assets'],
+  ['public'],
   ['check'],
   ['github'],
   ['report'],

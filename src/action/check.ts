@@ -1,5 +1,5 @@
 import type { BaseOptions } from '../check/options.js'
-import { checkProject } from '../check/project.js'
+import { checkOnRunner } from '../public/check-on-runner.js'
 import { CheckError } from '../support/errors.js'
 import type { Report } from '../model/report.js'
 import { findAcceptance } from './acceptance.js'
@@ -12,24 +12,28 @@ export async function checkWorkspace(context: Context): Promise<Report> {
   refuseUnsafeBuild(context)
   const warnings: string[] = []
   const report = await withFencedOutput((progress) =>
-    checkProject({
-      directory,
-      workspace,
-      buildCommand: inputs['build-command'],
-      jars: inputs.jar,
-      classpath: inputs.classpath,
-      artifact: inputs.artifact,
-      modules: inputs.modules,
-      baseline: inputs.baseline,
-      repositories: inputs.repositories,
-      preset: inputs.preset,
-      config: inputs.config,
-      failOn: inputs['fail-on'],
-      env,
-      progress,
-      base: baseOf(context),
-      acceptedBy: () => findAcceptance(context, (warning) => warnings.push(warning)),
-    }),
+    checkOnRunner(
+      {
+        directory,
+        buildCommand: inputs['build-command'],
+        jars: inputs.jar,
+        classpath: inputs.classpath,
+        artifact: inputs.artifact,
+        modules: inputs.modules,
+        baseline: inputs.baseline,
+        repositories: inputs.repositories,
+        preset: inputs.preset,
+        config: inputs.config,
+        failOn: inputs['fail-on'],
+        env,
+        progress,
+      },
+      {
+        workspace,
+        base: baseOf(context),
+        acceptedBy: () => findAcceptance(context, (warning) => warnings.push(warning)),
+      },
+    ),
   )
   return withHeadLines({ ...report, warnings: [...(report.warnings ?? []), ...warnings] }, context)
 }

@@ -20,13 +20,7 @@ import {
 } from './escape.js'
 import { diffLine, listing, type ListingLine } from '../content/listing.js'
 import type { Location } from '../../model/report.js'
-
-/** These come from the run itself, never from a report. */
-export interface Links {
-  /** What goes before a file's path: `https://github.com/acme/lamp/blob/<commit>`. */
-  readonly files?: string
-  readonly run?: string
-}
+import type { Links } from './links.js'
 
 const marks: Record<Tone, string> = { bad: '❌', warning: '⚠️', good: '✅', unknown: '🚧' }
 

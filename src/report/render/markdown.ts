@@ -1,6 +1,7 @@
 import { compose } from '../content/compose.js'
 import type { Block } from '../content/document.js'
-import { layOutMarkdown, type Links } from './markdown-layout.js'
+import type { Links } from './links.js'
+import { layOutMarkdown } from './markdown-layout.js'
 import type { Report } from '../../model/report.js'
 import { outlineOf } from '../content/outline.js'
 

@@ -10,7 +10,7 @@ const screenLines = 40
 /** A terminal cannot fold, and each entry takes four lines. */
 const acceptEntries = 20
 
-export function renderText(report: Report, { colour }: { readonly colour: boolean }): string {
+export function renderText(report: Report, { colour = false }: { readonly colour?: boolean } = {}): string {
   const outline = outlineOf(report)
   const blocks = compose(outline, Infinity, acceptEntries)
   if (outline.blocking.flat().length > acceptEntries)

@@ -1,0 +1,10 @@
+import type { Report } from '../model/report.js'
+import type { CheckOptions } from './options.js'
+
+/**
+ * Builds a project and compares it with its last release.
+ * If it cannot be checked, the report's `outcome` is `error`. Only a wrong call rejects, with a TypeError.
+ */
+export async function check(options: CheckOptions = {}): Promise<Report> {
+  return (await import('./check-on-runner.js')).checkOnRunner(options, {})
+}

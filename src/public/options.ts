@@ -1,0 +1,55 @@
+import type { FailOn } from '../model/report.js'
+import type { Progress } from '../support/progress.js'
+
+/** One value or several. */
+export type List = string | readonly string[]
+
+export interface CommonOptions {
+  /** Where the build is, and where relative paths start. By default the current folder. */
+  readonly directory?: string | undefined
+  /** Where releases are: `URL`, `ID::URL` or `central`. By default Maven Central, or its mirror in settings.xml. */
+  readonly repositories?: List | undefined
+  /** A built-in policy, such as `strict`. */
+  readonly preset?: string | undefined
+  /** The policy file. By default `.github/jargate.yml` at the root of the repository, if there is one. */
+  readonly config?: string | undefined
+  /** The lowest level that makes the outcome `fail`. By default `major`. */
+  readonly failOn?: FailOn | undefined
+  /** The variables that jargate and the build see. By default `process.env`. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined
+  /** Is told of downloads and of the build's output. By default nothing is printed. */
+  readonly progress?: Progress | undefined
+}
+
+/** Paths are written as for `java -cp`, where `lib/*` means the JARs in `lib`. */
+export interface DiffOptions extends CommonOptions {
+  /** Dependencies of both sides. */
+  readonly classpath?: List | undefined
+  /** Dependencies of the old side, searched first. */
+  readonly oldClasspath?: List | undefined
+  /** Dependencies of the new side, searched first. */
+  readonly newClasspath?: List | undefined
+  /** Source folders or sources JARs of the old side. */
+  readonly oldSources?: List | undefined
+  /** Source folders or sources JARs of the new side. They also give line numbers. */
+  readonly newSources?: List | undefined
+}
+
+export interface CheckOptions extends CommonOptions {
+  /** A shell command that builds the JARs. By default the project's Maven or Gradle. */
+  readonly buildCommand?: string | undefined
+  /** JARs that are built already, as paths or globs. Without `buildCommand`, nothing is built then. */
+  readonly jars?: List | undefined
+  /** Dependencies of those JARs. */
+  readonly classpath?: List | undefined
+  /** `group:artifact[:version]`, where neither the build nor the JAR tells. */
+  readonly artifact?: string | undefined
+  /** The modules to check. By default all that are published. */
+  readonly modules?: List | undefined
+  /** A version, coordinates or a JAR to compare with. By default the last release. */
+  readonly baseline?: string | undefined
+  /** A Git revision, such as `origin/main`, whose changes do not count against this checkout. */
+  readonly base?: string | undefined
+  /** The base's JARs, if they are built already. */
+  readonly baseJars?: List | undefined
+}
