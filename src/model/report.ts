@@ -13,6 +13,28 @@ export interface Location {
   readonly line?: number
 }
 
+/** A small client that compiles against the baseline, and that the change should break. */
+export interface Witness {
+  /** One complete compilation unit. */
+  readonly source: string
+  /** The breaks that javac and the JVM have shown with it. Empty unless a proof was asked for. */
+  readonly proven: readonly BreakKind[]
+  /** What javac and the JVM said, for each of those. */
+  readonly messages?: Readonly<Partial<Record<BreakKind, string>>>
+  /** The breaks that a proof was asked for and did not show. They count all the same. */
+  readonly notProven?: readonly BreakKind[]
+}
+
+/** A class of a dependent that a change breaks. */
+export interface Usage {
+  /** Its coordinates, or its path as it was given. */
+  readonly dependent: string
+  /** Binary name. */
+  readonly class: string
+  /** `calls` stands for any reference, and `implements` for extending and overriding too. */
+  readonly how: 'calls' | 'implements'
+}
+
 export interface Change {
   readonly rule: string
   /** Binary name; absent where the change is to the JAR as a whole. */
@@ -55,6 +77,9 @@ export interface Change {
   readonly accepted?: { readonly reason: string; readonly by?: string }
   /** It fails the gate. */
   readonly blocking?: boolean
+  readonly witness?: Witness
+  /** Absent where no dependent is known to be hit. */
+  readonly usedBy?: readonly Usage[]
 }
 
 /** A breach of one of the policy's conventions. */
@@ -102,6 +127,10 @@ export interface ModuleReport {
   readonly acceptsBreaksFrom?: string
   readonly evidence?: Evidence
   readonly changes: readonly Change[]
+  /** The dependents that were read, as `usedBy` names them. */
+  readonly dependents?: readonly string[]
+  /** How many changes are left out because no dependent uses them. Set only if that was asked for. */
+  readonly unusedChanges?: number
   readonly violations?: readonly Violation[]
   /** What may make the verdict incomplete. */
   readonly warnings: readonly string[]

@@ -36,6 +36,15 @@ const breakKind = z.enum(['binary', 'source'])
 const location = z.object({ path: z.string(), line: z.int().positive().optional() }).optional()
 const failure = z.object({ message: z.string(), details: text }).optional()
 
+const witness = z.object({
+  source: z.string(),
+  proven: list(breakKind),
+  messages: z.object({ binary: text, source: text }).optional(),
+  notProven: list(breakKind).optional(),
+})
+
+const usage = z.object({ dependent: z.string(), class: z.string(), how: z.enum(['calls', 'implements']) })
+
 const change = z.object({
   rule: z.string(),
   type: text,
@@ -63,6 +72,8 @@ const change = z.object({
   inBase: flag,
   accepted: z.object({ reason: z.string(), by: text }).optional(),
   blocking: flag,
+  witness: witness.optional(),
+  usedBy: list(usage).optional(),
 })
 
 const violation = z.object({
@@ -87,6 +98,8 @@ const moduleReport = z.object({
   acceptsBreaksFrom: text,
   evidence: z.object({ repositories: texts, reason: text, placeholder: flag }).optional(),
   changes: list(change),
+  dependents: texts.optional(),
+  unusedChanges: z.int().nonnegative().optional(),
   violations: list(violation).optional(),
   warnings: texts,
   notes: texts.optional(),
