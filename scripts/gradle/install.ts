@@ -4,7 +4,7 @@ import spawn from 'cross-spawn'
 import JSZip from 'jszip'
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { cacheFolder, fetchJars } from '../maven-tools.js'
 
@@ -56,7 +56,7 @@ exec java ${openedPackages.map((name) => `--add-opens=${name}=ALL-UNNAMED`).join
 
 export async function installGradle(): Promise<void> {
   const stamp = join(home, 'installed')
-  const recipe = [...artifacts, initScript, startScript, readFileSync(launcherSource, 'utf8')].join()
+  const recipe = [fileURLToPath(import.meta.url), launcherSource].map((path) => readFileSync(path)).join()
   const digest = createHash('sha256').update(recipe).digest('hex')
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
   console.error(`Installing Gradle ${gradleVersion}`)
@@ -77,6 +77,8 @@ async function writeModuleJars(api: string): Promise<void> {
   const listed = Object.keys(files).flatMap((name) => /^(.+)-classpath\.properties$/.exec(name)?.[1] ?? [])
   for (const module of [...listed, 'javax.inject', 'gradle-java-compiler-plugin']) {
     const jar = new JSZip().file(`${module}-classpath.properties`, 'projects=\nruntime=\n')
+    // The accessors of a version catalog are compiled against this one.
+    if (module === 'gradle-core-api') jar.file('META-INF/MANIFEST.MF', `Class-Path: ${basename(api)}\n`)
     writeFileSync(
       join(jars, `${module}-${gradleVersion}.jar`),
       await jar.generateAsync({ type: 'nodebuffer' }),
