@@ -6,7 +6,7 @@ import { renderCatalogue, renderRule, renderRuleList } from '../../src/report/re
 import { projectRoot } from '../support/product.js'
 import { textOf, toHtml } from './samples.js'
 
-test('docs/rules.md is current (to update it: npx tsx scripts/write-rules.ts)', () => {
+test('docs/rules.md is current (to update it: npm run rules)', () => {
   expect(readFileSync(join(projectRoot, 'docs/rules.md'), 'utf8')).toBe(renderCatalogue(allRules))
 })
 

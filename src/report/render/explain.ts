@@ -27,7 +27,7 @@ export function renderCatalogue(rules: readonly RuleText[]): string {
     return `| [\`${id}\`](#${id}) | ${title} | ${effect} |`
   })
   return [
-    '<!-- Generated from the rules. To update it: npx tsx scripts/write-rules.ts -->',
+    '<!-- Generated from the rules. To update it: npm run rules -->',
     '# Rules',
     'Every change in a report names one of these rules. The ids are stable, and `jargate explain RULE` prints an entry.\n' +
       'A rule states a fact. The [policy](policies.md) decides which release that fact needs.',
