@@ -1,19 +1,18 @@
-// The tests that need only Node and javac, and no build of dist/. Together they take less than a minute.
+// The quick tier: the engine, the policy and the report, in under a minute. It needs Node and javac, and no dist/.
 import all from '../jest.config.js'
 
 export default {
   ...all,
   rootDir: '..',
   testMatch: [
-    'test/layers.test.ts',
-    'test/cases/*.test.ts',
-    'test/diff/{catalogue,nesting}.test.ts',
-    'test/diff/shortcuts/*.test.ts',
-    'test/policy/**/*.test.ts',
-    'test/report/**/*.test.ts',
-    'test/classfile/**/*.test.ts',
-    'test/version/*.test.ts',
-    'test/source/*.test.ts',
-    'test/archive/*.test.ts',
-  ].map((pattern) => `<rootDir>/${pattern}`),
+    'layers',
+    'cases/*',
+    'diff/catalogue',
+    'diff/shortcuts/changed-only',
+    'policy/{gate,in-base}',
+    'policy/config/!(presets)',
+    'report/**/!(size)',
+    'classfile/{class-file,library,signature}',
+    'version/!(order)',
+  ].map((pattern) => `<rootDir>/test/${pattern}.test.ts`),
 }

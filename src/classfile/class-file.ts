@@ -26,10 +26,13 @@ import { damaged, type Origin } from '../support/unreadable.js'
 const MAGIC = 0xcafebabe
 const REQUIRES_TRANSITIVE = 0x20
 
-/** The class-file versions, of the previews, below which javac and the JVM ignore these attributes. */
+/**
+ * The class-file versions in which these attributes came, as previews. In older files javac and the JVM ignore
+ * them.
+ */
 const since = { records: 58, sealing: 59 }
 
-/** Takes any version: what a later Java adds in attributes is skipped. */
+/** Reads a class file of any version. Attributes that a later Java adds are skipped. */
 export function readClass(bytes: Buffer, origin: Origin, archive?: Archive): ClassFile {
   if (bytes.length === 0) throw damaged(origin, 'the class file is empty')
   if (bytes.length >= 4 && bytes.readUInt32BE() !== MAGIC)
@@ -156,10 +159,13 @@ class LazyClass extends LazyElement implements ClassFile {
   }
 }
 
-/** A signature spells Outer<T>.Inner in pieces, and only ASCII is stored as it reads. */
+/**
+ * What to search a constant pool for: `Plug` for `com.acme.Lamp$Plug`. The whole name may not be there, since a
+ * signature writes `Lamp<T>.Plug`, and characters beyond ASCII are encoded.
+ */
 const lastWord = memo((className: string) => Buffer.from(/\w*$/.exec(className)?.[0] ?? ''))
 
-/** Early compilers left out that an interface is abstract. */
+/** Early compilers did not set the `abstract` flag on interfaces. */
 function withImpliedFlags(flags: number): number {
   return flags & Access.interface ? flags | Access.abstract : flags
 }

@@ -25,13 +25,13 @@ export function searchInOrder(places: readonly (() => ClassLookup | undefined)[]
   }
 }
 
-export function openClasspath(paths: readonly string[], release?: number): ClassLookup {
+export function openClasspath(paths: readonly string[], javaVersion?: number): ClassLookup {
   return searchInOrder(
-    paths.map((path) => () => (mayHoldClasses(path) ? openDependency(path).classes(release) : undefined)),
+    paths.map((path) => () => (mayHoldClasses(path) ? openDependency(path).classes(javaVersion) : undefined)),
   )
 }
 
-/** Build tools list output folders that were never made, and POMs and native libraries beside the JARs. */
+/** A build tool's classpath may list folders that were never created, POMs and native libraries. Those are skipped. */
 function mayHoldClasses(path: string): boolean {
   return existsSync(path) && (/\.(jar|aar|zip)$/i.test(path) || isFolder(path))
 }

@@ -16,7 +16,7 @@ export function isDescriptor(kind: MemberKind, bytes: Uint8Array, start = 0, end
   return (bytes[at + 1] === nothing ? at + 2 : typeEnd(bytes, at + 1, end)) === end
 }
 
-/** Beyond `end` if no type starts there. */
+/** The offset after the type that starts at `start`. It is greater than `end` if no valid type starts there. */
 function typeEnd(bytes: Uint8Array, start: number, end: number): number {
   let at = start
   while (at < end && bytes[at] === bracket) at++

@@ -64,7 +64,7 @@ function libraryOf({ packaging, archive, bundled }: Packaged): StoredLibrary {
   const layers = classEntries(archive.names)
   const versions = [...layers.keys()].sort((a, b) => a - b)
   const multiRelease = manifest.get('multi-release')?.toLowerCase() === 'true'
-  const releases = multiRelease ? versions.filter((version) => version !== root) : []
+  const javaVersions = multiRelease ? versions.filter((version) => version !== root) : []
   const files = new Map<string, ClassFile>()
   const views = new Map<number, ClassSet>()
 
@@ -85,16 +85,17 @@ function libraryOf({ packaging, archive, bundled }: Packaged): StoredLibrary {
         try {
           if (isSound) read(entry)
         } catch {
-          // Whoever needs the class is told why it is unreadable, so that the message does not depend on timing.
+          // The error is thrown later, when the class is needed, so that which error is shown does not depend on
+          // timing.
           isSound = false
         }
       })
     },
     label: archive.label,
     manifest,
-    releases,
-    classes(release = root) {
-      const visible = releases.filter((version) => version <= release)
+    javaVersions,
+    classes(javaVersion = root) {
+      const visible = javaVersions.filter((version) => version <= javaVersion)
       let view = views.get(visible.length)
       if (!view) {
         const base = layers.get(root) ?? new Map<string, string>()
@@ -111,7 +112,7 @@ function libraryOf({ packaging, archive, bundled }: Packaged): StoredLibrary {
   }
 }
 
-/** No class name holds a dot. */
+/** A path with a second dot, such as `lib-1.0/Lamp.class`, cannot be that of a class. */
 const classAtRoot = /^(?!(?:META|BOOT|WEB)-INF\/)[^.]+\.class$/
 const classInVersion = /^META-INF\/versions\/(9|[1-9]\d+)\/([^.]+\.class)$/
 
@@ -119,9 +120,9 @@ const classInVersion = /^META-INF\/versions\/(9|[1-9]\d+)\/([^.]+\.class)$/
 function classEntries(names: readonly string[]): Map<number, Entries> {
   const layers = new Map<number, Map<string, string>>()
 
-  function add(release: number, path: string, entry: string): void {
-    const layer = layers.get(release) ?? new Map<string, string>()
-    layers.set(release, layer.set(withDots(path.slice(0, -'.class'.length)), entry))
+  function add(javaVersion: number, path: string, entry: string): void {
+    const layer = layers.get(javaVersion) ?? new Map<string, string>()
+    layers.set(javaVersion, layer.set(withDots(path.slice(0, -'.class'.length)), entry))
   }
 
   for (const entry of names) {
@@ -144,8 +145,8 @@ class View implements ClassSet {
   ) {}
 
   /**
-   * A tree of classes in the wrong place is left out. To notice one without inflating everything, the first
-   * class of each top-level folder stands for the rest; `find` still refuses a single stray.
+   * Leaves out classes whose path is not their name, such as `target/classes/com/acme/Lamp.class`. So as not to
+   * inflate everything, one sound class vouches for its top-level folder. `find` still checks each class.
    */
   get names(): readonly string[] {
     const soundFolders = new Set<string>()

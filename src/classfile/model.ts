@@ -48,7 +48,7 @@ export interface Element {
   readonly name: string
   readonly access: number
   readonly signature: string | undefined
-  /** Visible and invisible ones alike. */
+  /** Those with `RUNTIME` and with `CLASS` retention. */
   readonly annotations: readonly Annotation[]
   /** By the attribute or by the annotation. */
   readonly deprecated: boolean
@@ -69,7 +69,7 @@ export interface MethodInfo extends MemberInfo {
   readonly annotationDefault: AnnotationValue | undefined
   /** One for each parameter of the descriptor, from MethodParameters or LocalVariableTable. */
   readonly parameterNames: readonly string[] | undefined
-  /** The lowest line of the body. */
+  /** The first source line that has code of the method. */
   readonly line: number | undefined
 }
 
@@ -78,9 +78,12 @@ export interface MemberTable<Info extends MemberInfo> {
   all(): readonly Info[]
   filter(test: (member: Info) => boolean): Info[]
   named(name: string): readonly Info[]
-  /** The `nameKey` and the stored flags of each. */
+  /** Visits the `nameKey` and the flags of each member, without decoding any. */
   forEachKey(visit: (key: number, access: number) => void): void
-  /** Includes each name whose members differ in more than code, debugging tables and compiler-made hidden ones. */
+  /**
+   * The names of the members that are not the same in both tables, as parse/unchanged.ts defines it. It may list
+   * more.
+   */
   namesUnlike(other: MemberTable<MemberInfo>): string[]
 }
 
@@ -157,10 +160,10 @@ export interface Library {
   readonly archive: Pick<Archive, 'names' | 'read'>
   /** The manifest's main attributes, with lower-case names. */
   readonly manifest: ReadonlyMap<string, string>
-  /** The versions under META-INF/versions that hold classes, ascending. Empty unless it is multi-release. */
-  readonly releases: readonly number[]
+  /** The Java versions under META-INF/versions that hold classes, ascending. Empty unless it is multi-release. */
+  readonly javaVersions: readonly number[]
   /** The classes that a JVM of that version loads; without one, those at the root. One object per view. */
-  classes(release?: number): ClassSet
+  classes(javaVersion?: number): ClassSet
   /** The descriptor at the root, else the lowest one under META-INF/versions, multi-release or not. */
   readonly module: ModuleInfo | undefined
 }

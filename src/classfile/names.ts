@@ -6,8 +6,8 @@ export function withoutPackage(className: string): string {
   return className.slice(className.lastIndexOf('.') + 1)
 }
 
-/** From the class file's com/acme/Lamp. */
+/** `com.acme.Lamp` for the class file's `com/acme/Lamp`. */
 export function withDots(internalName: string): string {
-  // Replacing would leave a chain of pieces, at several times the memory.
+  // V8 would keep the result of `replaceAll` as a tree of pieces, which takes several times the memory.
   return internalName.split('/').join('.')
 }

@@ -41,14 +41,20 @@ export function parseFieldSignature(text: string): JavaType {
   return new Parser(text, isOnlyDescriptor('field', text)).field()
 }
 
-/** `Ljava/util/List<*>;` would pass as a descriptor too, so reading it as a signature comes first. */
+/**
+ * A descriptor may have `<`, `>` or `:` in a class's name. Text that is valid both ways, like
+ * `Ljava/util/List<*>;`, is read as a signature.
+ */
 function isOnlyDescriptor(kind: MemberKind, text: string): boolean {
   return (
     /[<>:]/.test(text) && isDescriptor(kind, Buffer.from(text)) && faultOfSignature(kind, text) !== undefined
   )
 }
 
-/** Most signatures are only ever compared as text. These patterns vouch for the usual ones without a parse. */
+/**
+ * Most signatures are only compared as text. One that matches these patterns is valid, and need not be parsed to
+ * tell.
+ */
 const everyday = (() => {
   const name = String.raw`[\w$]+`
   const reference = (args: string) => String.raw`(?:\[*(?:L[\w$/]+${args};|T${name};)|\[+[BCDFIJSZ])`

@@ -98,11 +98,11 @@ function laterViews(...libraries: Library[]): number[] {
   const addsSomething = (library: Library, javaVersion: number) => {
     const [root, view] = [library.classes(), library.classes(javaVersion)]
     const isOwnDescriptor = (name: string) =>
-      name === 'module-info' && javaVersion === library.releases[0] && !root.find(name)
+      name === 'module-info' && javaVersion === library.javaVersions[0] && !root.find(name)
     return view.names.some((name) => !isOwnDescriptor(name) && !view.sameBytes(name, root))
   }
   const javaVersions = libraries.flatMap((library) =>
-    library.releases.filter((javaVersion) => addsSomething(library, javaVersion)),
+    library.javaVersions.filter((javaVersion) => addsSomething(library, javaVersion)),
   )
   return [...new Set(javaVersions)].sort((a, b) => a - b)
 }

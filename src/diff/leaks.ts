@@ -1,4 +1,5 @@
-// Hidden types that matter all the same, because the signature of an API member mentions them.
+// Hidden types that clients meet in signatures. If `public Impl open()` returns a package-private `Impl`, clients
+// can write `Closeable c = open()`, and break when `Impl` stops implementing `Closeable`.
 import type { Api } from '../api/api.js'
 import { isReachable, memberDeclaration } from '../api/declarations.js'
 import { Visibility } from '../api/members/member.js'
@@ -17,7 +18,7 @@ export interface Leak {
   readonly supertype: string
   /** `retyped`: it is still there, with other type arguments. */
   readonly change: 'lost' | 'retyped' | 'gained'
-  /** The JVM knows the value by the hidden type, which it does not for a type argument or an exception. */
+  /** The hidden type is the member's erased type, so the JVM checks it too. A type argument or an exception is not. */
   readonly inDescriptor: boolean
   readonly site: Site
 }
@@ -59,7 +60,10 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
   }))
 }
 
-/** Whether the API takes the hidden type as a parameter or a bound, so that clients pass its subtypes without ever naming it. */
+/**
+ * Whether the API takes the hidden type as a parameter or a bound. With `void plug(Hidden h)`, clients pass its
+ * public subtypes, which must therefore keep extending it.
+ */
 export function isAskedFor(versions: Versions, hidden: string): boolean {
   const file = versions.old.owns(hidden) ? versions.old.hierarchy.find(hidden) : undefined
   if (!file) return false

@@ -15,7 +15,7 @@ export interface ResolvedEdition {
 /** What the comparison looked for and did not find. */
 export interface Gaps {
   readonly missing: { readonly old: Set<string>; readonly new: Set<string> }
-  /** Found only among the other side's dependencies, and taken from there. */
+  /** Missing from one side's dependencies, and taken from the other side's instead. */
   readonly borrowed: Set<string>
 }
 

@@ -5,7 +5,7 @@ export function worstOutcome(outcomes: readonly Outcome[]): Outcome {
   return outcomes.includes('error') ? 'error' : outcomes.includes('fail') ? 'fail' : 'pass'
 }
 
-/** Raises an outcome or a level that is more lenient than what the report holds. */
+/** Corrects a report that understates its contents, such as one that says `pass` and has a blocking change. */
 export function trueToContents(report: Report): Report {
   const { modules } = report
   const erred = report.error !== undefined || modules.some(({ error }) => error)

@@ -23,7 +23,7 @@ export function reported(judged: JudgedChange): Change {
   return change
 }
 
-/** A change with the finding that speaks for it. */
+/** A change, and the one of its findings that the report shows. */
 export interface Judged {
   readonly change: JudgedChange
   readonly finding: Finding
@@ -36,7 +36,10 @@ export function collapse(graded: readonly Graded[], comparison: Comparison): Jud
     .map((group) => toChange(group, comparison))
 }
 
-/** Dropping an internal supertype is exempt, so it cannot stand for the stable members that go with it. */
+/**
+ * Splits a cause whose first finding is less severe than the others. Dropping an internal supertype is exempt, so
+ * it must not hide that the stable methods inherited from it are gone.
+ */
 function splitIfExempt(group: Graded[]): Graded[][] {
   if (group.length === 1) return [group]
   const kinds = [

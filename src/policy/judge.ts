@@ -78,7 +78,10 @@ function loading(open: () => Promise<SourceIndex | undefined>): LoadSources {
   return once(async () => (await open())?.load())
 }
 
-/** A mark that can be read on one side only would look added or removed, so there only class files are compared. */
+/**
+ * Where only one side has a class's source, its Javadoc marks would look added or removed. So there, sources are
+ * ignored.
+ */
 function changedPromises(touched: readonly string[], grading: Grading): Graded[] {
   const { policy, old, current } = grading
   if (!old.sources && !current.sources) return promiseChanges(touched, grading)

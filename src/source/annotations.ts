@@ -6,7 +6,7 @@ export type TextOf = (node: SyntaxNode | null | undefined) => string
 /** What a simple name can refer to at some point in a file. */
 export interface Names {
   readonly package: string
-  /** Qualified names, those on demand ending in `.*`. */
+  /** Qualified names. A wildcard import ends in `.*`. */
   readonly imports: readonly string[]
   /** The binary names of the types around, innermost first. */
   readonly enclosing: readonly string[]
@@ -62,7 +62,10 @@ function candidatesFor(written: string, { package: own, imports, enclosing }: Na
   ]
 }
 
-/** Source does not say where the package ends. By convention it is at the first capital. */
+/**
+ * `com.acme.Lamp$Plug` for `com.acme.Lamp.Plug`. By convention, the first name with a capital is the top-level
+ * class.
+ */
 function binaryName(qualified: string): string {
   return qualified.replace(/(?<=^|\.)\p{Lu}.*/u, (types) => types.replaceAll('.', '$'))
 }

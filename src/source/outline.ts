@@ -5,7 +5,10 @@ export interface Outline {
   readonly docs: ReadonlyMap<number, string>
 }
 
-/** Makes a name of a word that the parser reserves and Java does not. Take it off whatever is read. */
+/**
+ * The parser rejects names such as `module` and `to`, which Java allows. They get this suffix, which readers must
+ * remove.
+ */
 export const disguise = '$_$'
 
 const tokens = {
@@ -27,7 +30,10 @@ const token = new RegExp(
   'g',
 )
 
-/** A comma counts only before another variable, as in `int a = 1, b = 2`. */
+/**
+ * Finds brackets and the ends of values. A comma ends a value only before another variable, as in `int a = 1, b =
+ * 2`.
+ */
 const structure = new RegExp(
   [tokens.comment, tokens.literal, /[{}();]|,(?=\s*(?:\/[/*]|[\w$]+[\s[\]]*[=,;]))/]
     .map(({ source }) => source)
@@ -36,8 +42,8 @@ const structure = new RegExp(
 )
 
 /**
- * Bodies and initial values are most of a file, and hold all the syntax that is newer than the parser. Without
- * them it is several times faster, and nothing that it does not know can make it lose the declarations that follow.
+ * Bodies and initial values are most of a file, and hold the syntax that is newer than the parser. Without them,
+ * parsing is several times faster, and unknown syntax cannot make the parser lose the declarations after it.
  */
 export function outlineOf(source: string): Outline {
   const docs: [offset: number, comment: string][] = []

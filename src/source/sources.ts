@@ -20,7 +20,7 @@ export interface Sources {
   packageInfo(packageName: string): SourceFile | undefined
   /** As near as can be told: the member's line, else its type's, else the file. */
   locate(owner: ClassFile, info?: MethodInfo | FieldInfo): Location | undefined
-  /** The file that is or was in that package under that name, for what has no class any more. */
+  /** Finds a file by name, for a class that was removed and so cannot be passed to `fileOf`. */
   file(packageName: string, fileName: string): SourceFile | undefined
 }
 
@@ -70,7 +70,7 @@ function findMember(members: readonly SourceMember[], owner: ClassFile, info: Me
     .parameters.slice(takesOuter ? 1 : 0)
     .map(inSource)
   const fits = (written: string, index: number) => erased[index]?.endsWith(`.${written.replaceAll('$', '.')}`)
-  // Of f(List) and f(java.awt.List), both fit the second.
+  // The descriptor `(java.awt.List)` fits both `f(List)` and `f(java.awt.List)`, so the more qualified one wins.
   const qualification = ({ parameters }: SourceMember) => parameters?.join().length ?? 0
   return named
     .filter(({ parameters }) => parameters?.length === erased.length && parameters.every(fits))
@@ -81,7 +81,10 @@ function inSource(type: JavaType): string {
   return type.kind === 'array' ? `${inSource(type.element)}[]` : `.${type.name.replaceAll('$', '.')}`
 }
 
-/** Kotlin, Groovy and Scala have no parser here, and a class file has no line for a type or an abstract method. */
+/**
+ * Guesses a line by keyword and name. Only Java is parsed, and a class file has no line for a type or an abstract
+ * method.
+ */
 function lineInOtherLanguage(text: string, owner: ClassFile, info: MethodInfo | FieldInfo | undefined) {
   const lines = text.split('\n')
   const declaring = (keywords: string, name: string, from: number) => {

@@ -2,7 +2,7 @@ import { numeral } from './text.js'
 
 const MiB = 2 ** 20
 
-/** What a stranger's file may ask of us. docs/limits.md states these. */
+/** Limits on untrusted input, so that a crafted JAR cannot exhaust time or memory. docs/limits.md lists them. */
 export const limits = {
   archiveBytes: 1024 * MiB,
   entries: 500_000,

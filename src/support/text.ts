@@ -4,7 +4,8 @@ export function decodeText(bytes: Uint8Array, fallback = 'windows-1252'): string
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return decode(bytes, 'utf-16le')
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return decode(bytes, 'utf-16be')
   const text = decode(bytes, 'utf-8')
-  // A file that has other accents in UTF-8 is UTF-8 with a stray byte.
+  // If some characters beyond ASCII did decode, the file is UTF-8 with a stray byte, and not in the fallback
+  // encoding.
   return text.includes('\ufffd') && !/[\u0080-\ufffc]/.test(text) ? decode(bytes, fallback) : text
 }
 

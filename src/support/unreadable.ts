@@ -27,7 +27,7 @@ export function accessing<T>(origin: Origin, call: () => T): T {
   }
 }
 
-/** A stranger's text, short and on one line. */
+/** Makes untrusted text safe for a message: short, and without line breaks or other control characters. */
 export function printable(text: string): string {
   return (text.length > 200 ? `${text.slice(0, 200)}…` : text).replace(/\p{Cc}/gu, '\ufffd')
 }

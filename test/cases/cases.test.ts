@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
-import { comparisonRules } from '../../src/diff/catalogue.js'
+import { ruleInfo } from '../../src/diff/catalogue.js'
 import type { Finding } from '../../src/diff/finding.js'
 import { judgeModule } from '../../src/policy/judge.js'
 import { policyOf } from '../policy/policy-file.js'
@@ -64,23 +64,10 @@ test.each(['old', 'new'])('%s.jar against itself gives nothing, even with no sho
   expect(findingsBetween(judged.folder, jar, jar, { exhaustive: true })).toEqual([])
 })
 
-describe('every rule about classes', () => {
-  // These need JARs of their own, and are tested in test/diff.
-  const ids = comparisonRules
-    .map((rule) => rule.id)
-    .filter(
-      (id) =>
-        !/^(module-|java-version-|type-moved-|preview-|later-|packaging-|multi-release-|osgi-|service-|kotlin-module-|serial-field-|dependency-)/.test(
-          id,
-        ),
-    )
-
-  test('has a hit', () => {
-    const hit = cases.flatMap((each) => headerValues(each, 'changes')).map((change) => change.split(' ')[0])
-    expect(ids.filter((id) => !hit.includes(id))).toEqual([])
-  })
-
-  test('has a near miss', () => {
-    expect(new Set(cases.flatMap((each) => headerValues(each, 'near-miss')))).toEqual(new Set(ids))
-  })
+// That every rule is fired at all is checked in test/diff/catalogue.test.ts.
+test('every rule that a case fires also has a case that names it as a near miss', () => {
+  const fired = cases.flatMap((each) => headerValues(each, 'changes')).map((change) => change.split(' ')[0])
+  const nearMisses = cases.flatMap((each) => headerValues(each, 'near-miss'))
+  expect([...new Set(fired)].filter((id) => !nearMisses.includes(id))).toEqual([])
+  expect(nearMisses.filter((id) => !ruleInfo(id))).toEqual([])
 })

@@ -68,7 +68,7 @@ describe('versions under META-INF', () => {
 
   test('are seen as each JVM sees them', () => {
     const library = open(multiRelease, ...versioned)
-    expect(library.releases).toEqual([9, 11, 17])
+    expect(library.javaVersions).toEqual([9, 11, 17])
     expect(
       [undefined, 8, 9, 16, 25].map((release) => library.classes(release).find('acme.Lamp')?.majorVersion),
     ).toEqual([52, 52, 53, 53, 61])
@@ -86,7 +86,7 @@ describe('versions under META-INF', () => {
       content: filesIn(compile({ 'module-info.java': `module ${name} {}` }))['module-info.class'],
     })
     const library = open(...versioned, descriptor(11, 'later'), descriptor(9, 'first'))
-    expect([library.releases, library.classes(25).names, library.module?.name]).toEqual([
+    expect([library.javaVersions, library.classes(25).names, library.module?.name]).toEqual([
       [],
       ['acme.Lamp'],
       'first',

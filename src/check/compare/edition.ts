@@ -42,6 +42,6 @@ export function localSources(paths: readonly string[], root?: string): Edition['
 }
 
 export function hasClasses(library: Library): boolean {
-  const { names } = library.classes(library.releases.at(-1))
+  const { names } = library.classes(library.javaVersions.at(-1))
   return names.some((name) => !/(^|\.)(module|package)-info$/.test(name))
 }

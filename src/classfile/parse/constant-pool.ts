@@ -26,7 +26,7 @@ export const Tag = {
   package: 20,
 } as const
 
-/** By tag, with the tag itself. That of a string is without its text, and 0 is for a tag that does not exist. */
+/** By tag, the bytes that a constant takes, its tag included and a string's text left out. 0 means an unknown tag. */
 const lengths = Uint8Array.of(0, 3, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5, 5, 3, 3)
 /** A long or a double takes two indexes. */
 const lengthOfLong = 9
@@ -45,9 +45,12 @@ const longText = 256
 export class ConstantPool {
   /** Where the rest of the class file starts. */
   readonly end: number
-  /** Of each constant's tag. Unusable indexes have 0, where the magic number is no tag. */
+  /** The offset of each constant. An unused index has 0, where the magic number stands, which matches no tag. */
   private readonly offsets: Int32Array
-  /** Two bytes refer to 64 KiB, so a copy for each use would let a small class fill the memory. */
+  /**
+   * Long strings are decoded once. A small class could otherwise fill the memory by using one 64 KiB string many
+   * times.
+   */
   private longTexts: Map<number, string> | undefined
 
   constructor(
@@ -94,7 +97,7 @@ export class ConstantPool {
     )
   }
 
-  /** None of the tags for an index that has no constant. */
+  /** For an index that has no constant, the result is no valid tag. */
   tag(index: number): number {
     return this.bytes[this.offsets[index] ?? 0] ?? 0
   }
@@ -174,7 +177,7 @@ export class ConstantPool {
       return this.sameConstant(this.u2(at + 1), other, other.u2(otherAt + 1))
     if (tag > Tag.double) return false
     if (tag === Tag.utf8 && this.u2(at + 1) !== other.u2(otherAt + 1)) return false
-    // From the end, where names differ.
+    // Backwards, since class names share their start and differ at the end.
     let last = (lengths[tag] ?? 0) + (tag === Tag.utf8 ? this.u2(at + 1) : 0) - 1
     while (last > 0 && bytes[at + last] === otherBytes[otherAt + last]) last--
     return last === 0
@@ -191,7 +194,8 @@ export class ConstantPool {
   }
 }
 
-// These two loops see every constant of every class. Without calls, they are quick before they are optimised.
+// These two loops see every constant of every class. They call no function, so they are fast even before V8
+// optimises them.
 
 /** Returns where the pool ends, or minus the index of a constant with an unknown tag. */
 function noteOffsets(bytes: Buffer, offsets: Int32Array): number {

@@ -23,7 +23,7 @@ export abstract class LazyElement {
     this.#pool = pool
     this.#table = table
     this.#kind = kind
-    // Before Java 5 there was no flag for it.
+    // Before Java 5, `synthetic` was an attribute and not a flag.
     this.access = pool.majorVersion < 49 && this.attribute('Synthetic') ? flags | Access.synthetic : flags
   }
 

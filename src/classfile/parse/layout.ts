@@ -39,17 +39,20 @@ export function memberEnd(pool: ConstantPool, at: number): number {
   return tableEnd(pool, at + 6)
 }
 
-/** Whether it is a member that no client could meet and that comes and goes with the code: a lambda or an accessor. */
+/**
+ * Whether the compiler added the member for the code's sake, like `lambda$on$0` or `access$000`, and hid it from
+ * clients.
+ */
 export function isGenerated(pool: ConstantPool, member: number): boolean {
   return (pool.u2(member) & (Access.synthetic | Access.public | Access.protected)) === Access.synthetic
 }
 
-/** Each level of an annotation takes three bytes or more, and each level of a signature one. */
+/** An attribute this short cannot exceed the limit on nesting, since each level takes at least three bytes. */
 const shallowAnnotationBytes = 3 * limits.annotationDepth
 
 /**
- * By constant of the current class, the uses for which it has passed. Two bytes refer to 64 KiB, so checking each
- * use would let a small JAR take minutes.
+ * For each constant of the current class, a bit for each use in which it has been checked. A small JAR could
+ * otherwise take minutes, by giving one 64 KiB descriptor to thousands of members.
  */
 const passed = new Uint8Array(0x10000)
 const descriptorUse = { field: 1, method: 2 }
@@ -64,7 +67,7 @@ function isFirstUse(index: number, use: number): boolean {
 /** Each method checks the table that starts there, and returns where it ends. */
 class TableCheck {
   private declarationBytes = 0
-  /** Where the pool has these names, once they were met. Most attributes have one of the two. */
+  /** The indexes of the names `Code` and `Signature` in the pool, once seen. Most attributes are one of the two. */
   private code = -1
   private signature = -1
 
@@ -84,7 +87,10 @@ class TableCheck {
     return at
   }
 
-  /** What is long enough to be nested too deeply is decoded now, so that it is refused even if nobody reads it. */
+  /**
+   * Long signatures and annotations are decoded now, so that too deep a nesting is refused even if no rule reads
+   * it.
+   */
   attributes(table: number, kind: SignatureKind): number {
     const { pool } = this
     let at = table + 2

@@ -71,7 +71,8 @@ export class LazyMemberTable<Info extends MemberInfo> implements MemberTable<Inf
     if (!(other instanceof LazyMemberTable)) return [...this.all(), ...other.all()].map(({ name }) => name)
     const names: string[] = []
     const hasTwin = slots<boolean>(other.#size)
-    // Members of one key are paired in order. This is how far that has come, by the other table's first row of the key.
+    // Overloads are paired in order. For each key, this holds the other table's row that was paired last. It is
+    // indexed by that table's first row with the key.
     const progress = slots<number | undefined>(other.#size)
     for (let row = 0; row < this.#size; row++) {
       const at = this.#cell(row, start)
@@ -109,7 +110,7 @@ export class LazyMemberTable<Info extends MemberInfo> implements MemberTable<Inf
     return this.#kept?.[row] ?? new this.#Member(this.#pool, this.#cell(row, start))
   }
 
-  /** Callers tell members apart by identity. */
+  /** Makes sure that a member is always the same object, since callers compare members with `===`. */
   #keep(row: number, member: Info): Info {
     return ((this.#kept ??= slots<Info | undefined>(this.#size))[row] ??= member)
   }

@@ -2,11 +2,11 @@
 import { memo } from '../../support/memo.js'
 import { Tag, type ConstantPool } from './constant-pool.js'
 
-/** Unknown to whoever made the JAR, who could otherwise give all names one key. No result depends on it. */
+/** Random, so that nobody can craft a JAR whose names all collide and make look-ups slow. No result depends on it. */
 const seed = Math.floor(Math.random() * 2 ** 30)
 const multiplier = 0x01000193
 const longName = 64
-/** Within this, V8 keeps a number in place of a pointer. */
+/** V8 stores an integer up to this size without allocating memory. */
 const smallInteger = 2 ** 30 - 1
 
 /** Equal names have equal keys. Different ones seldom do. */

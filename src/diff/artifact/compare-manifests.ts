@@ -36,7 +36,7 @@ function compareMultiRelease({ old, new: current }: Pair<Library>, findings: Fin
   const hadVersionedCode = () =>
     old.archive.names.some((name) => /^META-INF\/versions\/.*(?<!-info)\.class$/.test(name))
   const flags = {
-    old: old.releases.length > 0 && (lostModule !== undefined || hadVersionedCode()),
+    old: old.javaVersions.length > 0 && (lostModule !== undefined || hadVersionedCode()),
     new: current.manifest.get('multi-release')?.toLowerCase() === 'true',
     lostModule,
   }

@@ -51,7 +51,7 @@ export function writesFail({ type, old }: OldField): boolean {
   return resolved !== undefined && isFinal(resolved)
 }
 
-/** The field's old and new type for each way of spelling its class. */
+/** The field's old and new type, as seen through `Box<T>` and through the raw `Box`. */
 export function fieldTypes({ type, old, new: current }: KeptField): { old: JavaType; new: JavaType }[] {
   const seen = (api: Api, field: Field, raw: boolean) =>
     raw && !isStatic(field) && api.generics.parametersOf(field.owner.name).length > 0

@@ -14,7 +14,7 @@ export interface SupertypePair {
   readonly cause: string
 }
 
-/** Leaves out a supertype that only follows another one. */
+/** A class that drops `List` also drops `Collection` and `Iterable`. Only `List` is paired. */
 export function pairSupertypes(type: TypePair): SupertypePair[] {
   const { old, new: current } = type.versions
   const [spelling] = type.spellings

@@ -27,7 +27,7 @@ export interface Breach extends Pick<Finding, 'old' | 'new'> {
 }
 
 export interface Convention {
-  /** Whose sources it cannot do without. */
+  /** The sources that it needs: those of the new version, or of both. */
   readonly sources?: 'new' | 'both'
   /** Whether there is anything to look at. If not, no sources are fetched. */
   applies?(context: Context): boolean

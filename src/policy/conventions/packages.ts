@@ -53,7 +53,7 @@ export const packagePrefix: Convention = {
   },
 }
 
-/** A lone package does not show where the prefix ends, so its siblings are given the benefit of the doubt. */
+/** The prefix of all the packages. For a single one, such as `com.acme.lamp`, it is the parent, `com.acme`. */
 function sharedPrefix([first = '', ...others]: readonly string[]): string {
   let prefix = others.length === 0 ? packageOf(first) : first
   while (prefix && !others.every((name) => `${name}.`.startsWith(`${prefix}.`))) prefix = packageOf(prefix)

@@ -26,7 +26,7 @@ export const sinceTag: Convention = {
   },
 }
 
-/** A member that comes with a new supertype was written, and tagged, somewhere else. */
+/** The additions that need a tag. One that is inherited from another API type needs it there, not in each heir. */
 function newApi(context: Context) {
   return additions(context).filter((declaration) => {
     const isOwn =
@@ -35,7 +35,7 @@ function newApi(context: Context) {
   })
 }
 
-/** The declared version if it has room for new API, else the one that the changes need. */
+/** `major.minor` of the declared version if that allows new API, else of the version that the changes need. */
 function comingRelease({ baselineVersion, version, judged }: Context): string | undefined {
   const needed = highest(['minor', ...judged.map(({ change }) => change.level)])
   const declaredFits =

@@ -1,8 +1,8 @@
 import { packageOf } from '../../classfile/names.js'
-import type { Version } from './place.js'
+import type { EditionView } from './place.js'
 
 /** The API types, their supertypes in the library and the `package-info`s whose source text differs. */
-export function changedSources(old: Version, current: Version): string[] {
+export function changedSources(old: EditionView, current: EditionView): string[] {
   const [before, after] = [old.sources, current.sources]
   if (!before || !after) return []
   const changed: string[] = []
@@ -25,13 +25,14 @@ export function changedSources(old: Version, current: Version): string[] {
 }
 
 /** Whether one side has the class's source and the other has not, so that its marks cannot be compared. */
-export function hasOneSource(name: string, old: Version, current: Version): boolean {
-  // A package-info.java may really come or go, so a type beside it tells whether the package's sources are there.
-  const witness = name.endsWith('.package-info')
+export function hasOneSource(name: string, old: EditionView, current: EditionView): boolean {
+  // A `package-info.java` may have been added or deleted, so a class of the package tells whether its sources are
+  // at hand.
+  const sample = name.endsWith('.package-info')
     ? old.view.typeNames().find((type) => packageOf(type) === packageOf(name) && current.view.type(type))
     : name
   const [before, after] = [old, current].map(({ view, sources }) => {
-    const type = view.findClass(witness ?? name)
+    const type = view.findClass(sample ?? name)
     return type && sources?.fileOf(type)
   })
   return !before !== !after

@@ -4,8 +4,8 @@ import { packageOf } from '../../classfile/names.js'
 import type { Sources } from '../../source/sources.js'
 import type { SourceDeclaration } from '../../source/model.js'
 
-/** One version of a library, with its sources where the policy needs them and they are at hand. */
-export interface Version {
+/** One edition's API, with its sources where the policy needs them and they are at hand. */
+export interface EditionView {
   readonly view: ApiView
   readonly sources?: Sources
 }
@@ -40,7 +40,7 @@ export function annotationsAt(place: Place, view: ApiView): readonly Annotation[
 /** The source of a place. With `mentioning`, a file that has no such word is not even parsed. */
 export function sourceAt(
   place: Place,
-  { view, sources }: Version,
+  { view, sources }: EditionView,
   mentioning?: RegExp,
 ): SourceDeclaration | undefined {
   if (!sources) return undefined

@@ -54,7 +54,7 @@ function memberKey({ member, info }: Declaration): string {
   return `${member} ${info?.descriptor}`
 }
 
-/** A cheap test that spares nearly all changed classes the walk through their members and subtypes. */
+/** Whether the marks on the class's own members differ. This saves comparing the members and heirs of most classes. */
 function membersRemarked(name: string, { old, current }: Grading): boolean {
   const before = markedMembers(name, old)
   return before !== undefined && before !== (markedMembers(name, current) ?? before)
@@ -77,7 +77,10 @@ function markedMembers(name: string, side: Standings): string | undefined {
     .join()
 }
 
-/** The types through which the marks of those classes' members may weigh more than in the classes themselves. */
+/**
+ * The types that inherit those classes' members and may promise more for them, such as a stable subclass of a
+ * hidden class.
+ */
 function heirsOf(names: readonly string[], old: Standings): readonly string[] {
   const { view } = old
   // A Kotlin companion holds the marks of constants that lie in the class around it.
@@ -92,7 +95,7 @@ function heirsOf(names: readonly string[], old: Standings): readonly string[] {
   ]
 }
 
-/** Adding or dropping an override uncovers or hides a mark that nobody has edited. */
+/** If `Sub` stops overriding a `@Beta` method of `Base`, then `Sub.on()` turns `@Beta` though nobody edited a mark. */
 function isOverrideOnly(pair: Pair, { old, current }: Grading): boolean {
   if (pair.old.owner.name === pair.new.owner.name) return false
   const owner = old.view.findClass(pair.new.owner.name)
@@ -105,7 +108,7 @@ function promiseChange(pair: Pair, grading: Grading): Graded | undefined {
   const before = grading.old.of(pair.old)
   const after = grading.current.of(pair.new)
   const rule = ruleFor(pair, before, after, grading)
-  // The engine has reported a @Deprecated that came with the mark.
+  // Where `@Deprecated` was added along with the mark, a rule such as `method-deprecated` has reported it already.
   if (!rule || (rule === promiseDeprecated && pair.new.deprecated && !pair.old.deprecated)) return undefined
   const cause = causeOf(pair, grading)
   const finding: Finding = {
@@ -145,7 +148,7 @@ function protectsMore(one: Standing, other: Standing, { old }: Pair, view: ApiVi
   return other.protects === 'implementers' || view.canSubclass(old.type)
 }
 
-/** The nearest place whose own marks were edited. */
+/** The member, class or package whose marks were edited. All that lies within it is reported as one change. */
 function causeOf(pair: Pair, grading: Grading): Place {
   const start = placeOf(pair.new)
   if (start.kind === 'member') return start

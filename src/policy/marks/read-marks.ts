@@ -3,7 +3,7 @@ import type { LoadSources } from '../../source/index.js'
 import type { Sources } from '../../source/sources.js'
 import { plural } from '../../support/text.js'
 import type { Grading } from '../grade.js'
-import type { Version } from './place.js'
+import type { EditionView } from './place.js'
 import type { Policy } from '../config/policy.js'
 import type { Mark } from './selector.js'
 import { marksOnlyInSource } from './source-needs.js'
@@ -11,12 +11,12 @@ import { readStandings } from './standing.js'
 
 interface Marks {
   readonly grading: Grading
-  /** The policy's marks, less the kinds that may hide in sources which are missing. */
+  /** The marks that could be looked for. Without sources, Javadoc tags and annotations may have been missed. */
   readonly readable: readonly Mark[]
   readonly warnings: readonly string[]
 }
 
-export function gradingOf(policy: Policy, old: Version, current: Version): Grading {
+export function gradingOf(policy: Policy, old: EditionView, current: EditionView): Grading {
   return { policy, old: readStandings(policy, old), current: readStandings(policy, current) }
 }
 
@@ -29,7 +29,8 @@ export async function readMarks(
 ): Promise<Marks> {
   const inSource = marksOnlyInSource(policy, comparison).join(', ')
   const after = inSource ? await newSources() : undefined
-  // With nothing to grade and nothing to compare the marks with, the baseline's sources could change nothing.
+  // The baseline's sources are needed only to grade a finding, or to compare their marks with those of the new
+  // sources.
   const needsOld = inSource !== '' && (after !== undefined || comparison.findings.length > 0)
   const before = needsOld ? await oldSources() : undefined
   const warnings = before ? lackingFiles(comparison, before, inSource) : []

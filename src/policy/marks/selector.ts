@@ -1,12 +1,12 @@
 import type { Annotation, AnnotationValue } from '../../classfile/model.js'
 import { withoutPackage } from '../../classfile/names.js'
 import { anyOf, dotted, dottedGlob, glob, typeGlob, type Matcher } from '../config/pattern.js'
-import { annotationsAt, sourceAt, type Place, type Version } from './place.js'
+import { annotationsAt, sourceAt, type Place, type EditionView } from './place.js'
 import type { PromiseEntry } from '../config/schema.js'
 import { listOf, selectorKinds, type SelectorKind } from '../config/vocabulary.js'
 
 /** Says why a place is selected, as in "marked @Beta", or nothing if it is not. */
-type Selector = (place: Place, version: Version) => string | undefined
+type Selector = (place: Place, edition: EditionView) => string | undefined
 
 /** An entry of `promises:`, ready to be applied. */
 export interface Mark extends Pick<PromiseEntry, 'promise' | 'protects' | 'means'> {
@@ -93,24 +93,24 @@ function byAnnotation(patterns: readonly string[], entry: PromiseEntry): Selecto
     if (found.includes(undefined)) return undefined
     return `marked @${simpleName(type)}${found.length > 0 ? `(${found.join(', ')})` : ''}`
   }
-  return (place, version) => {
-    for (const annotation of annotationsAt(place, version.view)) {
+  return (place, edition) => {
+    for (const annotation of annotationsAt(place, edition.view)) {
       const found =
-        matches(annotation.type) && reason(annotation.type, (name) => valuesIn(annotation, name, version))
+        matches(annotation.type) && reason(annotation.type, (name) => valuesIn(annotation, name, edition))
       if (found) return found
     }
-    for (const { candidates, values } of sourceAt(place, version, mention)?.annotations ?? []) {
+    for (const { candidates, values } of sourceAt(place, edition, mention)?.annotations ?? []) {
       if (!candidates.some(matches)) continue
-      const type = candidates.find((name) => version.view.findClass(name)) ?? candidates.find(matches) ?? ''
+      const type = candidates.find((name) => edition.view.findClass(name)) ?? candidates.find(matches) ?? ''
       const found =
-        matches(type) && reason(type, (name) => values.get(name) ?? defaultValues(type, name, version))
+        matches(type) && reason(type, (name) => values.get(name) ?? defaultValues(type, name, edition))
       if (found) return found
     }
     return undefined
   }
 }
 
-/** An enum constant may be written with its type, and in any case. */
+/** The policy may write the value `STABLE` as `stable` or `API.Status.STABLE`. A number must match exactly. */
 function sameValue(written: string, actual: string): boolean {
   return (
     `.${written}`.toLowerCase().endsWith(`.${actual}`.toLowerCase()) &&
@@ -118,12 +118,12 @@ function sameValue(written: string, actual: string): boolean {
   )
 }
 
-function valuesIn(annotation: Annotation, element: string, version: Version): readonly string[] {
+function valuesIn(annotation: Annotation, element: string, edition: EditionView): readonly string[] {
   const value = annotation.values.get(element)
-  return value ? textsOf(value) : defaultValues(annotation.type, element, version)
+  return value ? textsOf(value) : defaultValues(annotation.type, element, edition)
 }
 
-function defaultValues(type: string, element: string, { view }: Version): readonly string[] {
+function defaultValues(type: string, element: string, { view }: EditionView): readonly string[] {
   const value = view.findClass(type)?.methodTable.named(element)[0]?.annotationDefault
   return value ? textsOf(value) : []
 }
@@ -158,13 +158,13 @@ function byJavadocTag(patterns: readonly string[]): Selector {
   const tags = patterns.map((pattern) => pattern.replace(/^@/, ''))
   const matches = anyOf(tags.map(glob))
   const mention = mentionOf(tags)
-  return (place, version) => {
-    const tag = sourceAt(place, version, mention)?.javadoc?.tags.find(({ name }) => matches(name))
+  return (place, edition) => {
+    const tag = sourceAt(place, edition, mention)?.javadoc?.tags.find(({ name }) => matches(name))
     return tag && `tagged @${tag.name}`
   }
 }
 
-/** A word that any source file with such a mark must hold. */
+/** Matches every source file that may have such a mark, so that the others need not be parsed. */
 function mentionOf(names: readonly string[]): RegExp {
   return new RegExp(names.map((name) => /\w+/.exec(name)?.[0] ?? '@').join('|'))
 }

@@ -14,14 +14,17 @@ export function marksOnlyInSource(policy: Policy, comparison: Comparison): strin
   })
 }
 
-/** The presets name only annotations that class files keep. */
+/**
+ * The user's annotations that have `SOURCE` retention, or may have. Those in the presets are all kept in class
+ * files.
+ */
 function sourceAnnotations({ kind, where, patterns }: Mark, comparison: Comparison): readonly string[] {
   if (kind !== 'annotation' || where === undefined) return []
   return patterns.filter((pattern) => {
     const views = [comparison.old, comparison.new]
     const declared = views.flatMap((view) => annotationTypes(pattern, view))
     if (declared.length > 0) return declared.some(hasSourceRetention)
-    // Its own class is nowhere to be found, but one use in a class file proves that it is kept.
+    // The annotation's class was not found, so its retention is unknown, unless some class file shows a use of it.
     return !views.some((view) => isUsed(pattern, view))
   })
 }

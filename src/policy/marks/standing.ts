@@ -1,6 +1,6 @@
 import type { Declaration } from '../../api/view.js'
 import { memo } from '../../support/memo.js'
-import { placeAround, placeOf, type Place, type Version } from './place.js'
+import { placeAround, placeOf, type Place, type EditionView } from './place.js'
 import type { Policy } from '../config/policy.js'
 import type { Mark } from './selector.js'
 import { promises, type ApiPromise } from '../config/vocabulary.js'
@@ -15,32 +15,35 @@ export interface Standing {
 }
 
 /** The marks of one version of a library. */
-export interface Standings extends Version {
+export interface Standings extends EditionView {
   /** What the marks on the place itself say. */
   own(place: Place): Partial<Standing>
-  /** The nearest mark on each of the two axes. */
+  /**
+   * The `promise` and the `protects` of the nearest marks, from the place outwards. They may come from different
+   * marks.
+   */
   at(place: Place): Standing
   of(declaration: Declaration): Standing
 }
 
-export function readStandings(policy: Policy, version: Version): Standings {
+export function readStandings(policy: Policy, edition: EditionView): Standings {
   const own = remembered((place): Partial<Standing> => {
     let found: Partial<Standing> = {}
     for (const { selects, promise, protects, means } of policy.marks) {
-      const reason = selects(place, version)
+      const reason = selects(place, edition)
       if (reason && promise) found = { ...found, promise, means, promiseReason: reason }
       if (reason && protects) found = { ...found, protects, protectsReason: reason }
     }
     return found
   })
   const at = remembered((place): Standing => {
-    const around = placeAround(place, version.view)
+    const around = placeAround(place, edition.view)
     return { ...(around ? at(around) : { promise: policy.default, protects: 'both' }), ...own(place) }
   })
-  return { ...version, own, at, of: (declaration) => at(placeOf(declaration)) }
+  return { ...edition, own, at, of: (declaration) => at(placeOf(declaration)) }
 }
 
-/** Types and packages are asked for again and again; a member only once or twice. */
+/** Memoizes the answers for types and packages, which are asked for often. Members are asked for once or twice. */
 function remembered<Answer>(answer: (place: Place) => Answer): (place: Place) => Answer {
   const known = {
     type: memo((name: string) => answer({ kind: 'type', name })),
@@ -49,7 +52,10 @@ function remembered<Answer>(answer: (place: Place) => Answer): (place: Place) =>
   return (place) => (place.kind === 'member' ? answer(place) : known[place.kind](place.name))
 }
 
-/** New API has its own marks, but what surrounds it keeps those of the baseline, if it had any. */
+/**
+ * A new method counts with its own marks, but its class and package with those of the baseline. So marking a class
+ * as internal does not exempt what is added to it in the same release.
+ */
 export function standingOfAddition(place: Place, old: Standings, current: Standings): Standing {
   const around = placeAround(place, current.view)
   if (place.kind === 'type' && old.view.type(place.name)) return old.at(place)

@@ -16,7 +16,10 @@ export interface Annotation {
   readonly location?: Location
 }
 
-/** What this run answers for, worst first. Internal API and patches without a caution get none. */
+/**
+ * Annotations for the changes that this run answers for, worst first. Internal API and patches without a caution
+ * get none.
+ */
 export function annotationsOf(report: Report): Annotation[] {
   const violations = report.modules.flatMap((module) => module.violations ?? []).filter(isOwn)
   const all = [

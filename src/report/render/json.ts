@@ -1,7 +1,7 @@
 import type { Report } from '../../model/report.js'
 import { unicodeEscape } from '../content/printable.js'
 
-/** JSON leaves these as they are, but a terminal or a runner's log would act on them. */
+/** Characters that `JSON.stringify` does not escape, but that a terminal or a runner's log would take for commands. */
 const active = /[\u007f-\u009f\p{Zl}\p{Zp}\p{Bidi_Control}]|#(?=#\[)/gu
 
 export function renderJson(report: Report): string {

@@ -24,7 +24,7 @@ import type { Links } from './links.js'
 
 const marks: Record<Tone, string> = { bad: '❌', warning: '⚠️', good: '✅', unknown: '🚧' }
 
-/** Of a listing that is not in a fold, the lines past these get one. */
+/** A long listing outside a `<details>` shows this many lines, and folds the rest. */
 const unfoldedLines = 12
 
 export function layOutMarkdown(blocks: readonly Block[], links: Links = {}): string {
@@ -59,7 +59,10 @@ function blockText(block: Block, links: Links): string {
   }
 }
 
-/** A bar ends a cell even inside code, and parsers disagree on one that follows two backslashes. */
+/**
+ * A `|` ends a table cell even inside code, so it is escaped. Parsers disagree on `\\|`, so a space goes after a
+ * backslash.
+ */
 function cell(markdown: string): string {
   return markdown.replaceAll('\\|', '\\ |').replaceAll('|', '\\|')
 }
@@ -81,7 +84,10 @@ function changesText(block: Block & { kind: 'changes' }, links: Links): string {
   return [diff(first), ...folded, ...closing.map((line) => inline(line, links))].filter(Boolean).join('\n\n')
 }
 
-/** Between two types if that leaves enough to see, and never between a heading and its first line. */
+/**
+ * Where to fold a long listing: before a type's heading if one is near the limit, and never before a change's
+ * remark.
+ */
 function cutPoint(lines: readonly ListingLine[]): number {
   const heads = (line?: ListingLine) => line?.role === 'context' || line?.role === 'module'
   for (let index = unfoldedLines; index > unfoldedLines / 2; index--)

@@ -13,7 +13,10 @@ interface MarkdownOptions {
   readonly links?: Links
 }
 
-/** Too long a report lists fewer changes. The text itself is never cut, so nothing is left open. */
+/**
+ * A report over `maxBytes` lists fewer changes. The Markdown is never cut, so no code fence or `<details>` is left
+ * open.
+ */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { maxBytes = Infinity, acceptLabel, links } = options
   const outline = outlineOf(report, acceptLabel)
@@ -23,14 +26,14 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const whole = layOutMarkdown(blocksFor(Infinity), links)
   if (Buffer.byteLength(whole) <= maxBytes) return whole
   const least = blocksFor(0)
-  // Whatever is listed takes a byte or more, which bounds the search.
+  // Each listed change takes at least a byte, so `maxBytes` gives the search an upper bound.
   if (fits(least))
     return layOutMarkdown(blocksFor(largest((room) => fits(blocksFor(room)), maxBytes * 8)), links)
   const count = largest((length) => fits(least.slice(0, length)), least.length)
   return count > 0 ? layOutMarkdown(least.slice(0, count), links) : ''
 }
 
-/** The search grows from below, so that it never tries much more than fits. Large answers are within 3%. */
+/** The largest count that fits, to within 3%. It searches upwards, so that it never renders much more than fits. */
 function largest(fits: (count: number) => boolean, bound: number): number {
   let low = 0
   let high = 1

@@ -10,7 +10,7 @@ export function layOutText(blocks: readonly Block[], colour: boolean): string {
   return inertInLog(`${lines.map((line) => line.trimEnd()).join('\n')}\n`)
 }
 
-/** A listing, an output or a list hangs under the line that introduces it. */
+/** A listing, an output or a list follows the line that introduces it, with no blank line between. */
 function linesOf(blocks: readonly Block[], colours: Colours): string[] {
   return blocks.flatMap((block, index) => {
     const previous = blocks[index - 1]

@@ -4,10 +4,10 @@ import type { Report } from '../../model/report.js'
 import { outlineOf } from '../content/outline.js'
 import { layOutText } from './text-layout.js'
 
-/** The verdict of a longer report has scrolled away, so it is said again at the end. */
+/** In a report with more lines than this the verdict scrolls out of sight, so it is repeated at the end. */
 const screenLines = 40
 
-/** A terminal cannot fold, and each entry takes four lines. */
+/** The most `accept:` entries to print. Each takes four lines, and a terminal cannot fold them. */
 const acceptEntries = 20
 
 export function renderText(report: Report, { colour = false }: { readonly colour?: boolean } = {}): string {
