@@ -1,12 +1,12 @@
 import { describe, expect, test } from '@jest/globals'
 import { readFileSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
-import { renderJson } from '../../src/report/render/json.js'
-import { renderMarkdown } from '../../src/report/render/markdown.js'
-import { readReport } from '../../src/report/stored/read.js'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { projectRoot } from '../support/product.js'
-import { lamp, pullRequest, removal, unfolded } from './samples.js'
+import { renderJson } from '../../../src/report/render/json.js'
+import { renderMarkdown } from '../../../src/report/render/markdown.js'
+import { readReport } from '../../../src/report/stored/read.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { projectRoot } from '../../support/product.js'
+import { lamp, pullRequest, removal, unfolded } from '../samples.js'
 
 const stored = join(projectRoot, 'test/report/fixtures/schema-version-1.json')
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { annotationsOf } from '../../src/report/render/annotations.js'
-import { addition, lamp, pullRequest, removal } from './samples.js'
+import { annotationsOf } from '../../../src/report/render/annotations.js'
+import { addition, lamp, pullRequest, removal } from '../samples.js'
 
 test('says in plain text, at the place, who breaks and how to avoid it', () => {
   const location = { path: 'src/Lamp.java', line: 41 }

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { allRules } from '../../src/diff/catalogue.js'
-import { renderCatalogue, renderRule, renderRuleList } from '../../src/report/render/explain.js'
-import { projectRoot } from '../support/product.js'
-import { textOf, toHtml } from './samples.js'
+import { allRules } from '../../../src/diff/catalogue.js'
+import { renderCatalogue, renderRule, renderRuleList } from '../../../src/report/render/explain.js'
+import { projectRoot } from '../../support/product.js'
+import { textOf, toHtml } from '../samples.js'
 
 test('docs/rules.md is current (to update it: npm run rules)', () => {
   expect(readFileSync(join(projectRoot, 'docs/rules.md'), 'utf8')).toBe(renderCatalogue(allRules))

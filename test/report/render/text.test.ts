@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals'
 import { stripVTControlCharacters } from 'node:util'
 import { parse } from 'yaml'
-import { renderText } from '../../src/report/render/text.js'
-import { addition, lamp, pullRequest, removal, times } from './samples.js'
+import { renderText } from '../../../src/report/render/text.js'
+import { addition, lamp, pullRequest, removal, times } from '../samples.js'
 
 const location = { path: 'src/main/java/com/acme/Lamp.java', line: 41 }
 const report = pullRequest([lamp([addition(), removal({ location })])], { scope: 'checkout' })

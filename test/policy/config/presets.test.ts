@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, jest, test } from '@jest/globals'
-import type { JudgedModule } from '../../src/policy/accept.js'
+import type { JudgedModule } from '../../../src/policy/accept.js'
 import {
   apiGuardian,
   apiGuardianImports,
@@ -8,7 +8,7 @@ import {
   scenario,
   verdicts,
   type Judge,
-} from './scenario.js'
+} from '../scenario.js'
 
 const noSources = async () => undefined
 

@@ -1,5 +1,5 @@
 import { beforeAll, expect, jest, test } from '@jest/globals'
-import { breaches, scenario, type Judge } from './scenario.js'
+import { breaches, scenario, type Judge } from '../scenario.js'
 
 const noSources = async () => undefined
 

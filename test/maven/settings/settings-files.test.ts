@@ -1,12 +1,12 @@
 import { describe, expect, test } from '@jest/globals'
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { userHomes } from '../../src/maven/settings/home.js'
-import { chooseRepositories } from '../../src/maven/settings/repositories.js'
-import { readSettings } from '../../src/maven/settings/settings.js'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { mirrorSettings } from '../support/maven-repository.js'
-import { isolatedHome, serverSettings } from './fixtures.js'
+import { userHomes } from '../../../src/maven/settings/home.js'
+import { chooseRepositories } from '../../../src/maven/settings/repositories.js'
+import { readSettings } from '../../../src/maven/settings/settings.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { mirrorSettings } from '../../support/maven-repository.js'
+import { isolatedHome, serverSettings } from '../fixtures.js'
 
 const settings = (content: string) => `<settings>${content}</settings>`
 const mirror = (name: string) => mirrorSettings(`https://${name}.test`).replace('loopback', name)

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { dottedGlob, typeGlob } from '../../src/policy/config/pattern.js'
+import { dottedGlob, typeGlob } from '../../../src/policy/config/pattern.js'
 
 const packages = ['a', 'a.b', 'a.bc', 'a.b.c', 'x.b']
 const types = ['a.Lamp', 'a.Lamp$Plug', 'a.LampImpl', 'a.b.Lamp', 'Lamp']

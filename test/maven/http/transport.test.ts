@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { openRepositories } from '../../src/maven/client.js'
-import { silent } from '../../src/support/progress.js'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { homeWithSettings } from '../support/maven-repository.js'
+import { openRepositories } from '../../../src/maven/client.js'
+import { silent } from '../../../src/support/progress.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { homeWithSettings } from '../../support/maven-repository.js'
 import {
   clientFor,
   failureOf,
@@ -15,7 +15,7 @@ import {
   optionsFor,
   serve,
   serverSettings,
-} from './fixtures.js'
+} from '../fixtures.js'
 
 test('only 404 means never released, and every request names the tool', async () => {
   const repository = await lampRepository()

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { mergeReports } from '../../src/report/stored/merge.js'
-import { addition, lamp, pullRequest, removal } from './samples.js'
+import { mergeReports } from '../../../src/report/stored/merge.js'
+import { addition, lamp, pullRequest, removal } from '../samples.js'
 
 const passing = pullRequest([lamp([addition()], { name: 'com.acme:bulb' })])
 const failing = pullRequest([lamp([removal()])])

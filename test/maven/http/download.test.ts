@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { digest, homeWithSettings } from '../support/maven-repository.js'
-import { clientFor, failureOf, jarOf, lamp, lampJar, lampPath, lampRepository } from './fixtures.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { digest, homeWithSettings } from '../../support/maven-repository.js'
+import { clientFor, failureOf, jarOf, lamp, lampJar, lampPath, lampRepository } from '../fixtures.js'
 
 const otherJar = await jarOf('com.acme.Other')
 

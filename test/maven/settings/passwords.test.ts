@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { join } from 'node:path'
-import { proxyFor } from '../../src/maven/http/proxy.js'
-import { readSettings } from '../../src/maven/settings/settings.js'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { clientFor, failureOf, isolatedHome, lamp, lampRepository, serverSettings } from './fixtures.js'
+import { proxyFor } from '../../../src/maven/http/proxy.js'
+import { readSettings } from '../../../src/maven/settings/settings.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { clientFor, failureOf, isolatedHome, lamp, lampRepository, serverSettings } from '../fixtures.js'
 
 // Written by `mvn --encrypt-master-password 'master of lamps'`, and then by `mvn --encrypt-password`.
 const master = '{x2a0r1nUDzoHr/Ux+awZ//6jlAFDQQGocHydjgRGStg=}'

@@ -1,16 +1,16 @@
 // Real keys collide too seldom to be tested by chance, so here every name has one of three.
 import { beforeAll, expect, jest, test } from '@jest/globals'
-import type { ConstantPool } from '../../src/classfile/parse/constant-pool.js'
-import type { ClassFile } from '../../src/classfile/model.js'
-import { compile } from '../support/java.js'
+import type { ConstantPool } from '../../../src/classfile/parse/constant-pool.js'
+import type { ClassFile } from '../../../src/classfile/model.js'
+import { compile } from '../../support/java.js'
 
 const nameKey = (name: string) => name.length % 3
-jest.unstable_mockModule('../../src/classfile/parse/name-key.js', () => ({
+jest.unstable_mockModule('../../../src/classfile/parse/name-key.js', () => ({
   nameKey,
   nameKeysIn: (pool: ConstantPool) => (index: number) => nameKey(pool.text(index)),
 }))
-const { openLibrary } = await import('../../src/classfile/library.js')
-const { compare, summary } = await import('../diff/compare.js')
+const { openLibrary } = await import('../../../src/classfile/library.js')
+const { compare, summary } = await import('../../diff/compare.js')
 
 const lamp = (members: string) => compile({ 'a/Lamp.java': `package a; public class Lamp { ${members} }` })
 const lampIn = (folder: string) => openLibrary(folder).classes().find('a.Lamp')!

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals'
 import { join } from 'node:path'
-import { chooseRepositories } from '../../src/maven/settings/repositories.js'
-import { readSettings } from '../../src/maven/settings/settings.js'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { mirrorSettings } from '../support/maven-repository.js'
-import { clientFor, failureOf, isolatedHome, lamp, lampRepository, serverSettings } from './fixtures.js'
+import { chooseRepositories } from '../../../src/maven/settings/repositories.js'
+import { readSettings } from '../../../src/maven/settings/settings.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { mirrorSettings } from '../../support/maven-repository.js'
+import { clientFor, failureOf, isolatedHome, lamp, lampRepository, serverSettings } from '../fixtures.js'
 
 const login = '<username>ci</username><password>${env.TOKEN}</password>'
 const named = (id: string, url: string) => `<repository><id>${id}</id><url>${url}</url></repository>`

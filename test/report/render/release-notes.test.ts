@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
-import type { Change } from '../../src/model/report.js'
-import { renderReleaseNotes } from '../../src/report/render/release-notes.js'
-import { addition, lamp, pullRequest, removal, textOf, toHtml, typeRemoval } from './samples.js'
+import type { Change } from '../../../src/model/report.js'
+import { renderReleaseNotes } from '../../../src/report/render/release-notes.js'
+import { addition, lamp, pullRequest, removal, textOf, toHtml, typeRemoval } from '../samples.js'
 
 const notesOf = (...changes: Change[]) => textOf(toHtml(renderReleaseNotes(pullRequest([lamp(changes)]))))
 

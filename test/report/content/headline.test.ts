@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { headline } from '../../src/report/content/headline.js'
-import { addition, lamp, pullRequest, removal } from './samples.js'
+import { headline } from '../../../src/report/content/headline.js'
+import { addition, lamp, pullRequest, removal } from '../samples.js'
 
 const passes = removal({ blocking: false })
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
-import { renderMarkdown } from '../../src/report/render/markdown.js'
-import type { Change, Report } from '../../src/model/report.js'
+import { renderMarkdown } from '../../../src/report/render/markdown.js'
+import type { Change, Report } from '../../../src/model/report.js'
 import {
   addition,
   lamp,
@@ -11,7 +11,7 @@ import {
   toHtml,
   typeRemoval,
   unfolded,
-} from './samples.js'
+} from '../samples.js'
 
 const render = (report: Report) => renderMarkdown(report, { acceptLabel: 'breaking-change' })
 const seen = (report: Report) => unfolded(render(report))

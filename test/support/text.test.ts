@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { decodeText } from '../src/support/text.js'
+import { decodeText } from '../../src/support/text.js'
 
 const utf16 = Buffer.from('a café', 'utf16le')
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
-import { renderMarkdown } from '../../src/report/render/markdown.js'
-import { addition, lamp, pullRequest, removal, textOf, times, toHtml } from './samples.js'
+import { renderMarkdown } from '../../../src/report/render/markdown.js'
+import { addition, lamp, pullRequest, removal, textOf, times, toHtml } from '../samples.js'
 
 const huge = pullRequest([
   lamp([

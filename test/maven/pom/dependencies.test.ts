@@ -4,20 +4,20 @@ import { readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { toolJars } from '../../scripts/maven-tools.js'
-import { connect } from '../../src/maven/client.js'
-import { formatCoordinates, parseCoordinates } from '../../src/maven/coordinates.js'
-import { resolveDependencies } from '../../src/maven/pom/dependencies.js'
-import { javaVersion } from '../../src/maven/settings/installations.js'
-import { tempFolder, writeFiles } from '../support/files.js'
+import { toolJars } from '../../../scripts/maven-tools.js'
+import { connect } from '../../../src/maven/client.js'
+import { formatCoordinates, parseCoordinates } from '../../../src/maven/coordinates.js'
+import { resolveDependencies } from '../../../src/maven/pom/dependencies.js'
+import { javaVersion } from '../../../src/maven/settings/installations.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
 import {
   coordinateElements,
   dependency,
   mirrorSettings,
   type MavenRepository,
-} from '../support/maven-repository.js'
-import tools from '../tools.json' with { type: 'json' }
-import { lampJar, lampRepository, optionsFor } from './fixtures.js'
+} from '../../support/maven-repository.js'
+import tools from '../../tools.json' with { type: 'json' }
+import { lampJar, lampRepository, optionsFor } from '../fixtures.js'
 
 const localRepository = pathToFileURL(join(homedir(), '.m2', 'repository')).href
 const needs = (...entries: string[]) =>
