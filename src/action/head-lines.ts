@@ -36,9 +36,8 @@ async function diffsFromHead(paths: ReadonlySet<string>, { event, directory, inp
   if (checkedOut === undefined || checkedOut === event.sha) return undefined
   const head = await openBase({
     directory,
-    // Naming the checkout as the tip keeps its first parent from standing in for the commit that we ask for.
-    headSha: checkedOut,
     baseSha: event.sha,
+    isExact: true,
     token: inputs['github-token'],
     serverUrl: env.GITHUB_SERVER_URL,
     progress: silent,

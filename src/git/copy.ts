@@ -118,7 +118,7 @@ async function copyRefs(
   writeFileSync(join(folder, '.git', 'packed-refs'), refs.map((line) => `${line}\n`).join(''))
 }
 
-async function remoteUrl(checkout: string, { env }: GitOptions): Promise<string | undefined> {
+export async function remoteUrl(checkout: string, { env }: GitOptions): Promise<string | undefined> {
   const remotes = (await git(checkout, ['remote'], { env })).split(/\r?\n/).filter(Boolean)
   const name = remotes.includes('origin') ? 'origin' : remotes[0]
   const url = name && (await askGit(checkout, ['remote', 'get-url', '--', name], { env }))

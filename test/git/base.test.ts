@@ -131,13 +131,23 @@ describe('from a depth-1 checkout of a merge commit', () => {
   })
 })
 
-describe("the event's base is taken", () => {
-  test('where the head is checked out', async () => {
-    const { origin, headSha, baseSha } = lampRequest()
-    expect((await open({ directory: shallowCheckout(origin, headSha), baseSha })).sha).toBe(baseSha)
+describe('where the head is checked out, the base is', () => {
+  test.each(['true', 'false'])(
+    'the commit at which it left the base (the server filters: %s)',
+    async (filters) => {
+      const { origin, headSha, baseSha, branchPoint } = lampRequest()
+      runGit(origin, 'config', 'uploadpack.allowFilter', filters)
+      expect((await open({ directory: shallowCheckout(origin, headSha), baseSha })).sha).toBe(branchPoint)
+    },
+  )
+
+  test('that commit too for a revision that has gone ahead', async () => {
+    const { origin, branchPoint } = lampRequest()
+    runGit(origin, 'checkout', 'feature')
+    expect((await open({ directory: origin, baseSha: 'main' })).sha).toBe(branchPoint)
   })
 
-  test('where that head is itself a merge', async () => {
+  test("the event's, if that head has merged it", async () => {
     const { origin, baseSha } = lampRequest()
     runGit(origin, 'checkout', 'feature')
     runGit(origin, 'merge', '--no-edit', 'main')
