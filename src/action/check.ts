@@ -1,5 +1,6 @@
 import type { BaseOptions } from '../check/options.js'
 import { checkOnRunner } from '../public/check-on-runner.js'
+import { readBranches } from '../github/event.js'
 import { CheckError } from '../support/errors.js'
 import type { Report } from '../model/report.js'
 import { findAcceptance } from './acceptance.js'
@@ -31,6 +32,7 @@ export async function checkWorkspace(context: Context): Promise<Report> {
       {
         workspace,
         base: baseOf(context),
+        branches: readBranches(context.event, env),
         acceptedBy: () => findAcceptance(context, (warning) => warnings.push(warning)),
       },
     ),

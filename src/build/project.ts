@@ -8,7 +8,7 @@ export interface ModuleCoordinates {
   /** Empty only under `coordinatesOptional`. */
   readonly group: string
   readonly artifact: string
-  readonly version: string | undefined
+  readonly version?: string | undefined
 }
 
 export interface BuiltModule extends ModuleCoordinates {
@@ -77,7 +77,8 @@ export interface BuildOptions {
   readonly timeoutSeconds?: number | undefined
   readonly signal?: AbortSignal | undefined
   /** Asked of each module that skips deployment. One that has a release, by a profile perhaps, is checked all the same. */
-  readonly isReleased?: ((module: ModuleCoordinates) => Promise<boolean>) | undefined
+  readonly isReleased?:
+    ((module: ModuleCoordinates, all: readonly PlannedModule[]) => Promise<boolean>) | undefined
   /** Gets the modules before any is compiled. The build waits for the answer, unless it is the user's own command. */
   readonly onPlan?: ((plan: readonly PlannedModule[]) => Promise<Narrowing | undefined>) | undefined
   readonly env: NodeJS.ProcessEnv
@@ -90,10 +91,6 @@ export function moduleName({ group, artifact }: Omit<ModuleCoordinates, 'version
   return group ? `${group}:${artifact}` : artifact
 }
 
-export function coordinatesOf({
-  group,
-  artifact,
-  version,
-}: ModuleCoordinates | PlannedModule): ModuleCoordinates {
+export function coordinatesOf({ group, artifact, version }: ModuleCoordinates): ModuleCoordinates {
   return { group, artifact, version }
 }

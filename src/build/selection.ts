@@ -40,7 +40,7 @@ export async function selectModules(
     isWanted(module) &&
     (deploysNothing ||
       patterns.some((pattern) => namesOf(module, directory).includes(normalise(pattern))) ||
-      (await options.isReleased?.(coordinatesOf(module))))
+      (await options.isReleased?.(coordinatesOf(module), all)))
   const checkedAnyway = await Promise.all(all.map(isCheckedAnyway))
   for (const [index, module] of all.entries()) {
     const skip = checkedAnyway[index] ? undefined : module.skip

@@ -5,7 +5,7 @@ import type { FailOn } from '../model/report.js'
 export interface BaseOptions {
   /** What the report calls it. */
   readonly branch: string
-  /** Any Git revision. A full hash gives way to the first parent of a merge commit that is checked out. */
+  /** Any Git revision. Its merge base with the checkout counts, or for a full hash the first parent of a merge commit. */
   readonly sha?: string | undefined
   /** The pull request's own tip, which may be a merge commit too. */
   readonly headSha?: string | undefined
@@ -36,6 +36,10 @@ export interface CheckOptions extends GateOptions {
   readonly workspace?: string | undefined
   readonly buildCommand?: string | undefined
   readonly jars: readonly string[]
+  /** Also runs the plugins and builds the modules that shape no published JAR. */
+  readonly fullBuild?: boolean | undefined
+  /** In seconds, for each run of the build tool. */
+  readonly buildTimeout?: number | undefined
   /** More dependencies of the project's JARs, written as for `java -cp`. */
   readonly classpath?: readonly string[] | undefined
   readonly artifact?: string | undefined
@@ -44,6 +48,9 @@ export interface CheckOptions extends GateOptions {
   readonly baseline?: string | undefined
   /** Without one, every change since the release is judged. */
   readonly base?: BaseOptions | undefined
+  /** What Git cannot tell in a runner's checkout. `target` is the base's branch, or else the one that is checked. */
+  readonly branches?:
+    { readonly target?: string | undefined; readonly default?: string | undefined } | undefined
   /** Asked only if something would block. */
   readonly acceptedBy?: (() => Promise<Acceptance | undefined>) | undefined
 }

@@ -1,9 +1,37 @@
-import { loadPolicy } from '../policy/config/load.js'
+import { readdirSync, statSync } from 'node:fs'
+import { join, relative, resolve, sep } from 'node:path'
+import { loadPolicy, usualFile } from '../policy/config/load.js'
 import type { Policy } from '../policy/config/policy.js'
 import type { GateOptions } from './options.js'
 import { findFrom } from './paths.js'
 
+export type PolicySource = Pick<GateOptions, 'preset' | 'config' | 'directory'>
+
 /** `config` may be given from the project's folder or from the root of the repository. */
-export function findPolicy({ preset, config, directory }: GateOptions, root: string): Promise<Policy> {
-  return loadPolicy({ preset, config: config && (findFrom([directory], config) ?? config), root })
+export async function findPolicy({ preset, config, directory }: PolicySource, root: string): Promise<Policy> {
+  const policy = await loadPolicy({
+    preset,
+    config: config && (findFrom([directory], config) ?? config),
+    root,
+  })
+  const misplaced = config ? [] : lookalikes(directory, root).filter((path) => path !== policy.file)
+  const warnings = misplaced.map(
+    (path) =>
+      `${path} is not read, because the policy file is ${usualFile}. Move it there, or name it in config.`,
+  )
+  return { ...policy, warnings: [...policy.warnings, ...warnings] }
+}
+
+/** Files that were probably meant as the policy. One in .github/workflows is the workflow. */
+function lookalikes(directory: string, root: string): string[] {
+  const folders = [root, directory].flatMap((start) =>
+    ['.', '.github', '.config'].map((name) => resolve(start, name)),
+  )
+  return [...new Set(folders)]
+    .filter((folder) => statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    .flatMap((folder) =>
+      readdirSync(folder)
+        .filter((name) => /^\.?jargate\.ya?ml(\.txt)?$/i.test(name))
+        .map((name) => relative(root, join(folder, name)).split(sep).join('/')),
+    )
 }

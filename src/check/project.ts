@@ -1,37 +1,38 @@
-import { realpathSync, statSync } from 'node:fs'
-import { buildProject } from '../build/build.js'
-import { moduleName, type BuiltProject, type ModuleCoordinates } from '../build/project.js'
-import { CheckError } from '../support/errors.js'
+// `check`, from the options to the report: gather the evidence, build, judge, and decide what blocks.
+import { statSync } from 'node:fs'
+import { readRefs } from '../git/history.js'
 import { repositoryRoot } from '../git/repository.js'
-import { openRepositories } from '../maven/client.js'
-import { decide, type Decision } from '../policy/gate.js'
-import { coversModule } from '../policy/config/policy.js'
 import type { Report } from '../model/report.js'
+import { decide, type Decision } from '../policy/gate.js'
+import { CheckError } from '../support/errors.js'
+import { realPath } from '../support/real-path.js'
 import { discard, fetchBase, type BaseCommit } from './base/base.js'
-import { findBaseline } from './baseline.js'
 import { openJdks } from './compare/compare.js'
-import { droppedSinceRelease } from './dropped.js'
+import { readPins } from './evidence/pins.js'
+import { openReleaseFinder } from './evidence/releases.js'
+import { readRules, type OwnRules } from './evidence/rules.js'
 import { failureReport } from './failure.js'
-import { judgeHead } from './head.js'
+import { underPolicyEdit } from './judge/policy-edit.js'
 import type { CheckOptions } from './options.js'
-import { keepOwnChanges } from './own-changes.js'
 import { expandPathLists, isInside } from './paths.js'
-import { readPins } from './pins.js'
+import { buildAndJudge } from './pipeline.js'
+import type { History } from './plan/history.js'
 import { findPolicy } from './policy.js'
-import { buildOptions, type Run } from './run.js'
-import { underPolicy } from './scope.js'
-
-const listedSkips = 10
 
 /** Builds the project and judges it against its last release. Never throws: "could not check" is a report too. */
 export async function checkProject(options: CheckOptions): Promise<Report> {
+  const { base, env, progress } = options
   const downloads = new AbortController()
-  const scope = options.base ? 'pull-request' : 'checkout'
-  let commit: Promise<BaseCommit> | undefined
+  const scope = base ? 'pull-request' : 'checkout'
+  let commit: BaseCommit | undefined
   try {
-    const run = await prepare(options, downloads.signal)
-    commit = options.base && fetchBase(options.base, run)
-    const decision: Decision = { ...(await judgeProject(run, commit)), scope }
+    // All that the user wrote is read first, so that a mistake in it does not wait for the build.
+    const own = await readOwnRules(options)
+    const classpath = expandPathLists(options.classpath ?? [], own.directory, 'classpath')
+    const history = readHistory(options, own.directory)
+    commit = base && (await fetchBase(base, { directory: own.directory, env, progress }))
+    const prepared = { own, classpath, history: await history, commit, signal: downloads.signal }
+    const decision: Decision = { ...(await judgeProject(options, prepared)), scope }
     const report = decide(decision)
     const acceptedBy = wouldBlock(report) ? await options.acceptedBy?.() : undefined
     return acceptedBy ? decide({ ...decision, acceptedBy }) : report
@@ -39,79 +40,105 @@ export async function checkProject(options: CheckOptions): Promise<Report> {
     return { ...failureReport(error), scope }
   } finally {
     downloads.abort()
-    await discard((await commit)?.base)
+    await discard(commit?.base)
   }
 }
 
-/** Reads all that the user wrote, so that a mistake in it does not wait for the build. */
-async function prepare(given: CheckOptions, signal: AbortSignal): Promise<Run> {
+async function readOwnRules({ preset, config, baseline, env, ...given }: CheckOptions): Promise<OwnRules> {
   if (!statSync(given.directory, { throwIfNoEntry: false })?.isDirectory())
     throw new CheckError(`There is no folder ${given.directory}. Correct working-directory.`)
-  const directory = realpathSync(given.directory)
-  const workspace = realpathSync(given.workspace ?? directory)
+  // Build tools report real paths, and ours are compared with theirs.
+  const directory = realPath(given.directory)
+  const workspace = realPath(given.workspace ?? directory)
   const root = repositoryRoot(directory) ?? (isInside(workspace, directory) ? workspace : directory)
-  const options = { ...given, directory }
-  const { repositories: urls, env, progress } = options
-  const policy = await findPolicy(options, root)
+  const policy = await findPolicy({ preset, config, directory }, root)
   return {
-    options,
+    preset,
+    config,
+    baseline,
+    env,
+    directory,
     root,
     policy,
-    pins: readPins(options.baseline, policy, [directory, root]),
-    classpath: expandPathLists(options.classpath ?? [], directory, 'classpath'),
-    client: openRepositories({ urls, projectDir: directory, env, progress, signal }),
-    jdks: openJdks(env),
+    pins: readPins(baseline, policy, [directory, root]),
   }
 }
 
-async function judgeProject(run: Run, fetching: Promise<BaseCommit> | undefined): Promise<Decision> {
-  const { options, root, policy } = run
-  const built = await buildProject({
-    ...buildOptions(run),
-    onCoordinates: (modules) => prefetch(modules, run),
-  })
-  const project = underPolicy(built, policy)
-  const head = { project, root, policy }
-  const present = await judgeHead(head, run)
-  if (present.length === 0) throw nothingToCheck(project)
-  const verdicts = [...present, ...(await droppedSinceRelease(head, present, run))]
-  const commit = await fetching
-  const { modules, warnings } =
-    options.base && commit
-      ? await keepOwnChanges(verdicts, head, options.base, commit, run)
-      : { modules: verdicts.map(({ judged }) => judged), warnings: [] }
-  const judged = new Set(modules.map(({ name }) => name))
-  const skipped = project.skipped
-    .filter(({ name }) => !judged.has(name))
-    .map(({ name, reason }) => ({ name, reason }))
+async function readHistory({ base, branches, env }: CheckOptions, directory: string): Promise<History> {
+  const refs = await readRefs(directory, base ? base.sha : 'HEAD', env)
   return {
-    modules,
-    policy,
-    failOn: options.failOn,
-    baseBranch: options.base?.branch,
-    policyFileEdited: commit?.edits?.policy,
-    skipped: skipped.length > 0 ? skipped : undefined,
-    warnings: [...project.warnings, ...warnings],
+    ...refs,
+    branch: branches?.target ?? refs.branch,
+    defaultBranch: branches?.default ?? refs.defaultBranch,
   }
 }
 
-/** Downloads beside the build. What fails is tried again after it, when a wrapper's Maven may know Central. */
-function prefetch(planned: readonly ModuleCoordinates[], run: Run): void {
-  const modules = planned.filter((module) => coversModule(run.policy, moduleName(module)))
-  void Promise.allSettled(modules.map((module) => findBaseline(module, modules, run)))
+interface Prepared {
+  readonly own: OwnRules
+  readonly classpath: readonly string[]
+  readonly history: History
+  readonly commit: BaseCommit | undefined
+  readonly signal: AbortSignal
+}
+
+async function judgeProject(
+  options: CheckOptions,
+  { own, classpath, history, commit, signal }: Prepared,
+): Promise<Decision> {
+  const {
+    base,
+    buildCommand: command,
+    jars,
+    artifact,
+    modules,
+    repositories: urls,
+    failOn,
+    env,
+    progress,
+  } = options
+  const { directory, root } = own
+  const rules = await readRules(own, base?.branch, commit)
+  const coordinatesOptional = [...rules.pins.all, ...own.pins.all].some(({ kind }) => kind !== 'version')
+  const finder = openReleaseFinder({
+    urls,
+    projectDir: directory,
+    settingsDir: rules.settingsFolder,
+    env,
+    progress,
+    signal,
+  })
+  const judged = await buildAndJudge({
+    root,
+    build: {
+      directory,
+      command,
+      jars,
+      artifact,
+      modules,
+      coordinatesOptional,
+      full: options.fullBuild,
+      timeoutSeconds: options.buildTimeout,
+      env,
+      progress,
+    },
+    base: base && commit && { branch: base.branch, jars: base.jars, commit },
+    sources: { finder, history, pins: rules.pins, ownPins: own.pins, destinations: [] },
+    yardstick: {
+      policies: rules.policies.filter((policy) => policy !== undefined),
+      jdks: openJdks(env),
+      classpath,
+    },
+  })
+  return {
+    ...underPolicyEdit(judged.modules, rules, base?.branch),
+    failOn,
+    baseBranch: base?.branch,
+    baseCommit: base?.jars.length ? undefined : commit?.base?.sha,
+    skipped: judged.skipped.length > 0 ? judged.skipped : undefined,
+    warnings: [...rules.warnings, ...judged.warnings],
+  }
 }
 
 function wouldBlock({ modules }: Report): boolean {
   return modules.some(({ changes }) => changes.some(({ blocking }) => blocking))
-}
-
-function nothingToCheck({ skipped }: BuiltProject): CheckError {
-  const reasons = skipped.slice(0, listedSkips).map(({ name, reason }) => `${name} (${reason})`)
-  const list =
-    reasons.length > 0
-      ? ` Skipped: ${reasons.join(', ')}${skipped.length > listedSkips ? ' and more' : ''}.`
-      : ''
-  return new CheckError(
-    `There is no published JAR with classes to check.${list} Correct working-directory, modules or the policy's modules.`,
-  )
 }

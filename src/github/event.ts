@@ -43,7 +43,13 @@ interface WorkflowRunEvent {
 export type GitHubEvent =
   PullRequestEvent | MergeGroupEvent | WorkflowRunEvent | { readonly kind: 'commit'; readonly sha?: string }
 
-const repository = z.object({ id: z.number().optional(), full_name: z.string().optional() }).nullish()
+const repository = z
+  .object({
+    id: z.number().optional(),
+    full_name: z.string().optional(),
+    default_branch: z.string().nullish(),
+  })
+  .nullish()
 
 const payloadSchema = z.object({
   action: z.string().nullish(),
@@ -107,6 +113,19 @@ export function readEvent(env: NodeJS.ProcessEnv): GitHubEvent {
   }
   if (run) return workflowRun(run, payload.repository?.id)
   return { kind: 'commit', sha: env.GITHUB_SHA }
+}
+
+/** The branch that a run is about, which for a pull request is its base, and the repository's default branch. */
+export function readBranches(
+  event: GitHubEvent,
+  env: NodeJS.ProcessEnv,
+): { target?: string; default?: string } {
+  const payload = env.GITHUB_EVENT_PATH ? readPayload(env.GITHUB_EVENT_PATH) : {}
+  const pushed = event.kind === 'commit' ? /^refs\/heads\/(.+)/.exec(env.GITHUB_REF ?? '')?.[1] : undefined
+  return {
+    target: 'base' in event ? event.base.branch : pushed,
+    default: payload.repository?.default_branch ?? undefined,
+  }
 }
 
 function workflowRun(run: NonNullable<Payload['workflow_run']>, repositoryId?: number): WorkflowRunEvent {

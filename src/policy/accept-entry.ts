@@ -6,13 +6,21 @@ export function symbolOf(change: Pick<Change, 'type' | 'member' | 'subject'>): s
   return change.member === undefined ? change.type : `${change.type}#${change.member}`
 }
 
+const suggestedReason = 'Say why this change is intended'
+
+/** Whether an entry was pasted without giving a reason. Case and punctuation do not make one. */
+export function isSuggestedReason(reason: string): boolean {
+  const letters = (text: string) => text.toLowerCase().replace(/\P{L}/gu, '')
+  return letters(reason) === letters(suggestedReason)
+}
+
 /** The list item to paste under `accept:`, indented, without a final newline. */
 export function acceptEntry(change: Change, baselineVersion: string | undefined): string {
   return [
     `  - rule: ${scalar(change.rule)}`,
     `    symbol: ${scalar(symbolOf(change))}`,
     ...(baselineVersion === undefined ? [] : [`    baseline: ${scalar(baselineVersion)}`]),
-    '    reason: Say why this change is intended',
+    `    reason: ${suggestedReason}`,
   ].join('\n')
 }
 

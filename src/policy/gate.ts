@@ -1,8 +1,8 @@
-import { highest, reaches, type Level } from '../model/level.js'
-import type { Change, FailOn, ModuleReport, Report } from '../model/report.js'
+import { highest, lowest, reaches, type Level } from '../model/level.js'
+import type { Change, FailOn, Report } from '../model/report.js'
 import { allowedLevel, nextVersion } from '../version/bump.js'
 import { compareVersions } from '../version/order.js'
-import { refusesBreaks, type JudgedModule } from './accept.js'
+import { allowedIn, refusesBreaks, type JudgedModule } from './accept.js'
 import { reported } from './changes.js'
 import type { Policy } from './config/policy.js'
 
@@ -14,7 +14,12 @@ interface Gate {
 }
 
 export interface Decision
-  extends Gate, Pick<Report, 'scope' | 'baseBranch' | 'policyFileEdited' | 'skipped' | 'warnings'> {
+  extends
+    Gate,
+    Pick<
+      Report,
+      'scope' | 'baseBranch' | 'baseCommit' | 'policyFileEdited' | 'policyLoosens' | 'skipped' | 'warnings'
+    > {
   readonly modules: readonly JudgedModule[]
 }
 
@@ -25,11 +30,12 @@ export function decide({ modules, policy, failOn, acceptedBy, ...fields }: Decis
   const single = modules.length === 1
   const decided = modules.map((module) => {
     const warnings = single ? [...module.warnings, ...unmatched] : module.warnings
-    return decideModule(
-      { ...module, changes: module.changes.map(reported), warnings, unmatched: undefined },
-      releasedWith(module, modules, policy),
-      gate,
-    )
+    const {
+      terms: _terms,
+      unmatched: _unmatched,
+      ...report
+    } = decideModule(module, releasedWith(module, modules, policy), gate)
+    return { ...report, changes: report.changes.map(reported), warnings }
   })
   const warnings = [...(fields.warnings ?? []), ...policy.warnings, ...(single ? [] : unmatched)]
   const blocks = decided.some((module) =>
@@ -41,6 +47,7 @@ export function decide({ modules, policy, failOn, acceptedBy, ...fields }: Decis
     level: highest(decided.map(({ level }) => level)),
     releaseLevel: highest(decided.map(({ releaseLevel, level }) => releaseLevel ?? level)),
     failOn,
+    sharedVersion: policy.sharedVersion || undefined,
     policyFile: policy.file,
     ...fields,
     modules: decided,
@@ -60,48 +67,65 @@ function unmatchedEverywhere(modules: readonly JudgedModule[]): string[] {
 
 /** The modules whose changes and baselines decide this one's version. */
 function releasedWith(
-  module: ModuleReport,
-  all: readonly ModuleReport[],
+  module: JudgedModule,
+  all: readonly JudgedModule[],
   policy: Policy,
-): readonly ModuleReport[] {
+): readonly JudgedModule[] {
   if (policy.sharedVersion) return all
   const isNew = module.baselineVersion === undefined && module.changes.length > 0
   return isNew ? all.filter(({ version }) => version === module.version) : [module]
 }
 
-function decideModule(module: JudgedModule, release: readonly ModuleReport[], gate: Gate): ModuleReport {
-  if (module.error) return module
-  const baseline = release
-    .flatMap(({ baselineVersion }) => baselineVersion ?? [])
-    .sort(compareVersions)
+/** What the module's version allows, and which come next, after the highest baseline of those it is released with. */
+function versionsAfter(module: JudgedModule, together: readonly JudgedModule[]) {
+  const leader = [...together, module]
+    .filter(({ baselineVersion }) => baselineVersion !== undefined)
+    .sort((a, b) => compareVersions(a.baselineVersion ?? '', b.baselineVersion ?? ''))
     .at(-1)
-  const allowed = baseline === undefined ? undefined : allowedLevel(baseline, module.version)
-  const decideAll = (each: ModuleReport) =>
+  const baseline = leader?.baselineVersion
+  if (!leader || baseline === undefined) return { baseline, allowed: undefined, next: () => undefined }
+  const byLeader =
+    leader.version === module.version ? allowedIn(leader) : allowedLevel(baseline, module.version)
+  return {
+    baseline,
+    allowed: module.terms ? lowest(module.terms.allows, byLeader) : byLeader,
+    next: (level: Level) => (leader.terms ? leader.terms.next[level] : nextVersion(baseline, level)),
+  }
+}
+
+function decideModule(module: JudgedModule, together: readonly JudgedModule[], gate: Gate): JudgedModule {
+  if (module.error) return module
+  const { baseline, allowed, next } = versionsAfter(module, together)
+  const decideAll = (each: JudgedModule) =>
     each.changes.map((change) =>
       decideChange(change, allowed ?? 'patch', refusesBreaks(gate.policy, each), gate),
     )
   const changes = decideAll(module)
   const needed = highest(
-    release.flatMap((each) =>
+    together.flatMap((each) =>
       (each.name === module.name ? changes : decideAll(each)).map((change) => bumpFor(change, gate.policy)),
     ),
   )
-  const next = baseline === undefined ? undefined : nextVersion(baseline, needed)
+  const isBroken = changes.some(({ blocking, level }) => blocking && level === 'major')
+  const isRefused = isBroken && refusesBreaks(gate.policy, module)
   const notes = [...(module.notes ?? [])]
-  if (
-    changes.some(({ blocking, level }) => blocking && level === 'major') &&
-    refusesBreaks(gate.policy, module)
-  ) {
+  if (isRefused) {
     notes.push(
       `Under this policy a break can be accepted in a minor release, never in a patch such as ${module.version}.`,
     )
   }
-  if (next && baseline?.startsWith('0.') && changes.some(({ level }) => level === 'major')) {
+  if (isBroken && /^v?\d/.test(baseline ?? '') && next('major') === undefined) {
+    notes.push(
+      `No version that follows ${baseline} can announce a break, because the next major version is taken or this numbering has none.`,
+    )
+  }
+  if (next(needed) && baseline?.startsWith('0.') && changes.some(({ level }) => level === 'major')) {
     notes.push('Below 1.0, a break needs the next minor version, and an addition fits a patch.')
   }
   return {
     ...module,
-    nextVersion: next,
+    nextVersion: next(needed),
+    acceptsBreaksFrom: isRefused ? (next('minor') ?? 'a minor release') : undefined,
     level: highest(changes.filter(({ inBase }) => !inBase).map(({ level }) => level)),
     releaseLevel: highest(changes.map(({ level }) => level)),
     allowedLevel: module.version === undefined ? undefined : allowed,

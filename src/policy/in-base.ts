@@ -1,8 +1,8 @@
 import { traitsOf } from '../diff/catalogue.js'
-import { reaches, type Level } from '../model/level.js'
+import { reaches } from '../model/level.js'
 import type { Change, ModuleReport, Violation } from '../model/report.js'
-import { allowedLevel } from '../version/bump.js'
-import type { JudgedModule } from './accept.js'
+import { compareNumbers, parseVersion } from '../version/parse.js'
+import { allowedIn, type JudgedModule } from './accept.js'
 import type { JudgedChange } from './changes.js'
 
 /** Whether knowing the base could change the module's level or verdict. If not, the base need not be built. */
@@ -13,27 +13,23 @@ export function baseCanMatter(head: ModuleReport): boolean {
   )
 }
 
-/** Marks what the base branch has already. Both are judged against the same release, each by its own policy. */
+/** Marks what the base branch has already. Both must be judged against the same release, by the same policy. */
 export function markInBase<Head extends JudgedModule>(head: Head, base: JudgedModule): Head {
   const counterpartOf = counterparts(base.changes)
-  const [allowedNow, allowedBefore] = [allowedIn(head), allowedIn(base)]
-  const isUncovered = ({ level }: Change) => reaches(allowedBefore, level) && !reaches(allowedNow, level)
+  const [now, before] = [parseVersion(head.version ?? ''), parseVersion(base.version ?? '')]
+  const isRaised = now.numbers.length > 0 && compareNumbers(now, before) > 0
+  const isUncovered = ({ level }: Change) =>
+    !isRaised && reaches(allowedIn(base), level) && !reaches(allowedIn(head), level)
+  const verb = now.numbers.length > 0 && compareNumbers(now, before) < 0 ? 'lowers' : 'changes'
   const notes = new Set(head.notes)
   const changes = head.changes.map((change) => {
     const earlier = counterpartOf(change)
-    if (!earlier) return change
-    if (isUncovered(change) && !change.accepted) {
-      notes.add(
-        `This pull request lowers the version from ${base.version} to ${head.version}, so it answers for the earlier changes that ${base.version} allowed.`,
-      )
-    } else if (
-      !reaches(earlier.level, change.level) ||
-      (earlier.accepted && !change.accepted && !reaches(allowedNow, change.level))
-    ) {
-      notes.add(
-        'This pull request answers for earlier changes too, since they are no longer accepted or exempt.',
-      )
-    } else return { ...change, inBase: true }
+    // Taking @Beta off a method that the base added makes the same addition weigh more.
+    if (!earlier || !reaches(earlier.level, change.level)) return change
+    if (!isUncovered(change)) return { ...change, inBase: true }
+    notes.add(
+      `This pull request ${verb} the version from ${base.version} to ${head.version ?? 'none'}, so it answers for the earlier changes that ${base.version} allowed.`,
+    )
     return change
   })
   const known = new Set(base.violations?.map(violationKey))
@@ -41,10 +37,6 @@ export function markInBase<Head extends JudgedModule>(head: Head, base: JudgedMo
     known.has(violationKey(each)) ? { ...each, inBase: true } : each,
   )
   return { ...head, changes, violations, notes: notes.size > 0 ? [...notes] : undefined }
-}
-
-function allowedIn({ baselineVersion, version }: ModuleReport): Level {
-  return baselineVersion === undefined ? 'patch' : allowedLevel(baselineVersion, version)
 }
 
 /** A change is old only if the base shows it on every type on which the pull request does. */
@@ -68,12 +60,12 @@ function counterparts(earlier: readonly JudgedChange[]): (change: JudgedChange) 
   }
 }
 
-function typesOf({ type, alsoIn = [] }: Change): (string | undefined)[] {
+export function typesOf({ type, alsoIn = [] }: Change): (string | undefined)[] {
   return [type, ...alsoIn]
 }
 
 /** Equal for the same change in two branches. Hiding a member and deleting it are the same to a client. */
-function changeKey(change: JudgedChange, type: string | undefined): string {
+export function changeKey(change: JudgedChange, type: string | undefined): string {
   if (change.leavesApi) return JSON.stringify([type, change.member, change.release])
   const result = traitsOf(change.rule).ignoresRestOfDeclaration ? undefined : change.signatureAfter
   return JSON.stringify([

@@ -5,7 +5,7 @@ import type { CheckOptions } from './options.js'
 import { listOf, readOptions, type OwnShapes } from './read-options.js'
 
 /** What only a GitHub runner knows. */
-export interface RunnerFacts extends Pick<PipelineOptions, 'workspace' | 'acceptedBy'> {
+export interface RunnerFacts extends Pick<PipelineOptions, 'workspace' | 'branches' | 'acceptedBy'> {
   readonly base?: BaseOptions | undefined
 }
 

@@ -1,8 +1,10 @@
 /** What a version says beyond its place in Maven's order. Any text parses. */
 export interface Version {
   readonly text: string
-  /** The leading numbers. None in `HEAD-SNAPSHOT`. */
+  /** The leading numbers. None in `HEAD-SNAPSHOT`, or in a commit hash such as `1c9e4ab`. */
   readonly numbers: readonly bigint[]
+  /** It ends in a wildcard, as `1.x-SNAPSHOT` does. */
+  readonly isSeries: boolean
   readonly preRelease: boolean
   /** Such as `jre`, `jre11` or `groovy-4.0`; empty for most versions. */
   readonly flavour: string
@@ -15,10 +17,13 @@ const preReleaseWord =
 const releaseWord = /^(?:final|ga|release)$/
 /** Service packs, build stamps and branch names, which say nothing about the flavour. */
 const passingWord = /^(?:(?:sp|sr|sec|patch|fix|hotfix|build|u|v)\d*|\d{6,}|incubating|head|main|master)$/
+/** Hexadecimal with a letter in it, or digits with a zero in front, which no number has. */
+const commitHash = /^(?:(?=\d*[a-f])[\da-f]{5,64}|0\d{6,63})(?![\da-z])/i
 
 export function parseVersion(text: string): Version {
   const [withoutBuild = ''] = text.trim().split('+')
-  const [core = '', digits] = /^v?(\d+(?:\.\d+)*)/i.exec(withoutBuild) ?? []
+  const [core = '', digits, wildcard] =
+    commitHash.exec(withoutBuild) ?? /^v?(\d+(?:\.\d+)*)((?:\.x\b)+)?/i.exec(withoutBuild) ?? []
   const flavour: string[] = []
   let suffix = ''
   let preRelease = isSnapshot(text)
@@ -36,6 +41,7 @@ export function parseVersion(text: string): Version {
   return {
     text,
     numbers: digits?.split('.').map(BigInt) ?? [],
+    isSeries: wildcard !== undefined,
     preRelease,
     flavour: flavour.join('-'),
     suffix,
@@ -56,6 +62,28 @@ export function isSnapshot(version: string): boolean {
 /** Such as `20040616`, which outranks every ordinary version and says nothing about compatibility. */
 export function isDate({ numbers: [first = 0n] }: Version): boolean {
   return /^(?:19|20)\d\d[01]\d[0-3]\d/.test(`${first}`)
+}
+
+/** A date, or a version that starts with a year: `2026.1`, `202601` or, with its month in two digits, `26.01`. */
+export function isCalendar(version: Version): boolean {
+  return (
+    isDate(version) ||
+    (/^v?(?:(?:199|20\d)\d(?:[01]\d)?(?!\d)|\d\d\.0[1-9](?!\d))/i.test(version.text) &&
+      version.numbers.length > 0)
+  )
+}
+
+export function isCommitHash(version: string): boolean {
+  return commitHash.test(version)
+}
+
+/** Whether the first `count` numbers are the same, as two of 1.9.0 and 1.9.4 are. */
+export function sharesNumbers(a: Version, b: Version, count: number): boolean {
+  return compareNumbers(truncated(a, count), truncated(b, count)) === 0
+}
+
+export function truncated(version: Version, count: number): Version {
+  return { ...version, numbers: version.numbers.slice(0, count) }
 }
 
 export function compareNumbers(a: Version, b: Version): number {

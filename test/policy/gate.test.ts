@@ -54,7 +54,8 @@ async function gate(
   return decide({ modules: judged, policy, failOn, acceptedBy: labelled ? label : undefined })
 }
 
-const accepting = (change: Change, baseline?: string) => `accept:\n${acceptEntry(change, baseline)}\n`
+const accepting = (change: Change, baseline?: string) =>
+  `accept:\n${acceptEntry(change, baseline).replace(/reason: .*/, 'reason: Unused')}\n`
 
 describe('what blocks', () => {
   test.each<[string, string | undefined, Level, FailOn, string, string]>([
@@ -205,6 +206,25 @@ describe('accept entries', () => {
     )
   })
 
+  test.each(['Say why this change is intended', '"say why this change is intended."'])(
+    'one whose reason is %s does not count',
+    async (reason) => {
+      const report = await gate([lamp([removal])], {
+        yaml: accepting(removal, '1.4.2').replace('Unused', reason),
+      })
+      expect([report.outcome, report.modules[0].warnings]).toEqual([
+        'fail',
+        [expect.stringContaining('its reason')],
+      ])
+    },
+  )
+
+  test('they can be pasted below those that the file has', async () => {
+    const other = { ...removal, member: 'off()' }
+    const yaml = `${accepting(removal, '1.4.2')}default: stable\n${accepting(other, '1.4.2')}`
+    expect((await gate([lamp([removal, other])], { yaml })).outcome).toBe('pass')
+  })
+
   test('a symbol may be written as in Java', async () => {
     const yaml =
       'accept:\n  - rule: method-removed\n    symbol: com.acme.Lamp.Plug.dim(int,String)\n    baseline: 1.4.2\n    reason: Unused'
@@ -285,8 +305,8 @@ describe('three ways', () => {
       removal,
       true,
     ],
-    ['raises the level through the policy', { ...removal, level: 'patch' }, removal, false],
-    ['removes the accept entry', { ...removal, accepted: { reason: 'r' } }, removal, false],
+    ['makes it weigh more', { ...removal, level: 'patch' }, removal, false],
+    ['removes the accept entry', { ...removal, accepted: { reason: 'r' } }, removal, true],
     ['adds an accept entry', removal, { ...removal, accepted: { reason: 'r' } }, true],
   ])('a pull request that %s', (_, before, now, inherited) => {
     expect(markInBase(lamp([now]), lamp([before])).changes[0].inBase ?? false).toBe(inherited)
@@ -301,6 +321,20 @@ describe('three ways', () => {
     expect(report.modules[0].notes).toEqual([
       expect.stringContaining('lowers the version from 2.0.0-SNAPSHOT to 1.5.0-SNAPSHOT'),
     ])
+  })
+
+  test.each([
+    ['3.0.0-SNAPSHOT', 'pass', undefined],
+    [
+      'HEAD-SNAPSHOT',
+      'fail',
+      [expect.stringContaining('changes the version from 2.0.0-SNAPSHOT to HEAD-SNAPSHOT')],
+    ],
+  ])('going from 2.0.0-SNAPSHOT to %s is not lowering it', async (version, outcome, notes) => {
+    const report = await gate([
+      markInBase(lamp([removal], { version }), lamp([removal], { version: '2.0.0-SNAPSHOT' })),
+    ])
+    expect([report.outcome, report.modules[0].notes]).toEqual([outcome, notes])
   })
 
   test('an earlier violation is not its doing, unless it makes the convention an error', () => {

@@ -162,7 +162,8 @@ describe('a mistake names the file, the line, the key and the remedy', () => {
       `${entry.replace('removed', 'removd')}    reason: why`,
       '3: "rule" is "method-removd", which is not a rule. Did you mean "method-removed"?',
     ],
-    [`${entry}    reason: why\naccept:\n  - rule: x`, '6: "accept" is there twice.'],
+    [`${entry}    reason: why\naccept:\n  - rule: method-removed`, '7: "symbol" is missing.'],
+    ['promises: []\npromises: []', '2: "promises" is there twice.'],
     ['modules:\n  - *-api', `2: a value that starts with "*" needs quotes: '*-api'.`],
     ['modules:\n  - !tests', `2: a value that starts with "!" needs quotes: '!tests'.`],
     [

@@ -7,7 +7,6 @@ test.each([
   ['1.4', '1.4.1 1.5.0 2.0.0'],
   ['1.2.3.4', '1.2.4 1.3.0 2.0.0'],
   ['0.3.1', '0.3.2 0.3.2 0.4.0'],
-  ['2024.01.5', '2024.1.6 2024.2.0 2025.0.0'],
   ['33.0.0-jre', '33.0.1-jre 33.1.0-jre 34.0.0-jre'],
   ['12.4.1.jre11', '12.4.2.jre11 12.5.0.jre11 13.0.0.jre11'],
   ['4.1.100.Final', '4.1.101.Final 4.2.0.Final 5.0.0.Final'],
@@ -22,6 +21,14 @@ test.each([
 test.each(['20040616', 'r09', '99999999999999999999.0'])('%s has no next version', (baseline) => {
   expect(nextVersion(baseline, 'minor')).toBeUndefined()
 })
+
+test.each(['2024.01.5', '24.04'])(
+  'no version after the calendar version %s announces a break',
+  (baseline) => {
+    expect(nextVersion(baseline, 'minor')).toBeDefined()
+    expect(nextVersion(baseline, 'major')).toBeUndefined()
+  },
+)
 
 test.each([
   ['1.4.2', '2.0.0-SNAPSHOT', 'major'],
@@ -44,6 +51,13 @@ test.each([
   ['1.4.2', '999-SNAPSHOT', 'patch'],
   ['1.4.2', '0.0.0', 'patch'],
   ['20240303', '20250107', 'patch'],
+  ['1.4.2', '3.0.0', 'major'],
+  ['0.9.0', '2.0.0', 'major'],
+  ['1.4.2', '3.0.0-M1', 'major'],
+  ['1.4.2', '2f9c1ab', 'patch'],
+  ['2025.12.1', '2026.01.0', 'minor'],
+  ['25.10', '26.04', 'minor'],
+  ['1.4.2', '2026.1', 'minor'],
 ])('after %s, %s allows %s', (baseline, declared, level) => {
   expect(allowedLevel(baseline, declared)).toBe(level)
 })

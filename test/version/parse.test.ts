@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { levels } from '../../src/model/level.js'
-import { chooseBaseline } from '../../src/version/baseline.js'
+import { chooseBaseline } from '../../src/check/plan/baseline.js'
+import { noHistory } from '../../src/check/plan/history.js'
 import { allowedLevel, nextVersion } from '../../src/version/bump.js'
 import { compareVersions } from '../../src/version/order.js'
 import { compareNumbers, isSnapshot, parseVersion } from '../../src/version/parse.js'
@@ -28,6 +29,9 @@ test.each([
   ['1.5.5-11', '1.5.5', false, ''],
   ['2.0.SP1', '2.0', false, ''],
   ['1.0-20260102.030405-6', '1.0', true, ''],
+  ['1.x-SNAPSHOT', '1', true, ''],
+  ['1c9e4ab', '', false, ''],
+  ['2f9c1ab-SNAPSHOT', '', true, ''],
   ['HEAD-android-SNAPSHOT', '', true, 'android'],
 ])('%s has the numbers "%s", pre-release %s and the flavour "%s"', (text, numbers, preRelease, flavour) => {
   const version = parseVersion(text)
@@ -47,7 +51,7 @@ test('fuzz: any text gives a baseline among the releases, and next versions that
 
       const choices = releases.filter((release) => !isSnapshot(release))
       expect(choices.length > 0 ? choices : [undefined]).toContain(
-        chooseBaseline(declared, releases)?.version,
+        chooseBaseline(declared, releases, noHistory)?.version,
       )
 
       const next = levels.flatMap((level) => nextVersion(declared, level) ?? []).map(parseVersion)

@@ -6,7 +6,7 @@ import { decodeText } from '../../support/text.js'
 import { resolvePolicy, type Policy } from './policy.js'
 import { presetNames, type PresetName } from './vocabulary.js'
 
-const usualFile = '.github/jargate.yml'
+export const usualFile = '.github/jargate.yml'
 const maxBytes = 512 * 1024
 
 interface PolicyOptions {
@@ -20,7 +20,7 @@ interface PolicyOptions {
 export async function loadPolicy({ preset, config, root }: PolicyOptions): Promise<Policy> {
   const chosen = preset ? await presetNamed(preset) : undefined
   const path = findPolicyFile(root, config || usualFile)
-  if (!path) return resolvePolicy(usualFile, chosen ?? 'default')
+  if (!path) return presetPolicy(preset)
   const fromRoot = relative(root, path)
   const file = (fromRoot.startsWith('..') ? path : fromRoot).replaceAll('\\', '/')
   const { parsePolicy } = await import('./parse.js')
@@ -29,6 +29,11 @@ export async function loadPolicy({ preset, config, root }: PolicyOptions): Promi
   // An action's input cannot be told from its default, so "default" gives way to the file.
   const extended = chosen && chosen !== 'default' ? chosen : own.content.extends
   return { ...resolvePolicy(file, extended ?? 'default', own), warnings: encodingWarnings(bytes, file) }
+}
+
+/** The policy where there is no file. */
+export async function presetPolicy(preset: string | undefined): Promise<Policy> {
+  return resolvePolicy(usualFile, preset ? await presetNamed(preset) : 'default')
 }
 
 /** A file that is not Unicode is read as Western text, which has few accented letters in a row. */

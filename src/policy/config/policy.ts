@@ -1,7 +1,7 @@
 import type { Level } from '../../model/level.js'
 import { glob, type Matcher } from './pattern.js'
 import { presets } from './presets.js'
-import type { AcceptEntry, PolicyFile } from './schema.js'
+import type { AcceptEntry, PolicyFile, PromiseEntry } from './schema.js'
 import { compileMark, type Mark } from '../marks/selector.js'
 import { listOf, type ApiPromise, type PresetName } from './vocabulary.js'
 
@@ -25,8 +25,14 @@ export interface Policy {
   readonly default: ApiPromise
   /** Of equally near marks, the last wins. */
   readonly marks: readonly Mark[]
+  /** The same marks as they are written. */
+  readonly promises: readonly PromiseEntry[]
   readonly compatibility: 'binary' | 'source' | 'both'
-  readonly ruleLevels: readonly { readonly matches: Matcher; readonly level: Level }[]
+  readonly ruleLevels: readonly {
+    readonly pattern: string
+    readonly matches: Matcher
+    readonly level: Level
+  }[]
   readonly modules: readonly string[]
   readonly baselines: Readonly<Record<string, string>>
   readonly sharedVersion: boolean
@@ -49,10 +55,11 @@ export function resolvePolicy(file: string, preset: PresetName, own?: PolicyLaye
     marks: layers.flatMap(({ content, where }) =>
       (content.promises ?? []).map((entry, index) => compileMark(entry, where?.(['promises', index]))),
     ),
+    promises: layers.flatMap(({ content }) => content.promises ?? []),
     compatibility: last('compatibility') ?? 'both',
     ruleLevels: layers
       .flatMap(({ content }) => Object.entries(content.rules ?? {}))
-      .map(([pattern, level]) => ({ matches: glob(pattern), level })),
+      .map(([pattern, level]) => ({ pattern, matches: glob(pattern), level })),
     modules: listOf(last('modules')),
     baselines: typeof baseline === 'string' ? { '*': baseline } : baseline,
     sharedVersion: last('shared-version') ?? false,

@@ -32,6 +32,7 @@ export function parseYaml(source: string, file: string): YamlFile {
   const [document, another] = documents.filter(({ contents }) => !isBlank(contents))
   if (another) fail(another.range[0], 'a second YAML document starts here. Remove the "---".')
   if (!document) return { data: {}, where: () => file }
+  joinAcceptLists(document)
   tidy(document, fail)
   try {
     return {
@@ -64,6 +65,19 @@ function* tokens(text: string, lines: LineCounter, fail: Fail): Generator<CST.To
 
 function isBlank(node: unknown): boolean {
   return node === null || (isScalar(node) && node.type === 'PLAIN' && /^(|~|null)$/.test(node.source ?? ''))
+}
+
+/** A report's entries come with the line `accept:`, and pasting them must work in a file that has that key already. */
+function joinAcceptLists({ contents }: Document): void {
+  if (!isMap(contents)) return
+  const [first, ...others] = contents.items.filter(({ key }) => String(key) === 'accept')
+  for (const other of others) {
+    if (!first || !isSeq(other.value)) return
+    if (isBlank(first.value)) first.value = other.value
+    else if (isSeq(first.value)) first.value.items.push(...other.value.items)
+    else return
+    contents.items = contents.items.filter((pair) => pair !== other)
+  }
 }
 
 /** Drops keys without a value, and refuses what would otherwise lose a value silently. */

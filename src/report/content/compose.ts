@@ -2,11 +2,19 @@
 import { numeral, plural } from '../../support/text.js'
 import { changeBlocks, type ChangeContext } from './change-blocks.js'
 import { code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
+import { evidenceBlocks, evidenceLine } from './evidence.js'
 import { isOwn } from './entries.js'
-import type { Report, Violation } from '../../model/report.js'
+import type { Violation } from '../../model/report.js'
 import type { Outline } from './outline.js'
 import { moduleTable } from './overview.js'
-import { failureBlocks, noteBlocks, skippedBlocks, violationBlocks, warningBlocks } from './side-notes.js'
+import {
+  failureBlocks,
+  noteBlocks,
+  policyEditBlocks,
+  skippedBlocks,
+  violationBlocks,
+  warningBlocks,
+} from './side-notes.js'
 import { acceptBlocks } from './way-out.js'
 
 /** `room` is how many changes to list. The other lists shrink with it. */
@@ -22,7 +30,7 @@ export function compose(outline: Outline, room: number, acceptRoom = Infinity): 
   return [
     { kind: 'verdict', ...outline.verdict },
     ...modules.overview,
-    ...policyEdit(report),
+    ...policyEditBlocks(report, limit),
     ...failureBlocks(report, limit),
     ...(brief || !blockers.some(({ change }) => change.breaks.length > 0) ? [] : [adviceIsBelow]),
     ...(brief ? [] : wayOut),
@@ -61,13 +69,6 @@ function fold(summary: Line, blocks: readonly Block[]): Block {
   return { kind: 'fold', summary, blocks }
 }
 
-function policyEdit({ policyFileEdited, policyFile }: Report): Block[] {
-  if (!policyFileEdited) return []
-  const file = policyFile ? say`, ${code(policyFile)}` : []
-  const line = say`${strong('This pull request edits the API policy')}${file}. The verdict follows the edited file.`
-  return [{ kind: 'warnings', lines: [line] }]
-}
-
 function whereTheRestIs(room: number, total: number): Block[] {
   if (total <= room) return []
   const count = `${numeral(room)} of ${plural(total, 'change')}`
@@ -78,16 +79,22 @@ function whereTheRestIs(room: number, total: number): Block[] {
 
 function moduleBlocks(outline: Outline, limit: number): Record<'overview' | 'table' | 'fold', Block[]> {
   const { report, overview: line, modules } = outline
-  const overview = line.length > 0 ? [paragraph(line)] : []
+  const evidence = evidenceLine(report)
+  const overview = line.length > 0 ? [paragraph(joined([line, evidence], ' · '))] : []
   const table = moduleTable(modules.unfolded, limit)
-  const blocks = [...moduleTable(modules.folded, limit), ...skippedBlocks(report, limit)]
+  const blocks = [
+    ...moduleTable(modules.folded, limit),
+    ...evidenceBlocks(report, limit),
+    ...skippedBlocks(report, limit),
+  ]
   if (blocks.length === 0) return { overview, table, fold: [] }
   const skipped = report.skipped?.length ? `${plural(report.skipped.length, 'module')} skipped` : undefined
   // Where nothing happened the overview is the fold's summary, which keeps the comment to two lines.
   if (report.outcome === 'pass' && modules.eventful === 0)
-    return { overview: [fold(joined([line, skipped], ' · '), blocks)], table, fold: [] }
+    return { overview: [fold(joined([line, evidence, skipped], ' · '), blocks)], table, fold: [] }
   const others = modules.folded.length > 0 ? plural(modules.folded.length, 'more module') : undefined
-  const rest = fold(joined([others, skipped], ', '), blocks)
+  const summary = joined([others, skipped], ', ')
+  const rest = fold(summary.length > 0 ? summary : ['The baseline of each module'], blocks)
   const tableGoesOn = modules.folded.length > 0 && modules.eventful > modules.unfolded.length
   return tableGoesOn ? { overview, table: [...table, rest], fold: [] } : { overview, table, fold: [rest] }
 }

@@ -76,6 +76,23 @@ export function warningBlocks(report: Report, limit: number): Block[] {
   return [{ kind: 'warnings', lines }, ...foldedList(warnings.slice(unfolded), 'more warning', limit)]
 }
 
+export function policyEditBlocks(
+  { policyFileEdited, policyFile, policyLoosens }: Report,
+  limit: number,
+): Block[] {
+  if (!policyFileEdited) return []
+  const edits = say`${strong('This pull request edits the API policy')}${policyFile ? say`, ${code(policyFile)}` : []}.`
+  const warn = (rest: string): Block => ({ kind: 'warnings', lines: [say`${edits} ${rest}`] })
+  // A stored report without the list is from a release that judged by the edited file alone.
+  if (!policyLoosens) return [warn('The verdict follows the edited file.')]
+  if (policyLoosens.length === 0) return [warn('It loosens nothing but what its accept entries name.')]
+  const items = policyLoosens.map((phrase) => [phrase])
+  return [
+    warn('It loosens the following, which counts only once it is merged:'),
+    ...cappedList(items, 'edit', limit),
+  ]
+}
+
 export function skippedBlocks({ skipped = [] }: Report, limit: number): Block[] {
   const items = skipped.map(({ name, reason }) => say`${code(name)} was skipped: ${reason}`)
   return cappedList(items, 'skipped module', limit)
@@ -103,7 +120,7 @@ function foldedList(items: readonly Line[], noun: string, limit: number): Block[
   return [{ kind: 'fold', summary: [plural(items.length, noun)], blocks }]
 }
 
-function cappedList(items: readonly Line[], noun: string, limit: number): Block[] {
+export function cappedList(items: readonly Line[], noun: string, limit: number): Block[] {
   const listed = items.slice(0, limit)
   const rest = leftOut(items.length - listed.length, noun)
   return listed.length > 0 ? [{ kind: 'list', items: listed }, ...rest] : rest

@@ -1,8 +1,8 @@
 // A build knows only the modules that it has. The release's aggregators and BOMs know those that it had.
 import { basename, join } from 'node:path'
-import type { MavenClient } from '../maven/client.js'
-import { formatCoordinates, isValidPart, type Coordinates } from '../maven/coordinates.js'
-import { elementsAt, readXml, textAt, type XmlNode } from '../maven/xml.js'
+import type { MavenClient } from '../../maven/client.js'
+import { formatCoordinates, isValidPart, type Coordinates } from '../../maven/coordinates.js'
+import { elementsAt, readXml, textAt, type XmlNode } from '../../maven/xml.js'
 import { listedModules, type DeclaredModule } from './pom-tree.js'
 
 export interface ReleasedModule extends Coordinates {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { readXml, textAt, textsAt, type XmlNode } from '../maven/xml.js'
+import { readXml, textAt, textsAt, type XmlNode } from '../../maven/xml.js'
 
 export interface DeclaredModule {
+  readonly group: string | undefined
   readonly artifact: string
   readonly directory: string
   readonly packaging: string
@@ -27,7 +28,8 @@ export function declaredModules(directory: string): DeclaredModule[] {
     const pom = readPom(file)
     if (!pom) continue
     const packaging = textAt(pom, 'packaging') ?? 'jar'
-    modules.push({ artifact: textAt(pom, 'artifactId') ?? '', directory: dirname(file), packaging })
+    const group = textAt(pom, 'groupId') ?? textAt(pom, 'parent/groupId')
+    modules.push({ group, artifact: textAt(pom, 'artifactId') ?? '', directory: dirname(file), packaging })
     for (const entry of [...listedModules(pom), ...modulesInProfiles(pom)]) {
       const path = resolve(dirname(file), entry)
       files.add(entry.endsWith('.xml') ? path : join(path, 'pom.xml'))

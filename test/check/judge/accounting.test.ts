@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { writeJar } from '../support/java.js'
-import { pom } from '../support/maven-project.js'
-import { dependency } from '../support/maven-repository.js'
-import { changesOf, classesOf, withRepository } from './lamp.js'
-import { aggregator, moduleFiles, reactor, releaseReactor, typeIn } from './reactor.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { writeJar } from '../../support/java.js'
+import { pom } from '../../support/maven-project.js'
+import { dependency } from '../../support/maven-repository.js'
+import { changesOf, classesOf, withRepository } from '../lamp.js'
+import { aggregator, moduleFiles, reactor, releaseReactor, typeIn } from '../reactor.js'
 
 const setup = withRepository()
 const { release, downloads } = setup

@@ -1,23 +1,22 @@
 import { beforeEach, describe, expect, test } from '@jest/globals'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { quickJvm, writeJar, zip } from '../support/java.js'
-import { commitFiles, gitRepository, mainSources, mavenFiles, pom, runGit } from '../support/maven-project.js'
-import { changesOf, classesOf, jarOf, lamp, policyFile, withRepository } from './lamp.js'
-import { aggregator, moduleFiles, reactor, releaseReactor, typeIn } from './reactor.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { quickJvm, writeJar, zip } from '../../support/java.js'
+import {
+  commitFiles,
+  gitRepository,
+  mainSources,
+  mavenFiles,
+  pom,
+  runGit,
+} from '../../support/maven-project.js'
+import { changesOf, classesOf, jarOf, lamp, policyFile, withRepository } from '../lamp.js'
+import { branch } from '../pull-request.js'
+import { aggregator, moduleFiles, reactor, releaseReactor, typeIn } from '../reactor.js'
 
 const setup = withRepository()
 const { json, check, release } = setup
-
-type Edits = Parameters<typeof commitFiles>[1]
-
-function branch(base: Parameters<typeof gitRepository>[0], edits: Edits) {
-  const directory = gitRepository(base)
-  runGit(directory, 'checkout', '-b', 'feature')
-  commitFiles(directory, edits)
-  return directory
-}
 
 async function checkBranch(directory: string, flags: string[] = [], env = {}) {
   const TMPDIR = tempFolder()
@@ -53,6 +52,16 @@ describe('a Maven project', () => {
     expect(runGit(directory, 'status', '--porcelain')).toBe('')
   })
 
+  test('does not answer for what its base has added and released since it left', async () => {
+    await release('com.acme:lamp:1.5.0', classesOf(lamp('on', 'off', 'dim', 'flash')))
+    const directory = branch(mavenFiles(withMethods('on', 'off', 'dim')), readme)
+    runGit(directory, 'checkout', 'main')
+    commitFiles(directory, { ...withMethods('on', 'off', 'dim', 'flash'), ...declaring('2.0.0-SNAPSHOT') })
+    runGit(directory, 'checkout', 'feature')
+    const { status, changes } = await checkBranch(directory)
+    expect([status, changes]).toEqual([0, ['method-removed flash() in base']])
+  })
+
   test('answers for its own break beside that of its base', async () => {
     const { status, changes } = await checkBranch(
       branch(mavenFiles(withMethods('on', 'off')), withMethods('on')),
@@ -86,7 +95,10 @@ describe('a Maven project', () => {
   test('cannot pass for a first release by changing its coordinates', async () => {
     const edits = { 'pom.xml': pom({ coordinates: 'com.acme:light:1.5.0-SNAPSHOT' }) }
     const { status, changes } = await checkBranch(branch(mavenFiles(withMethods('on', 'off', 'dim')), edits))
-    expect([status, changes]).toEqual([1, ['module-removed com.acme:lamp blocking']])
+    expect([status, changes]).toEqual([
+      1,
+      ['module-added com.acme:light', 'module-removed com.acme:lamp blocking'],
+    ])
   })
 
   test('is judged as a whole, and told so, if its base does not compile', async () => {
@@ -136,8 +148,41 @@ describe('a reactor', () => {
     }
     const { changes } = await checkBranch(branch(reactor(['core', 'old', 'quiet', 'draft']), edits))
     expect(changes).toEqual([
-      'module-removed com.acme:lamp-old blocking',
       'module-removed com.acme:lamp-quiet blocking',
+      'module-removed com.acme:lamp-old blocking',
+    ])
+  })
+
+  test('checks a module that only a release profile deploys, but not one that is no longer released', async () => {
+    await releaseReactor(setup, ['core', 'quiet'])
+    await release('com.acme:lamp-demo:0.1.0', classesOf(typeIn('demo', 'on')))
+    const skipping = { properties: { 'maven.deploy.skip': 'true' } }
+    const files = (...methods: string[]) => ({
+      ...moduleFiles('quiet', typeIn('quiet', ...methods), skipping),
+      ...moduleFiles('demo', typeIn('demo', ...methods), skipping),
+    })
+    const { report, module } = await checkBranch(
+      branch(reactor(['core', 'quiet', 'demo'], files('on')), files()),
+    )
+    expect(changesOf(module('lamp-quiet'))).toEqual(['method-removed on() blocking'])
+    expect(report.skipped?.map(({ name }) => name)).toContain('com.acme:lamp-demo')
+  })
+
+  test('lists a released module that only an inactive profile builds, and cannot check an edit of it', async () => {
+    await releaseReactor(setup, ['core', 'extra'])
+    const elements =
+      '<profiles><profile><id>extra</id><modules><module>extra</module></modules></profile></profiles>'
+    const base = reactor(['core', 'extra'], aggregator(['core'], { elements }))
+    const untouched = await checkBranch(branch(base, readme))
+    expect(untouched.status).toBe(0)
+    expect(untouched.report.skipped).toContainEqual({
+      name: 'com.acme:lamp-extra',
+      reason: expect.stringContaining('profile'),
+    })
+    const edited = await checkBranch(branch(base, moduleFiles('extra', typeIn('extra'))))
+    expect([edited.status, edited.module('lamp-extra').error?.message]).toEqual([
+      2,
+      expect.stringContaining('-P'),
     ])
   })
 
@@ -250,7 +295,7 @@ describe('prebuilt JARs', () => {
     expect([status, baseLog, report.warnings]).toEqual([1, undefined, [expect.stringContaining('base-jar')]])
   })
 
-  test("answer for an earlier break once the pull request deletes the base's acceptance of it", async () => {
+  test("do not answer for an earlier break if the pull request deletes the base's acceptance of it, but tell of it", async () => {
     const accepting = policyFile(
       "accept:\n  - { rule: method-removed, symbol: 'acme.Lamp#dim()', baseline: 1.4.2, reason: Unused }",
     )
@@ -259,7 +304,10 @@ describe('prebuilt JARs', () => {
       branch({ ...readme, ...accepting }, { '.github': null }),
       flags,
     )
-    expect([status, report.policyFileEdited]).toEqual([1, true])
+    expect([status, report.policyFileEdited]).toEqual([0, true])
+    expect(report.modules[0].notes).toEqual([
+      expect.stringContaining('main has 1 break that no accept entry covers'),
+    ])
   })
 
   test('say so if a revision that does not exist hides whether the policy was edited', async () => {
