@@ -37,9 +37,7 @@ export function givenUp(base: readonly PlannedModule[], head: readonly PlannedMo
 }
 
 /** The version that a removed module would have: that of the others, if they share one. */
-export function commonVersion(
-  modules: readonly ModuleCoordinates[],
-): string | undefined {
+export function commonVersion(modules: readonly ModuleCoordinates[]): string | undefined {
   const [version, ...others] = new Set(modules.map((module) => module.version))
   return others.length === 0 ? version : undefined
 }
