@@ -70,6 +70,8 @@ outputs:
     description: The release that was compared. Of several modules, the highest. Empty for a first release.
   report:
     description: The path of the JSON report.
+  html-report:
+    description: The path of the HTML report, one file that lists every change.
   release-notes:
     description: The path of the release notes, in Markdown.
 

@@ -2,10 +2,10 @@ export default {
   roots: ['test'],
   globalSetup: '<rootDir>/test/support/scratch.js',
   testMatch: ['**/*.test.ts'],
-  extensionsToTreatAsEsm: ['.ts', '.yml', '.gradle', '.java'],
-  moduleFileExtensions: ['ts', 'js', 'mjs', 'cjs', 'json', 'yml', 'gradle', 'java'],
+  extensionsToTreatAsEsm: ['.ts', '.yml', '.gradle', '.java', '.css'],
+  moduleFileExtensions: ['ts', 'js', 'mjs', 'cjs', 'json', 'yml', 'gradle', 'java', 'css'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.(ts|yml|gradle|java)$': '<rootDir>/test/support/transform.js' },
+  transform: { '\\.(ts|yml|gradle|java|css)$': '<rootDir>/test/support/transform.js' },
   // Many tests run javac, Maven or Gradle.
   testTimeout: 600_000,
 }

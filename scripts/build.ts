@@ -3,6 +3,7 @@ import { build, transform, type Metafile, type Plugin } from 'esbuild'
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, posix, relative, sep } from 'node:path'
 import { parse } from 'yaml'
+import { browserAsset, browserAssets } from './browser-asset.js'
 import { compileExtension } from './compile-extension.js'
 import { writeDeclarations } from './declarations.js'
 
@@ -18,6 +19,7 @@ const assetsAsData: Plugin = {
     const load = (filter: RegExp, read: (path: string) => unknown) =>
       bundler.onLoad({ filter }, ({ path }) => ({ loader: 'json', contents: JSON.stringify(read(path)) }))
     load(/\.yml$/, (path) => parse(readFileSync(path, 'utf8')))
+    load(browserAssets, browserAsset)
     load(/\.java$/, compileExtension)
   },
 }

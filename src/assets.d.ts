@@ -7,6 +7,15 @@ declare module '*.gradle' {
   const text: string
   export default text
 }
+declare module '*.css' {
+  const text: string
+  export default text
+}
+declare module '*.browser' {
+  /** The JavaScript that `*.browser.ts` compiles to. */
+  const text: string
+  export default text
+}
 declare module '*.java' {
   /** The compiled class files by name, in Base64. */
   const classes: Readonly<Record<string, string>>

@@ -1,6 +1,7 @@
 // What programs can import from the package.
 export { check } from './public/check.js'
 export { diff } from './public/diff.js'
+export { renderHtml } from './report/html/report.js'
 export { renderJson } from './report/render/json.js'
 export { renderMarkdown } from './report/render/markdown.js'
 export { renderReleaseNotes } from './report/render/release-notes.js'

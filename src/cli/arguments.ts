@@ -83,7 +83,7 @@ function flagMistake(
   command: Command | undefined,
 ): Mistake | undefined {
   const { name, rawName, value } = token
-  const flag = allFlags.get(name)
+  const flag = allFlags.has(name) ? (command?.flags[name] ?? allFlags.get(name)) : undefined
   if (!flag) {
     const known = command ? Object.keys(command.flags) : [...allFlags.keys()]
     const completions = known.filter((each) => each.startsWith(name))

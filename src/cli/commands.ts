@@ -7,7 +7,8 @@ export interface Flag {
   readonly help: string
 }
 
-export const formats = ['text', 'markdown', 'json'] as const
+export const explainFormats = ['text', 'markdown', 'json'] as const
+export const formats = [...explainFormats, 'html'] as const
 export const failOnChoices = ['major', 'minor', 'never'] as const
 
 export type Format = (typeof formats)[number]
@@ -96,7 +97,7 @@ export const commands: readonly Command[] = [
     summary: 'Say what a rule means and how to avoid the break',
     description: 'Without RULE, it lists the rules.',
     operands: { least: 0, most: 1 },
-    flags: { ...formatFlag, ...helpFlag },
+    flags: { format: { ...formatFlag.format, choices: explainFormats }, ...helpFlag },
     examples: ['explain method-removed'],
   },
 ]

@@ -2,11 +2,11 @@ import { CheckError } from '../support/errors.js'
 import { allRules, ruleInfo } from '../diff/catalogue.js'
 import { didYouMean } from '../policy/config/suggestion.js'
 import { renderRule, renderRuleList } from '../report/render/explain.js'
-import type { Format } from './commands.js'
+import type { explainFormats } from './commands.js'
 
 export function explain(
   id: string | undefined,
-  style: { readonly format: Format; readonly colour: boolean },
+  style: { readonly format: (typeof explainFormats)[number]; readonly colour: boolean },
 ): string {
   if (id === undefined) return renderRuleList(allRules, style)
   // "Method removed", as a report titles it, and METHOD_REMOVED, as other tools do.

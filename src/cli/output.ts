@@ -48,5 +48,7 @@ async function render(report: Report, format: Format): Promise<string> {
       return (await import('../report/render/markdown.js')).renderMarkdown(report)
     case 'json':
       return renderJson(report)
+    case 'html':
+      return (await import('../report/html/report.js')).renderHtml(report)
   }
 }

@@ -2,7 +2,7 @@ import { failureReport } from '../check/failure.js'
 import { CheckError } from '../support/errors.js'
 import type { Report } from '../model/report.js'
 import { choiceOf, readArguments, usageError, valueOf, type Arguments } from './arguments.js'
-import { formats } from './commands.js'
+import { explainFormats, formats } from './commands.js'
 import { printReport, writeReleaseNotes } from './output.js'
 import { runCheck, runDiff } from './pipelines.js'
 import { print, stderr, wantsColour } from './terminal.js'
@@ -10,7 +10,7 @@ import { print, stderr, wantsColour } from './terminal.js'
 /** Returns the exit status. */
 export async function run(argv: readonly string[]): Promise<number> {
   const args = readArguments(argv)
-  const format = choiceOf(args, 'format', formats)
+  const format = choiceOf(args, 'format', args.command?.name === 'explain' ? explainFormats : formats)
   if (args.values.has('debug')) process.env.JARGATE_DEBUG = '1'
   try {
     const result = await perform(args)
@@ -39,7 +39,7 @@ async function perform(args: Arguments): Promise<Report | string> {
   }
   if (command.name === 'explain') {
     const style = {
-      format: choiceOf(args, 'format', formats),
+      format: choiceOf(args, 'format', explainFormats),
       colour: wantsColour(process.stdout, process.env),
     }
     return (await import('./explain.js')).explain(args.operands[0], style)

@@ -22,9 +22,11 @@ describe('the verdict', () => {
       'next-version': '2.0.0',
       'baseline-version': '1.4.2',
       report: expect.stringContaining(temp),
+      'html-report': expect.stringContaining(temp),
       'release-notes': expect.stringContaining(temp),
     })
-    const texts = [summary, log, readFileSync(outputs['release-notes'], 'utf8'), github.comments[0].body]
+    const files = ['release-notes', 'html-report'].map((name) => readFileSync(outputs[name], 'utf8'))
+    const texts = [summary, log, ...files, github.comments[0].body]
     for (const text of texts) expect(text).toContain('dim(int')
     expect(github.checkRuns).toMatchObject([
       { name: 'API compatibility', head_sha: headSha, status: 'completed', conclusion: 'failure' },

@@ -9,6 +9,8 @@ const { compileExtension, extensionSources } = await tsImport(
   import.meta.url,
 )
 
+const { browserAsset, browserAssets } = await tsImport('../../scripts/browser-asset.ts', import.meta.url)
+
 /** Gives jest the same modules as scripts/build.ts gives the bundle: YAML as data, Java compiled, Gradle as text. */
 export default {
   getCacheKey(text, path, { configString, instrument }) {
@@ -20,6 +22,7 @@ export default {
       .digest('hex')
   },
   process(text, path) {
+    if (browserAssets.test(path)) return { code: `export default ${JSON.stringify(browserAsset(path))}` }
     if (path.endsWith('.ts')) {
       return transformSync(text, { loader: 'ts', format: 'esm', sourcemap: 'inline', sourcefile: path })
     }

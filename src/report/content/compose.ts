@@ -19,11 +19,10 @@ import { acceptBlocks } from './way-out.js'
 
 /** `room` is how many changes to list. The other lists shrink with it. */
 export function compose(outline: Outline, room: number, acceptRoom = Infinity): Block[] {
-  const { report, queue, blocking, notable, violations, wayOut } = outline
+  const { report, queue, blockers, blocking, notable, violations, wayOut } = outline
   const limit = Math.max(Math.min(room, 10), Math.floor(room / 8))
   const context: ChangeContext = { report, shown: new Set(queue.slice(0, room)), said: new Set() }
   const breaches = violations.filter((violation) => violation.blocking)
-  const blockers = blocking.flat()
   // The way out makes most sense after the changes, as long as that is still on the first screen.
   const brief = blocking.length <= 2 && blockers.length <= 5
   const modules = moduleBlocks(outline, limit)

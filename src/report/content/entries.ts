@@ -36,6 +36,10 @@ export function entriesOf(report: Report): Entry[] {
   return buckets.flatMap(([, entries]) => entries)
 }
 
+export function worstFirst(changes: readonly Change[]): Change[] {
+  return changes.toSorted((a, b) => urgency(a) - urgency(b))
+}
+
 /** Lower is worse: by section, then level, then binary before source, then certain before uncertain. */
 function urgency(change: Change): number {
   const harm = change.breaks.includes('binary') ? 0 : change.breaks.length > 0 ? 1 : 2

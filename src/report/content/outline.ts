@@ -25,6 +25,7 @@ export function outlineOf(report: Report, acceptLabel?: string) {
     modules: moduleRows(report),
     wayOut: wayOut(report, blocking, acceptLabel),
     queue: inTurns(entries),
+    blockers: byRule(blocking).flat(),
     blocking: byRule(blocking),
     notable: byRule(bySection.get('notable') ?? []),
     folds: folded.map(([section, members]) => ({
