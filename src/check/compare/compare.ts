@@ -2,6 +2,7 @@ import { openClasspath, searchInOrder } from '../../classfile/classpath.js'
 import { openJdk, type Jdks } from '../../jdk/jdk.js'
 import { preloadClasses } from '../../classfile/library.js'
 import type { Library } from '../../classfile/model.js'
+import { traitsOf } from '../../diff/catalogue.js'
 import { compareLibraries, type ResolvedEdition } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/finding.js'
 import { CheckError } from '../../support/errors.js'
@@ -25,7 +26,7 @@ export async function compareEditions(old: Edition, current: Edition, jdks: Jdks
   const before = growingClasspath(old, old.origin)
   const after = growingClasspath(current, current.origin ?? standIn, old.library)
   for (;;) {
-    const comparison = compareLibraries(before.side(), after.side(), jdks)
+    const comparison = compareLibraries(before.resolved(), after.resolved(), jdks)
     const { missing } = comparison
     const removed = removedTypes(comparison)
     const unseen = missing.new.filter((name) => !removed.has(name))
@@ -75,7 +76,7 @@ function growingClasspath(edition: Edition, origin: Origin | undefined, released
   return {
     warnings,
     hasDownloaded: () => [...added].some((path) => !siblings.includes(path)),
-    side(): ResolvedEdition {
+    resolved(): ResolvedEdition {
       const [shared, own] = [openClasspath([...classpath, ...added]), openClasspath(withheld)]
       const find = (name: string) =>
         bundled.find(name) ??
@@ -96,7 +97,9 @@ function growingClasspath(edition: Edition, origin: Origin | undefined, released
 }
 
 function removedTypes({ findings }: Comparison): Set<string> {
-  return new Set(findings.flatMap(({ rule, old }) => (rule === 'type-removed' && old ? old.type : [])))
+  return new Set(
+    findings.flatMap(({ rule, old }) => (traitsOf(rule).removal && old?.kind === 'type' ? old.type : [])),
+  )
 }
 
 function standInWarning({ coordinates }: Origin): string {
