@@ -55,7 +55,7 @@ export class Lineage {
     return this.inOrder().flatMap(({ file }) => file ?? [])
   }
 
-  /** Those of the classes that it has, in the order of method look-up. */
+  /** Those of `files` that are the type or a supertype, in the order of method look-up. It may add others. */
   among(files: readonly ClassFile[]): ClassFile[] {
     if (files.length > this.size) return this.files
     const found = files.flatMap(
@@ -68,7 +68,7 @@ export class Lineage {
     return (this.sorted ??= this.sort(this.trail.ancestors.slice(0, this.size)))
   }
 
-  /** Subtypes before supertypes. A class looks at classes first, and an interface at Object last. */
+  /** Subtypes before supertypes. For a class, superclasses come before interfaces; for an interface, Object is last. */
   private sort(ancestors: Ancestor[]): Ancestor[] {
     const isInterface = ({ file }: Ancestor) => file !== undefined && has(file, Access.interface)
     const stage = (ancestor: Ancestor) => Number(isInterface(ancestor) !== isInterface(this.self))

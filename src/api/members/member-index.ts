@@ -37,7 +37,7 @@ export class MemberIndex {
 
   constructor(private readonly api: Api) {}
 
-  /** In the order of look-up. It may list classes that have no such member. */
+  /** The type and its supertypes that declare the name, in the order of look-up. It may list some that do not. */
   of(type: ClassFile, name: string): ClassFile[] {
     return this.cover(type).among(this.byKey.get(nameKey(name)) ?? [])
   }
@@ -49,7 +49,7 @@ export class MemberIndex {
     const isOffered = (member: MemberInfo) => has(member, offering)
     const offers = (file: ClassFile) =>
       file.methodTable.named(name).some(isOffered) || file.fieldTable.named(name).some(isOffered)
-    // Another name may have the same key, and by chance, so that must not decide.
+    // Two names can have the same key, so the name itself is checked too.
     return this.offerers.get(key)?.some(offers) ?? false
   }
 

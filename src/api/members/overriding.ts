@@ -10,7 +10,8 @@ export function sameParameters(a: MethodSignature, b: MethodSignature): boolean 
 
 export function stillOverrides(old: MethodSignature, now: MethodSignature): boolean {
   if (sameParameters(old, now)) return true
-  // In place of a class's variable, a subclass may have put a type that is not its own erasure.
+  // An override may also have the erased parameters: `add(List)` overrides `add(List<String>)`. That does not
+  // help with `add(T)`, since a subclass may have put `String` for `T`.
   const isErasure = (parameter: JavaType, index: number) => {
     const erased = erase(parameter, now.typeParameters)
     const landsOnVariable = partsOf(erased).some(({ kind }) => kind === 'variable')

@@ -7,7 +7,7 @@ import { parseFieldSignature } from '../../classfile/signature.js'
 import type { Audience } from '../../model/rule.js'
 import { usableBy, type TypePair } from './type-pair.js'
 
-/** A field that clients could use, and what its name means now. */
+/** A field that clients could use, and the field that the same name finds in the new version. */
 export interface OldField {
   readonly type: TypePair
   readonly old: Field

@@ -5,7 +5,7 @@ import type { ClassType } from '../../classfile/java-type.js'
 import { isAskedFor } from '../leaks.js'
 import type { TypePair } from './type-pair.js'
 
-/** A supertype that clients can name or must pass, and that differs between the versions. */
+/** A supertype that differs between the versions, and that clients can name or that an API method takes. */
 export interface SupertypePair {
   readonly type: TypePair
   readonly name: string

@@ -78,7 +78,10 @@ async function checksumBeside(
   return undefined
 }
 
-/** Metadata changes between two requests, so a file beside it proves nothing. A damaged POM fails to parse. */
+/**
+ * The checksum files to look for. None for `maven-metadata.xml`, which may change between its download and its
+ * checksum's. Only one for a POM, since a damaged POM fails to parse anyway.
+ */
 function worthAsking({ href }: URL): readonly Algorithm[] {
   return href.endsWith('.jar') ? algorithms : href.endsWith('.xml') ? [] : ['sha1']
 }

@@ -1,4 +1,5 @@
-// One GET, directly or through a proxy. Node's fetch takes no proxy without undici, which is slow to load.
+// One GET, directly or through a proxy. It is written on node:http, because Node 20's fetch takes a proxy only through
+// the package undici. That is 400 KB of code, and loading it and making a first request takes three times the CPU time.
 import { once } from 'node:events'
 import * as http from 'node:http'
 import * as https from 'node:https'
@@ -24,7 +25,7 @@ export interface HttpResponse {
   readonly body: Buffer
 }
 
-/** A server that drips must not hold a job for ever. */
+/** A whole download may take this many time-outs, so that a server that sends a byte now and then cannot stall a job. */
 const silencesPerDownload = 30
 
 export async function get(request: HttpRequest): Promise<HttpResponse> {

@@ -5,7 +5,7 @@ import { isResolved } from './effective-pom.js'
 import type { PomSource } from './pom-source.js'
 import { keyOf, type Dependency } from './pom.js'
 
-/** The version ranges met in a dependency tree. A range binds the whole tree, where a plain version is a wish. */
+/** The version ranges in a dependency tree. As in Maven, `[1.0,2.0)` binds the whole tree, but `1.0` can be overruled. */
 export interface Ranges {
   /** Takes note of a dependency's range. True if it is new and can be met. */
   add(dependency: Dependency): Promise<boolean>

@@ -54,7 +54,7 @@ function central({ mirrors, repositories, centralOverride }: Settings, env: Node
   )
 }
 
-/** Central is external and never plain HTTP, so this needs no address. */
+/** Whether a `mirrorOf` includes Central. `external:http:*` never does, since Central is served over HTTPS. */
 function coversCentral(mirrorOf: string): boolean {
   const patterns = mirrorOf.split(',').map((pattern) => pattern.trim())
   const byName = patterns.find((pattern) => pattern === 'central' || pattern === '!central')

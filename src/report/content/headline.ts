@@ -5,6 +5,7 @@ import { isOwn, isUncertain, sectionOf, type Entry } from './entries.js'
 import type { ModuleReport, Report } from '../../model/report.js'
 import { clip, printable } from './printable.js'
 
+/** The sentence that tells the outcome. */
 interface Verdict {
   readonly tone: Tone
   readonly line: Line

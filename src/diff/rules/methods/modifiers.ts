@@ -25,14 +25,14 @@ function declaresDefault(file: ClassFile): boolean {
   return isInterface(file) && file.methods.some((method) => !has(method, Access.abstract | Access.static))
 }
 
-/** The target of a method reference must spell the parameters. */
+/** To write `Consumer<Plug> c = lamp::connect`, a client must be able to name the types of the parameters. */
 function canBeReferredTo({ type, old }: KeptMethod): boolean {
   return classesIn(old.signature.parameters).every(type.versions.old.reach.canName)
 }
 
 function staticChange(method: KeptMethod) {
   const { type, old } = method
-  // In a class, it takes a method reference to tell that a method became static.
+  // `lamp.on()` still compiles once a class's `on` is static. Only `lamp::on` does not.
   const shows = isStatic(old) || isInterface(type.new) || canBeReferredTo(method)
   return {
     impacts: [
@@ -105,7 +105,7 @@ export const methodModifierRules: readonly Rule[] = [
     on: 'kept-method',
     test({ type, old, new: current }) {
       if (!type.open || old.abstract || !current.abstract) return false
-      // It takes an object, and so a concrete subclass, to meet the error.
+      // The error is thrown by a call on an object, so a client must be able to write a concrete subclass.
       const isMet = type.versions.old.reach.canImplement(type.old.name)
       return { impacts: [isMet && binary('implementers', 'AbstractMethodError'), source('implementers')] }
     },
@@ -141,16 +141,16 @@ export const methodModifierRules: readonly Rule[] = [
     on: 'kept-method',
     test(method) {
       const { type, old, new: current, usedBy, linkFailure } = method
-      // A method reference names the declaring type, so one that was inherited is that type's matter.
+      // `lamp::on` compiles to a reference to the type that declares `on`. So only that type is affected, not its heirs.
       if (usedBy !== Visibility.everybody || linkFailure || old.owner !== type.old) return false
       const { name, descriptor } = old.info
       const owner = resolveMethod(type.versions.new, type.new, name, descriptor)?.owner
       if (!owner || has(owner, Access.public) || !canBeReferredTo(method)) return false
-      // The JVM credits a class with the interface methods that it inherits, and an interface that has any
-      // default method with the abstract ones.
+      // The JVM treats an inherited interface method as the class's own, so it stays accessible. It does the same
+      // for an interface's inherited abstract methods, if the interface has any default method.
       const hasDefaults = () => type.versions.new.hierarchy.lineage(type.new.name).files.some(declaresDefault)
       const isCredited = isInterface(owner) && (!isInterface(type.new) || (current.abstract && hasDefaults()))
-      // Of several abstract declarations it takes the topmost.
+      // Where several interfaces declare the abstract method, the JVM takes the topmost.
       const topmost = current.overridden.findLast((above) => above.info.descriptor === descriptor)?.owner
       if (current.abstract && isInterface(owner) && topmost && has(topmost, Access.public)) return false
       const detail = `now declared in ${sourceName(owner.name)}`

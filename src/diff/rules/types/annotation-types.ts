@@ -38,7 +38,7 @@ export const annotationTypeRules: readonly Rule[] = [
       if (!before) return false
       const after = containerOf(type.versions.new, type.new)
       if (!after) return { impacts: [source('callers')] }
-      // The repeated annotations go wherever their container may.
+      // `@Tag @Tag` compiles to one `@Tags`, so it is allowed only where that container is.
       const lost = after.name === before.name ? '' : targetsOnlyIn(before, after)
       return (
         lost !== '' && { impacts: [source('callers')], detail: `its new container is not allowed on ${lost}` }

@@ -60,7 +60,7 @@ export const typeContentRules: readonly Rule[] = [
             (name) => !before.includes(name) && !versions.old.reach.subtypes(old.name).includes(name),
           )) ??
         []
-      // A client could only list the subtypes if it could name them all.
+      // Only a client that can name all permitted subtypes can have written an exhaustive switch over them.
       const noticeable = added.some(versions.new.reach.canName) || before?.every(versions.old.reach.canName)
       return (
         added.length > 0 &&
