@@ -6,6 +6,7 @@ export default {
   rootDir: '..',
   testMatch: [
     'layers',
+    'docs',
     'cases/*',
     'diff/catalogue',
     'diff/shortcuts/changed-only',
