@@ -4,9 +4,12 @@ import { languageViews } from '../languages/views.js'
 import { memo } from '../support/memo.js'
 import { memberOf, type Member } from './members/member.js'
 import { MemberIndex } from './members/member-index.js'
+import { functionalMethod, type Method } from './members/members.js'
 import { Generics } from './types/generics.js'
 import { Hierarchy } from './hierarchy/hierarchy.js'
+import { Packages } from './hierarchy/packages.js'
 import { Reach } from './hierarchy/reach.js'
+import { UnnamedTypes } from './hierarchy/unnamed.js'
 
 export interface ApiSource {
   readonly label: string
@@ -24,6 +27,8 @@ export class Api {
   readonly hierarchy: Hierarchy
   readonly generics: Generics
   readonly reach: Reach
+  readonly packages = new Packages(this)
+  readonly unnamed = new UnnamedTypes(this)
   /** What Kotlin's or Scala's compiler recorded about a class. */
   readonly language: ViewOf
   /** About classes whose record could not be read. */
@@ -50,6 +55,12 @@ export class Api {
   owns(name: string): boolean {
     return this.files.has(name)
   }
+
+  /** The method that a client's lambda implements, if the type takes lambdas. */
+  readonly functionalMethod = memo((name: string): Method | undefined => {
+    const file = this.hierarchy.find(name)
+    return file && this.reach.isAccessible(name) ? functionalMethod(this, file) : undefined
+  })
 
   declaredMethods(file: ClassFile, name: string): Member<MethodInfo>[] {
     return name === '<clinit>'

@@ -14,6 +14,7 @@ import { annotationElementRules } from './rules/methods/annotation-elements.js'
 import { bridgeRules } from './rules/methods/bridges.js'
 import { exceptionRules } from './rules/methods/exceptions.js'
 import { methodModifierRules } from './rules/methods/modifiers.js'
+import { overloadRules } from './rules/methods/overloads.js'
 import { methodPresenceRules } from './rules/methods/presence.js'
 import { signatureRules } from './rules/methods/signatures.js'
 import { moduleAdded, moduleRemoved } from './rules/release/modules.js'
@@ -41,6 +42,7 @@ export const comparisonRules: readonly Rule[] = [
   ...signatureRules,
   ...exceptionRules,
   ...methodAdditionRules,
+  ...overloadRules,
   ...annotationElementRules,
 
   ...fieldPresenceRules,

@@ -8,6 +8,7 @@ import type { Site } from './finding.js'
 import type { Findings } from './findings.js'
 import { fieldUsableBy, pairFields } from './pairs/field-pairs.js'
 import { accessFor, pairMethods } from './pairs/method-pairs.js'
+import { takesOtherCalls } from './pairs/rival-methods.js'
 import type { Names } from './scope.js'
 
 export interface MemberContext extends TypeContext {
@@ -45,7 +46,9 @@ function compareMethods(context: MemberContext, name: string): void {
     const site = (rule: RuleInfo) => siteOf(context, 'methods', rule, pair.old, pair.new)
     findings.apply(`old-${kind}`, pair, site)
     if (pair.new && accessFor(type, pair.new) > Visibility.nobody) {
-      findings.apply(`kept-${kind}`, { ...pair, new: pair.new }, site)
+      const kept = { ...pair, new: pair.new }
+      findings.apply(`kept-${kind}`, kept, site)
+      if (takesOtherCalls(kept)) findings.apply(`rival-${kind}`, kept, site)
     }
   }
   for (const added of methods.new) {

@@ -1,5 +1,7 @@
 import { typeDeclaration } from '../api/declarations.js'
 import { compareMembers } from './compare-members.js'
+import { compareRivals } from './compare-rivals.js'
+import { compareUnnamed } from './compare-unnamed.js'
 import type { Edits } from './edits.js'
 import type { Findings } from './findings.js'
 import { leaksOf } from './leaks.js'
@@ -20,7 +22,7 @@ export interface Pass {
 export function compareTypes(pass: Pass, order: readonly string[]): string[] {
   const { versions, scope, findings } = pass
   const { old, new: current } = versions
-  const compared: string[] = []
+  const compared: TypePair[] = []
   /** The cause of each type that came or went, which its nested types share. */
   const causes = new Map<string | undefined, string>()
 
@@ -33,8 +35,9 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
 
     if (wasApi && isApi) {
       if (!scope.hasType(name)) continue
-      compareType(pairTypes(versions, before, after), pass)
-      compared.push(name)
+      const type = pairTypes(versions, before, after)
+      compareType(type, pass)
+      compared.push(type)
     } else if (wasApi || isApi) {
       const [api, file] = wasApi ? [old, before] : [current, after]
       if (!file) continue
@@ -52,8 +55,10 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
     } else if (before && after && scope.hasSupertypesOf(name)) {
       for (const leak of leaksOf(versions, before)) findings.apply('leak', leak, () => leak.site)
     }
+    if (before && !wasApi && scope.hasType(name)) compareUnnamed(pass, before, after)
   }
-  return compared
+  compareRivals(versions, compared, findings)
+  return compared.map((type) => type.old.name)
 }
 
 function compareType(type: TypePair, { scope, edits, findings }: Pass): void {

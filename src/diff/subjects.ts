@@ -3,6 +3,7 @@ import type { ArtifactSubjects } from './artifact/subjects.js'
 import type { Leak } from './leaks.js'
 import type { KeptField, NewField, OldField } from './pairs/field-pairs.js'
 import type { KeptMethod, NewMethod, OldMethod } from './pairs/method-pairs.js'
+import type { RivalMethod } from './pairs/rival-methods.js'
 import type { SupertypePair } from './pairs/supertype-pairs.js'
 import type { TypePair } from './pairs/type-pair.js'
 import type { Versions } from './versions.js'
@@ -25,17 +26,22 @@ export interface Subjects extends ArtifactSubjects {
   'member-type': MemberTypePair
   /** A hidden type that the API hands out, and whose supertypes changed. */
   leak: Leak
+  /** An interface that clients cannot name, but for which they pass lambdas. */
+  'unnamed-function': TypePair
 
   /** A method that clients could use, whether or not it is still there. */
   'old-method': OldMethod
   /** A method that clients can use in both versions. */
   'kept-method': KeptMethod
+  /** A kept method that has overloads, and may now fit calls that it did not. */
+  'rival-method': RivalMethod
   /** A new method, asked whether it breaks somebody. If it does, the rules on `new-method` are not asked. */
   'intruding-method': NewMethod
   /** A new method that breaks nobody, and did not come with a new supertype. */
   'new-method': NewMethod
   'old-constructor': OldMethod
   'kept-constructor': KeptMethod
+  'rival-constructor': RivalMethod
   'intruding-constructor': NewMethod
   'new-constructor': NewMethod
   'old-field': OldField

@@ -53,6 +53,17 @@ export class Reach {
     return nameable
   })
 
+  /**
+   * Whether a client can use the members of a value of this type. That takes no name: if `run()` returns a public
+   * class that is nested in a package-private one, `run().code()` compiles.
+   */
+  readonly isAccessible = (name: string): boolean => {
+    if (this.canName(name)) return true
+    const file = this.api.hierarchy.find(name)
+    const isPublic = file !== undefined && this.declaredVisibility(file) === Visibility.everybody
+    return isPublic && this.isExported(packageOf(name))
+  }
+
   /** The subtypes of a nested type's outer type that give it a name by inheriting it. */
   heirsOffering(nested: ClassFile): string[] {
     const { outer, simpleName } = nested.nesting ?? {}

@@ -7,7 +7,12 @@ import { classType, RUNTIME_EXCEPTION } from '../types/types.js'
 const uncheckedRoots = [RUNTIME_EXCEPTION, classType('java.lang.Error')]
 const alwaysCatchable = ['java.lang.Exception', 'java.lang.Throwable']
 
-function uncovered(scope: TypeScope, thrown: readonly JavaType[], declared: readonly JavaType[]): JavaType[] {
+/** The checked exceptions among `thrown` that a clause with `declared` does not allow. */
+export function uncovered(
+  scope: TypeScope,
+  thrown: readonly JavaType[],
+  declared: readonly JavaType[],
+): JavaType[] {
   const allowed = [...declared, ...uncheckedRoots]
   return thrown.filter((exception) => !allowed.some((limit) => scope.isSubtype(exception, limit)))
 }

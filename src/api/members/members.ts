@@ -9,7 +9,7 @@ import {
   type MethodInfo,
 } from '../../classfile/model.js'
 import type { Api } from '../api.js'
-import { isStatic, type Member } from './member.js'
+import { isStatic, memberVisibility, Visibility, type Member } from './member.js'
 import { directSupertypes, isInterface } from '../hierarchy/hierarchy.js'
 import { TypeScope } from '../types/subtyping.js'
 import { classType, erase, OBJECT, sameType, sameTypes, typesIn } from '../types/types.js'
@@ -190,5 +190,15 @@ function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
 export function functionalMethod(api: Api, type: ClassFile): Method | undefined {
   if (!isInterface(type) || has(type, Access.annotation) || api.reach.isSealed(type)) return undefined
   const [first, second] = abstractMethods(api, type)
-  return first && !second && canSpell(api, first) ? first : undefined
+  return first && !second && typesIn(first.signature).every(api.reach.isAccessible) ? first : undefined
+}
+
+/** What anybody can call or read on an object of the type, apart from the methods that only Object declares. */
+export function publicMembers(api: Api, type: ClassFile): (Method | Field)[] {
+  const files = api.hierarchy.lineage(type.name).files.filter(({ name }) => name !== OBJECT.name)
+  const methodNames = [...memberNames(files, 'methods')].filter((name) => name !== CONSTRUCTOR)
+  return [
+    ...[...memberNames(files, 'fields')].flatMap((name) => fieldNamed(api, type, name) ?? []),
+    ...methodNames.flatMap((name) => methodsNamed(api, type, name)),
+  ].filter((member) => memberVisibility(member) === Visibility.everybody && !isStatic(member))
 }

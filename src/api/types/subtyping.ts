@@ -1,6 +1,5 @@
 import type { ClassType, JavaType, TypeArgument, TypeParameter } from '../../classfile/java-type.js'
-import type { Generics } from './generics.js'
-import type { Hierarchy } from '../hierarchy/hierarchy.js'
+import type { Api } from '../api.js'
 import {
   binding,
   classType,
@@ -17,17 +16,46 @@ const arraySupertypes = new Set(['java.lang.Cloneable', 'java.io.Serializable'])
 /** Subtyping with wildcards is undecidable, so a proof that gets this deep is given up. */
 const maxProofDepth = 40
 
+/** Whether the compiler made the variable up, for a wildcard or in inference. Source code cannot spell it. */
+export function isInvented(type: TypeArgument): boolean {
+  return type.kind === 'variable' && type.name.startsWith('c')
+}
+
+interface Bounds {
+  readonly upper: readonly JavaType[]
+  readonly lower?: readonly JavaType[]
+}
+
 /** Subtyping (JLS 4.10) where the given type variables are in scope. */
 export class TypeScope {
-  private readonly upper = new Map<string, readonly JavaType[]>()
-  private readonly lower = new Map<string, JavaType>()
+  private readonly variables = new Map<string, Bounds>()
   private depth = 0
 
   constructor(
-    private readonly classes: { readonly hierarchy: Hierarchy; readonly generics: Generics },
+    readonly api: Api,
     parameters: readonly TypeParameter[],
   ) {
-    for (const { name, bounds } of parameters) this.upper.set(name, bounds)
+    this.declare(parameters)
+  }
+
+  /** They replace any variables of the same names. */
+  declare(parameters: readonly TypeParameter[]): void {
+    for (const { name, bounds } of parameters) this.variables.set(name, { upper: bounds })
+  }
+
+  /** A fresh variable. Its bounds may mention it. */
+  invent(boundsOf: (self: JavaType) => Bounds): JavaType {
+    const name = `c${this.variables.size}`
+    this.variables.set(name, boundsOf(variable(name)))
+    return variable(name)
+  }
+
+  upperBounds(type: JavaType): readonly JavaType[] {
+    return (type.kind === 'variable' && this.variables.get(type.name)?.upper) || []
+  }
+
+  lowerBounds(type: JavaType): readonly JavaType[] {
+    return (type.kind === 'variable' && this.variables.get(type.name)?.lower) || []
   }
 
   isSubtype(type: JavaType, supertype: JavaType): boolean {
@@ -51,7 +79,7 @@ export class TypeScope {
 
   /** The parameterization of class `name` among the type's supertypes. */
   asSuper(type: JavaType, name: string): ClassType | undefined {
-    const { hierarchy, generics } = this.classes
+    const { hierarchy, generics } = this.api
     const subtype = this.classBounds(type).find((bound) => hierarchy.isSubclass(bound.name, name))
     if (!subtype || subtype.name === name) return subtype && this.capture(subtype)
     if (generics.isRaw(subtype)) return classType(name)
@@ -64,16 +92,16 @@ export class TypeScope {
   /** Replaces each wildcard argument by a fresh variable (JLS 5.1.10). */
   capture(type: ClassType): ClassType {
     if (!type.args.some((arg) => arg.kind === 'wildcard')) return type
-    const parameters = this.classes.generics.parametersOf(type.name)
-    const first = this.upper.size
+    const parameters = this.api.generics.parametersOf(type.name)
+    const first = this.variables.size
     const args = type.args.map((arg, index) =>
       arg.kind === 'wildcard' ? variable(`c${first}.${index}`) : arg,
     )
     type.args.forEach((arg, index) => {
       if (arg.kind !== 'wildcard') return
       const declared = parameters[index]?.bounds.map((bound) => substitute(bound, binding(parameters, args)))
-      this.upper.set(`c${first}.${index}`, [arg.upper ?? OBJECT, ...(declared ?? [])])
-      if (arg.lower) this.lower.set(`c${first}.${index}`, arg.lower)
+      const upper = [arg.upper ?? OBJECT, ...(declared ?? [])]
+      this.variables.set(`c${first}.${index}`, { upper, lower: arg.lower && [arg.lower] })
     })
     return classType(type.name, args)
   }
@@ -82,14 +110,13 @@ export class TypeScope {
   classBounds(type: JavaType, seen: readonly string[] = []): ClassType[] {
     if (type.kind === 'class') return [type]
     if (type.kind !== 'variable' || seen.includes(type.name)) return []
-    return (this.upper.get(type.name) ?? []).flatMap((bound) => this.classBounds(bound, [...seen, type.name]))
+    return this.upperBounds(type).flatMap((bound) => this.classBounds(bound, [...seen, type.name]))
   }
 
   private isProperSubtype(type: JavaType, supertype: JavaType): boolean {
-    const lower = supertype.kind === 'variable' ? this.lower.get(supertype.name) : undefined
-    if (lower && this.isSubtype(type, lower)) return true
+    if (this.lowerBounds(supertype).some((lower) => this.isSubtype(type, lower))) return true
     if (type.kind === 'variable') {
-      return (this.upper.get(type.name) ?? []).some((bound) => this.isSubtype(bound, supertype))
+      return this.upperBounds(type).some((bound) => this.isSubtype(bound, supertype))
     }
     if (type.kind === 'array') {
       if (supertype.kind === 'array') return this.isSubtype(type.element, supertype.element)

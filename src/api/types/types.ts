@@ -17,13 +17,14 @@ export function variable(name: string): JavaType {
 
 export const OBJECT = classType('java.lang.Object')
 export const RUNTIME_EXCEPTION = classType('java.lang.RuntimeException')
+export const VOID: JavaType = { kind: 'primitive', name: 'void' }
 export const UNBOUNDED: TypeArgument = { kind: 'wildcard' }
 
 export function isObject(type: TypeArgument): boolean {
   return type.kind === 'class' && type.name === OBJECT.name
 }
 
-/** See generics.ts for how variables are named. */
+/** As opposed to a class's type variable. generics.ts says how each is named. */
 export function isMethodVariable(type: JavaType): boolean {
   return type.kind === 'variable' && type.name.startsWith('m')
 }
@@ -73,13 +74,57 @@ function substituteArgument(argument: TypeArgument, substitution: Substitution):
 }
 
 export function substituteSignature(signature: MethodSignature, substitution: Substitution): MethodSignature {
-  const apply = (type: JavaType) => substitute(type, substitution)
+  return mapSignature(signature, (type) => substitute(type, substitution))
+}
+
+export function mapSignature(
+  signature: MethodSignature,
+  apply: (type: JavaType) => JavaType,
+): MethodSignature {
   return {
     typeParameters: signature.typeParameters.map(({ name, bounds }) => ({ name, bounds: bounds.map(apply) })),
     parameters: signature.parameters.map(apply),
     result: apply(signature.result),
     throws: signature.throws.map(apply),
   }
+}
+
+/** Puts another type in place of a class, wherever that occurs. */
+export function replaceClass(
+  type: JavaType,
+  name: string,
+  replacement: (args: readonly TypeArgument[]) => JavaType,
+): JavaType {
+  const replace = (part: JavaType) => replaceClass(part, name, replacement)
+  if (type.kind === 'array') return { kind: 'array', element: replace(type.element) }
+  if (type.kind !== 'class') return type
+  const inArgument = (arg: TypeArgument): TypeArgument =>
+    arg.kind === 'wildcard'
+      ? { kind: 'wildcard', upper: arg.upper && replace(arg.upper), lower: arg.lower && replace(arg.lower) }
+      : replace(arg)
+  const args = type.args.map(inArgument)
+  return type.name === name ? replacement(args) : classType(type.name, args)
+}
+
+/** Gives the method's own type variables another first letter, to keep them apart from a caller's. */
+export function renameVariables(signature: MethodSignature, letter: string): MethodSignature {
+  if (signature.typeParameters.length === 0) return signature
+  const renamed = (name: string) => letter + name.slice(1)
+  const isOwn = (name: string) => signature.typeParameters.some((parameter) => parameter.name === name)
+  const body = substituteSignature(signature, (name) => (isOwn(name) ? variable(renamed(name)) : undefined))
+  return {
+    ...body,
+    typeParameters: body.typeParameters.map(({ name, bounds }) => ({ name: renamed(name), bounds })),
+  }
+}
+
+export function sameSignature(a: MethodSignature, b: MethodSignature): boolean {
+  return (
+    sameTypeParameters(a.typeParameters, b.typeParameters) &&
+    sameTypes(a.parameters, b.parameters) &&
+    sameType(a.result, b.result) &&
+    sameTypes(a.throws, b.throws)
+  )
 }
 
 /** Variables that are not among `parameters` stay as they are. */

@@ -1,4 +1,5 @@
 import type { Api } from '../../api/api.js'
+import { reread } from '../../api/hierarchy/successors.js'
 import { isFinal, isStatic, Visibility } from '../../api/members/member.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../../api/members/linking.js'
 import {
@@ -19,6 +20,8 @@ export interface Overloads {
   readonly type: TypePair
   readonly old: readonly Method[]
   readonly new: readonly Method[]
+  /** For each old method that clients could use, the new one with its parameters. */
+  readonly partners: ReadonlyMap<Method, Method>
 }
 
 /** A method that clients could use, and what became of it. */
@@ -47,13 +50,13 @@ export interface NewMethod {
 
 export function pairMethods(type: TypePair, name: string): { old: OldMethod[]; new: NewMethod[] } {
   const { versions } = type
-  const overloads = {
-    type,
-    old: methodsNamed(versions.old, type.old, name),
-    new: methodsNamed(versions.new, type.new, name),
-  }
-  const usable = overloads.old.filter((method) => methodUsableBy(type, method, type.old) > Visibility.nobody)
-  const partners = match(type, usable, overloads.new)
+  const [old, current] = [
+    methodsNamed(versions.old, type.old, name),
+    methodsNamed(versions.new, type.new, name),
+  ]
+  const usable = old.filter((method) => methodUsableBy(type, method, type.old) > Visibility.nobody)
+  const partners = match(type, usable, current)
+  const overloads = { type, old, new: current, partners }
   const taken = new Set(partners.values())
   return {
     old: usable.map((method) => oldMethod(overloads, method, partners.get(method))),
@@ -80,7 +83,11 @@ function match(type: TypePair, old: readonly Method[], current: readonly Method[
   const criteria: ((a: Method, b: Method) => boolean)[] = [
     (a, b) => a.info.descriptor === b.info.descriptor,
     (a, b) => parameterDescriptor(a) === parameterDescriptor(b),
-    (a, b) => sameTypes(a.signature.parameters, b.signature.parameters),
+    (a, b) =>
+      sameTypes(
+        a.signature.parameters.map((parameter) => reread(versions, parameter)),
+        b.signature.parameters,
+      ),
     (a, b) =>
       sameTypes(
         erasedParameters(versions.old, type.old, a.signature),
@@ -126,4 +133,16 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
 export function accessFor(type: TypePair, method: Method): Visibility {
   const visibility = usableBy(type, method)
   return visibility === Visibility.everybody ? visibility : methodUsableBy(type, method, type.new)
+}
+
+export function isOffered({ type, new: added }: NewMethod): boolean {
+  return added.reach === 'source' && methodUsableBy(type, added, type.new) > Visibility.nobody
+}
+
+/** False for a protected member that was there all along, in a class that clients can only now extend. */
+export function isNewlyOffered(method: NewMethod): boolean {
+  const { overloads, new: added } = method
+  const isIt = ({ info, reach }: Method) =>
+    info.descriptor === added.info.descriptor && info.access === added.info.access && reach === added.reach
+  return isOffered(method) && !overloads.old.some(isIt)
 }

@@ -6,7 +6,7 @@ import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { once } from '../../support/memo.js'
 import type { Versions } from '../versions.js'
 
-/** A type that clients can name in both versions. */
+/** A type that clients can use in both versions. */
 export interface TypePair {
   readonly versions: Versions
   readonly old: ClassFile
@@ -30,18 +30,22 @@ export function pairTypes(versions: Versions, old: ClassFile, current: ClassFile
   const bare = { old: before.length > 0, new: after.length > 0 }
   // Where the number of type arguments changes, only the bare name is left to compare.
   const parameterized = before.length > 0 && before.length === after.length
+  const usual = { old: false, new: false }
+  const named: TypePair['spellings'] = parameterized ? [usual, bare] : [bare]
   return {
     versions,
     old,
     new: current,
     open: versions.old.reach.canSubclass(old.name) && versions.new.reach.canSubclass(current.name),
-    spellings: parameterized ? [{ old: false, new: false }, bare] : [bare],
+    // A client that cannot name the type cannot make it raw either.
+    spellings: versions.old.reach.canName(old.name) ? named : [usual],
     client: once(() => clientOf(versions, before)),
   }
 }
 
 /** Who can use the member through this type. */
 export function usableBy(type: TypePair, member: Member | undefined): Visibility {
+  if (member && needsName(member) && !type.versions.old.reach.canName(type.old.name)) return Visibility.nobody
   const visibility = member ? memberVisibility(member) : Visibility.nobody
   if (!member || visibility !== Visibility.subclasses || type.open) return visibility
   // A static member can be named through its own class from any subclass, however far down.
@@ -50,6 +54,14 @@ export function usableBy(type: TypePair, member: Member | undefined): Visibility
     has(member.info, Access.static) &&
     [old, current].every(({ reach }) => reach.canInheritFrom(type.old.name))
   return inherited ? visibility : Visibility.nobody
+}
+
+/** Any other member can be used through an object. */
+function needsName({ owner, info }: Member): boolean {
+  return (
+    info.name === CONSTRUCTOR ||
+    ('exceptions' in info && has(info, Access.static) && has(owner, Access.interface))
+  )
 }
 
 export function canInstantiate(api: Api, file: ClassFile): boolean {

@@ -20,7 +20,7 @@ export const callableKinds = ['method', 'constructor'] as const
 
 export type CallableKind = (typeof callableKinds)[number]
 
-export type CallableRule<Stage extends 'old' | 'kept' | 'intruding' | 'new'> =
+export type CallableRule<Stage extends 'old' | 'kept' | 'rival' | 'intruding' | 'new'> =
   RuleOn<`${Stage}-${CallableKind}`>
 
 export function capitalized(kind: CallableKind): string {

@@ -44,7 +44,7 @@ export class ChangedOnly implements Scope {
     const { old, new: current, changed } = versions
     const { order, supertypesOf } = graph
     this.deltaOf = classDeltas(versions, graph)
-    this.behindApi = new Set(parentsFirst(old.classNames.filter(old.reach.canName), supertypesOf))
+    this.behindApi = new Set(parentsFirst(old.classNames.filter(old.reach.isAccessible), supertypesOf))
     // Of a class that no API type inherits from, only the supertypes can matter.
     const matters = (name: string) =>
       this.behindApi.has(name) ||

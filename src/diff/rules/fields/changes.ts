@@ -1,5 +1,6 @@
 import { clientOf } from '../../../api/client.js'
-import { servesAs, takesAll } from '../../../api/types/conversions.js'
+import { takesAll } from '../../../api/calls/passing.js'
+import { servesAs } from '../../../api/types/conversions.js'
 import { isConstant, isDeprecated, isEnumConstant, isFinal, isStatic } from '../../../api/members/member.js'
 
 import type { Field } from '../../../api/members/members.js'

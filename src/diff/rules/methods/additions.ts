@@ -1,48 +1,14 @@
-import { isMoreSpecific, winsCalls } from '../../../api/calls/calls.js'
-import { boxed, widens } from '../../../api/types/conversions.js'
-import { isStatic, Visibility } from '../../../api/members/member.js'
-import { unhandled } from '../../../api/members/exceptions.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
-import { erasedParameters, type Method } from '../../../api/members/members.js'
-import { methodSymbol } from '../../../api/notation.js'
 import { objectClass } from '../../../api/hierarchy/object-class.js'
+import { isStatic } from '../../../api/members/member.js'
 import { stillOverrides } from '../../../api/members/overriding.js'
-import { erase, isVoid, sameTypes } from '../../../api/types/types.js'
 import { Access, has, type MethodInfo } from '../../../classfile/model.js'
-import { methodUsableBy, type NewMethod } from '../../pairs/method-pairs.js'
-import { useOf, type Use } from '../../pairs/method-uses.js'
+import { isNewlyOffered, isOffered, type NewMethod } from '../../pairs/method-pairs.js'
 import { binary, source, type Rule } from '../../rule.js'
 import { callableKinds, capitalized, type CallableKind, type CallableRule } from '../linkage.js'
+import { ambiguityCaution } from './overloads.js'
 
-/** The overloads that clients could call and that are still there. */
-function keptOverloads({ type, overloads }: NewMethod): Method[] {
-  return overloads.old.filter(
-    (old) =>
-      old.reach === 'source' &&
-      methodUsableBy(type, old, type.old) > Visibility.nobody &&
-      overloads.new.some((kept) => kept.info.descriptor === old.info.descriptor),
-  )
-}
-
-/** Those with as many parameters as the new method. */
-function oldOverloads(method: NewMethod): Method[] {
-  const arity = method.new.signature.parameters.length
-  return keptOverloads(method).filter(({ signature }) => signature.parameters.length === arity)
-}
-
-function isOffered({ type, new: added }: NewMethod): boolean {
-  return added.reach === 'source' && methodUsableBy(type, added, type.new) > Visibility.nobody
-}
-
-/** A constructor that was there all along, in a class that was final or sealed. */
-function cameWithOpening({ overloads, new: added }: NewMethod): boolean {
-  return overloads.old.some(
-    ({ info, reach }) =>
-      info.descriptor === added.info.descriptor && info.access === added.info.access && reach === added.reach,
-  )
-}
-
-/** What is not found may have offered the method all along. */
+/** A supertype that is missing may have had the method already, so the finding is marked as uncertain. */
 function doubtNovelty({ type, new: added }: NewMethod): void {
   const { hierarchy } = type.versions.old
   if (added.info.name !== '<init>' && !isStatic(added))
@@ -102,79 +68,7 @@ const objectMethodShadowed: Rule = {
   },
 }
 
-/** Whether code that took the old result, without relying on its type arguments, takes the new one. */
-function resultFits({ client, old, new: current }: Use): boolean {
-  const [before, after] = [
-    old.signature.result,
-    erase(current.signature.result, current.signature.typeParameters),
-  ]
-  if (isVoid(before) || widens(after, before)) return true
-  if (isVoid(after)) return false
-  // A family of generic overloads is made for this: each returns what suits its argument.
-  return (
-    old.signature.typeParameters.length > 0 ||
-    client.scope.isAssignable(boxed(after), boxed(erase(before, [])))
-  )
-}
-
-function overloadCapturesCalls(kind: CallableKind): CallableRule<'intruding'> {
-  return {
-    id: `${kind}-overload-captures-calls`,
-    title: 'New overload captures old calls',
-    event: 'added',
-    explanation:
-      `The new ${kind} is more specific than an old one, so recompiled calls go to it, and it throws another ` +
-      `checked exception${kind === 'method' ? ', needs an instance or returns an unrelated type' : ''}.`,
-    avoid: kind === 'method' ? 'give it another name' : 'offer a static factory method instead',
-    reference: 'JLS 15.12.2.5',
-    on: `intruding-${kind}`,
-    test(method) {
-      const { type, new: added } = method
-      if (!isOffered(method) || cameWithOpening(method)) return false
-      const captured = keptOverloads(method).find((old) => {
-        const use = useOf(type, old, added)
-        const [before, after] = [use.old.signature, use.new.signature]
-        if (!winsCalls(use.client, use.new, use.old)) return false
-        // A call that went to a third, closer overload was not the old one's to lose.
-        const isCloser = (other: Method) =>
-          other !== old &&
-          (isMoreSpecific(use.client, after, before)
-            ? isMoreSpecific(use.client, after, other.signature) &&
-              !isMoreSpecific(use.client, before, other.signature)
-            : winsCalls(use.client, { signature: other.signature, varargs: false }, use.old))
-        if (oldOverloads(method).some(isCloser)) return false
-        const throwsMore = unhandled(use.client, before.throws, after.throws).length > 0
-        return throwsMore || !resultFits(use) || (isStatic(old) && !isStatic(added))
-      })
-      return (
-        captured && {
-          impacts: [source('callers')],
-          detail: `takes calls from ${methodSymbol(captured.owner, captured.info)}`,
-        }
-      )
-    },
-  }
-}
-
-function cautionFor(method: NewMethod): string | undefined {
-  const { type, new: added } = method
-  const parameters = erasedParameters(type.versions.new, type.new, added.signature)
-  const rival = oldOverloads(method).find((old) => {
-    const { client } = useOf(type, old, added)
-    const others = erasedParameters(type.versions.old, type.old, old.signature)
-    const shareArguments = parameters.every(
-      (parameter, index) =>
-        sameTypes([parameter], others.slice(index, index + 1)) ||
-        (parameter.kind !== 'primitive' && others[index]?.kind !== 'primitive'),
-    )
-    return (
-      shareArguments &&
-      !isMoreSpecific(client, added.signature, old.signature) &&
-      !isMoreSpecific(client, old.signature, added.signature)
-    )
-  })
-  if (rival)
-    return `A call of ${methodSymbol(rival.owner, rival.info)} with null or a lambda may now be ambiguous.`
+function clashCaution({ type, new: added }: NewMethod): string | undefined {
   if (!type.open || isStatic(added) || added.info.name === '<init>') return undefined
   if (isInterface(type.new)) {
     return 'It clashes if an implementation declares a method like it, or inherits one from another interface.'
@@ -194,9 +88,12 @@ function callableAdded(kind: CallableKind): CallableRule<'new'> {
     traits: { bindsOverrides: true },
     on: `new-${kind}`,
     test(method) {
-      if (!isOffered(method) || cameWithOpening(method)) return false
+      if (!isNewlyOffered(method)) return false
       doubtNovelty(method)
-      return { otherwise: 'addition', caution: cautionFor(method) }
+      return {
+        otherwise: 'addition',
+        caution: ambiguityCaution(method.overloads, method.new) ?? clashCaution(method),
+      }
     },
   }
 }
@@ -204,6 +101,5 @@ function callableAdded(kind: CallableKind): CallableRule<'new'> {
 export const methodAdditionRules: readonly Rule[] = [
   abstractMethodAdded,
   objectMethodShadowed,
-  ...callableKinds.map(overloadCapturesCalls),
   ...callableKinds.map(callableAdded),
 ]

@@ -1,5 +1,5 @@
 import { valueText } from '../../../api/annotation-types.js'
-import { takesAll } from '../../../api/types/conversions.js'
+import { takesAll } from '../../../api/calls/passing.js'
 import { sameType } from '../../../api/types/types.js'
 import { addition, source, type Rule } from '../../rule.js'
 import { isAnnotationType } from '../../pairs/type-pair.js'

@@ -4,21 +4,33 @@ import { sourceSignature } from '../../../api/types/generics.js'
 import type { Method } from '../../../api/members/members.js'
 import { listText } from '../../../api/notation.js'
 import { sameParameters, stillThrowsLittleEnough } from '../../../api/members/overriding.js'
-import { sameTypes, substitute, variable } from '../../../api/types/types.js'
+import { sameType, sameTypes, substitute, variable } from '../../../api/types/types.js'
 import type { JavaType } from '../../../classfile/java-type.js'
 import type { ClassFile } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
-import { applied, useOf } from '../../pairs/method-uses.js'
+import { callFaults, useOf, type Use } from '../../pairs/method-uses.js'
 import { source, type Rule } from '../../rule.js'
 import { callableKinds, type CallableKind, type CallableRule } from '../linkage.js'
 
+/** Undefined where neither the `throws` clause nor what its type variables are inferred from has changed. */
+function changedUse(method: KeptMethod): Use | undefined {
+  const use = useOf(method.type, method.old, method.new)
+  const [before, after] = [use.old.signature, use.new.signature]
+  if (before.throws.length + after.throws.length === 0) return undefined
+  return sameTypes(before.throws, after.throws) && sameParameters(before, after) ? undefined : use
+}
+
+/** The exceptions that some call has gained or lost. If calls are rejected anyway, the two clauses are compared. */
+function exceptionsOf(use: Use, kind: 'throws-more' | 'throws-less'): JavaType[] {
+  const faults = callFaults(use)
+  const compare = kind === 'throws-more' ? unhandled : noLongerThrown
+  const all = faults.some((fault) => fault.kind === 'rejected')
+    ? compare(use.client, use.old.signature.throws, use.new.signature.throws)
+    : faults.flatMap((fault) => (fault.kind === kind ? fault.exceptions : []))
+  return all.filter((type, index) => all.findIndex((other) => sameType(type, other)) === index)
+}
+
 function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
-  const thrown = (method: KeptMethod) => {
-    const use = useOf(method.type, method.old, method.new)
-    const [before, declared] = [use.old.signature.throws, use.new.signature.throws]
-    if (sameTypes(before, declared) && sameParameters(use.old.signature, use.new.signature)) return undefined
-    return { use, client: use.client, before, after: applied(use)?.throws ?? declared }
-  }
   return [
     {
       id: `${kind}-exception-added`,
@@ -30,8 +42,8 @@ function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
       traits: { bindsOverrides: true },
       on: `kept-${kind}`,
       test(method) {
-        const clause = thrown(method)
-        const added = clause ? unhandled(clause.client, clause.before, clause.after) : []
+        const use = changedUse(method)
+        const added = use ? exceptionsOf(use, 'throws-more') : []
         const detail = `now throws ${names(method.type.versions.new, method.type.new, method.new, added)}`
         return added.length > 0 && { impacts: [source(method.who)], detail }
       },
@@ -47,12 +59,11 @@ function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
       traits: { bindsOverrides: true },
       on: `kept-${kind}`,
       test(method) {
-        const clause = thrown(method)
-        if (!clause) return false
-        const removed = noLongerThrown(clause.client, clause.before, clause.after)
+        const use = changedUse(method)
+        if (!use) return false
+        const removed = exceptionsOf(use, 'throws-less')
         const overrides =
-          method.overridable &&
-          !stillThrowsLittleEnough(clause.client, clause.use.old.signature, clause.use.new.signature)
+          method.overridable && !stillThrowsLittleEnough(use.client, use.old.signature, use.new.signature)
         const detail = `no longer throws ${names(method.type.versions.old, method.type.old, method.old, removed)}`
         return {
           impacts: [removed.length > 0 && source(method.who), overrides && source('implementers')],

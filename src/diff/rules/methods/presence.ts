@@ -1,6 +1,6 @@
 import { isDeprecated, isStatic, memberVisibility, Visibility } from '../../../api/members/member.js'
 import { accessFor, methodUsableBy, type OldMethod } from '../../pairs/method-pairs.js'
-import { callsFindOverload } from '../../pairs/method-uses.js'
+import { callsFindOverload } from '../../pairs/overload-calls.js'
 import { deprecation, source, type Rule } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 

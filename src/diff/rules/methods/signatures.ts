@@ -1,4 +1,4 @@
-import { servesAs } from '../../../api/types/conversions.js'
+import type { Fault } from '../../../api/calls/faults.js'
 import { isStatic } from '../../../api/members/member.js'
 import { canSpell, functionalMethod, parameterDescriptor } from '../../../api/members/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
@@ -6,15 +6,16 @@ import { isVoid, sameType, typesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
 import {
-  applied,
+  callFaults,
   callsCompile,
-  callsFindOverload,
   clashesWhenRaw,
+  gains,
+  overrideOf,
   overridesCompile,
-  reversed,
   useOf,
   type Use,
 } from '../../pairs/method-uses.js'
+import { callsFindOverload } from '../../pairs/overload-calls.js'
 import { addition, source, type Rule, type Hit } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
@@ -31,6 +32,7 @@ function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
 
 const parametersDiffer = (use: Use) => !sameParameters(use.old.signature, use.new.signature)
 const resultDiffers = (use: Use) => !sameType(use.old.signature.result, use.new.signature.result)
+const isOfResult = ({ kind }: Fault) => kind === 'result' || kind === 'erased-result'
 const isMissing = (method: KeptMethod) => method.linkFailure === 'missing'
 const erasedParametersDiffer = (method: KeptMethod) =>
   parameterDescriptor(method.old) !== parameterDescriptor(method.new)
@@ -68,23 +70,20 @@ const returnTypeChanged: Rule = {
     const use = usualUse(method)
     if (!resultDiffers(use)) return false
     const { client, old, new: current } = use
-    const result = applied(use)?.result
-    const narrowed =
-      !isVoid(old.signature.result) && result !== undefined && !sameType(result, old.signature.result)
+    const faults = callFaults(use)
+    const narrowed = !isVoid(old.signature.result) && faults.length === 0 && !parametersDiffer(use)
     const impacts = [
       isMissing(method) && !erasedParametersDiffer(method) && linkImpact(method, 'Method'),
-      result && !servesAs(client, result, old.signature.result) && source(method.who),
+      faults.some(isOfResult) && source(method.who),
       method.overridable &&
-        !stillReturnsEnough(client, old.signature, current.signature) &&
+        !stillReturnsEnough(client, overrideOf(use), current.signature) &&
         source('implementers'),
     ]
     const caution =
       narrowed && !impacts.some(Boolean)
         ? 'A cast of the result to an unrelated type no longer compiles, and inferred types may change.'
         : undefined
-    const back = reversed(method.type, use)
-    const offersMore = () =>
-      !servesAs(back.client, applied(back)?.result ?? old.signature.result, current.signature.result)
+    const offersMore = () => gains(method.type, use).some(isOfResult)
     return { impacts, caution, ...compatibleChange(method, impacts, offersMore) }
   },
 }
@@ -106,19 +105,26 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const use = usualUse(method)
         if (!parametersDiffer(use)) return false
         const { type, old, who } = method
-        const [before, after] = [use.old.signature, use.new.signature]
+        const [before, after] = [overrideOf(use), use.new.signature]
         const isNewlyGeneric = before.typeParameters.length === 0 && after.typeParameters.length > 0
+        const faults = callFaults(use).map(({ kind }) => kind)
+        const losesResult =
+          !resultDiffers(use) && (faults.includes('result') || faults.includes('erased-result'))
         const impacts = [
           isMissing(method) && erasedParametersDiffer(method) && linkImpact(method, 'Method'),
-          !applied(use) && !callsFindOverload(method, [type.spellings[0]]) && source(who),
+          (losesResult || faults.includes('rejected')) &&
+            !callsFindOverload(method, [type.spellings[0]]) &&
+            source(who),
           ((method.overridable && !stillOverrides(before, after)) || losesLambdas(method, use)) &&
             source('implementers'),
         ]
-        const offersMore = () => (isNewlyGeneric && method.overridable) || !callsCompile(reversed(type, use))
+        const offersMore = () => (isNewlyGeneric && method.overridable) || gains(type, use).length > 0
         const onlyHiders = isStatic(old) && impacts.filter(Boolean).length === 1 && impacts.at(-1)
         const detail = onlyHiders
           ? 'a subclass that declares the old static method now clashes with it'
-          : undefined
+          : faults.length > 0 && faults.every((kind) => kind === 'erased-result')
+            ? 'a raw argument now makes the call unchecked, which erases its result'
+            : undefined
         return { impacts, detail, ...compatibleChange(method, impacts, offersMore) }
       },
     },

@@ -1,3 +1,4 @@
+import { keepsLambdas } from '../../../api/calls/passing.js'
 import { Visibility, visibilityOf } from '../../../api/members/member.js'
 import { sourceName, typeText } from '../../../api/notation.js'
 import { classesIn } from '../../../api/types/types.js'
@@ -119,5 +120,20 @@ export const inheritanceRules: readonly Rule[] = [
         detail,
       }
     },
+  },
+  {
+    id: 'hidden-type-takes-other-lambdas',
+    title: 'A hidden interface takes other lambdas',
+    event: 'changed',
+    explanation:
+      'A method takes a public interface that is nested in a hidden class. Clients cannot name it, but they pass ' +
+      'lambdas for it, and those no longer fit.',
+    avoid: 'keep its one abstract method as it was',
+    reference: 'JLS 15.27.3',
+    on: 'unnamed-function',
+    test: ({ versions, old, client }) =>
+      !keepsLambdas(client(), versions.old.generics.inheritedAs(old.name, old.name)) && {
+        impacts: [source('callers')],
+      },
   },
 ]

@@ -57,7 +57,9 @@ export const typeModifierRules: readonly Rule[] = [
       const impacts = [
         called && binary('callers', error),
         annotated,
-        ...(canInstantiate(versions.old, old) ? both('callers', 'InstantiationError') : []),
+        ...(versions.old.reach.canName(old.name) && canInstantiate(versions.old, old)
+          ? both('callers', 'InstantiationError')
+          : []),
         ...(wasOpen(type) ? both('implementers', error) : []),
       ]
       return { impacts, otherwise: isOpen(type) ? 'addition' : 'neutral', detail }
@@ -95,7 +97,12 @@ export const typeModifierRules: readonly Rule[] = [
     reference: 'JLS 8.1.3',
     traits: { ignoresRestOfDeclaration: true },
     on: 'type-nesting',
-    test: (type) => !isInner(type.old) && isInner(type.new) && constructorImpacts(type),
+    test(type) {
+      if (isInner(type.old) || !isInner(type.new)) return false
+      // javac refuses a cast to an inner class, and a lambda that takes one, if the outer class is out of reach.
+      const isOutOfReach = !type.versions.new.reach.isAccessible(type.new.nesting?.outer ?? '')
+      return { impacts: [...constructorImpacts(type).impacts, isOutOfReach && source('callers')] }
+    },
   },
   {
     id: 'type-now-final',

@@ -1,9 +1,8 @@
 import { clientOf, type Client } from '../../../api/client.js'
-import { reachableMembers } from '../../../api/declarations.js'
-import { isStatic, memberVisibility, Visibility } from '../../../api/members/member.js'
+import { nameableSupertypes } from '../../../api/types/conversions.js'
 import { isInner } from '../../../api/types/generics.js'
-import { partsOf, sameTypeParameters, variable } from '../../../api/types/types.js'
-import type { JavaType, TypeArgument, TypeParameter } from '../../../classfile/java-type.js'
+import { classesIn, sameTypeParameters, variable } from '../../../api/types/types.js'
+import type { JavaType, TypeParameter } from '../../../classfile/java-type.js'
 import type { ClassFile } from '../../../classfile/model.js'
 import { addition, source, type Rule } from '../../rule.js'
 import type { TypePair } from '../../pairs/type-pair.js'
@@ -31,38 +30,19 @@ function causeOf(type: TypePair, rule: string): string {
   return `${rule} ${file.name}`
 }
 
-/** The parameters whose bounds do not follow from what the client's type arguments are known to meet. */
-function unmet({ scope }: Client, parameters: readonly TypeParameter[]): string[] {
-  return parameters
-    .filter(({ name, bounds }) => !bounds.every((bound) => scope.isSubtype(variable(name), bound)))
-    .map(({ name }) => name)
+/** Whether the bounds follow from what the client's type arguments are known to meet. */
+function areMet({ scope }: Client, parameters: readonly TypeParameter[]): boolean {
+  return parameters.every(({ name, bounds }) =>
+    bounds.every((bound) => scope.isSubtype(variable(name), bound)),
+  )
 }
 
-/** Whether a client that holds a `Type<?>` gets values of one of these variables out of it. */
-function handsOut(type: TypePair, variables: readonly string[]): boolean {
-  // What is only above the variable says nothing of its upper bounds.
-  const isAbove = (arg: TypeArgument) => arg.kind === 'wildcard' && arg.lower?.kind === 'variable'
-  const mentions = (result: JavaType) => {
-    if (result.kind === 'class' && result.name === type.old.name) return false
-    const parts = result.kind === 'class' ? result.args.filter((arg) => !isAbove(arg)) : [result]
-    return parts.flatMap(partsOf).some((part) => part.kind === 'variable' && variables.includes(part.name))
-  }
-  const { old } = type.versions
-  const inherited = old.hierarchy
-    .lineage(type.old.name)
-    .names.filter((name) => !old.owns(name))
-    .map((name) => old.generics.inheritedAs(type.old.name, name))
-  const members = reachableMembers(old, type.old).filter(
-    (member) => !isStatic(member) && memberVisibility(member) === Visibility.everybody,
-  )
-  return (
-    inherited.some((supertype) => supertype.name !== 'java.lang.Comparable' && mentions(supertype)) ||
-    members.some((member) =>
-      ('signature' in member ? [member.signature.result, ...member.signature.throws] : [member.type]).some(
-        mentions,
-      ),
-    )
-  )
+/** What a client could say of a `Tally<?>` in its own words, as in `Tally<? extends Number> n = anyTally`. */
+function asSpelled(client: Client, parameters: readonly TypeParameter[]): TypeParameter[] {
+  const isNameable = (type: JavaType) => classesIn([type]).every(client.old.reach.canName)
+  const spelled = (bound: JavaType): JavaType[] =>
+    bound.kind === 'class' ? nameableSupertypes(client, bound).filter(isNameable) : [bound]
+  return parameters.map(({ name, bounds }) => ({ name, bounds: bounds.flatMap(spelled) }))
 }
 
 export const typeParameterRules: readonly Rule[] = [
@@ -101,7 +81,7 @@ export const typeParameterRules: readonly Rule[] = [
     event: 'changed',
     explanation:
       'A tighter bound rejects type arguments that were valid. A looser one accepts more, but breaks clients ' +
-      'that take values out of a `Type<?>` and rely on the old bound.',
+      'that rely on the old bound of a `Type<?>`, as `Tally<? extends Number> numbers = anyTally` does.',
     avoid: 'keep the bounds',
     reference: 'JLS 13.4.5',
     on: 'kept-type',
@@ -109,12 +89,12 @@ export const typeParameterRules: readonly Rule[] = [
       const { old, new: current } = parametersOf(type)
       if (old.length !== current.length || sameTypeParameters(old, current)) return false
       const cause = causeOf(type, this.id)
-      if (unmet(type.client(), current).length > 0) {
+      if (!areMet(type.client(), current)) {
         return { impacts: [source('callers')], detail: 'some type arguments are no longer allowed', cause }
       }
-      const loosened = unmet(clientOf(type.versions, current), old)
-      if (loosened.length === 0) return false
-      if (!handsOut(type, loosened)) return { ...addition, cause }
+      const wildcard = clientOf(type.versions, current)
+      if (areMet(wildcard, old)) return false
+      if (areMet(wildcard, asSpelled(wildcard, old))) return { ...addition, cause }
       return { impacts: [source('callers')], detail: 'a wildcard no longer implies the old bound', cause }
     },
   },

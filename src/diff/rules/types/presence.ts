@@ -1,22 +1,13 @@
+import { successorOf } from '../../../api/hierarchy/successors.js'
 import { Visibility } from '../../../api/members/member.js'
-import { memberTypesNamed } from '../../../api/members/members.js'
 import { Access, has } from '../../../classfile/model.js'
 import { packageOf } from '../../../classfile/names.js'
 import { addition, binary, deprecation, neutral, source, type Rule } from '../../rule.js'
 import type { OneSidedType } from '../../subjects.js'
 import { canInstantiate, type TypePair } from '../../pairs/type-pair.js'
 
-/** A nested type of a hidden class is known by its heirs' names only, and those may lead to a successor. */
-function namesStillResolve({ versions, file }: OneSidedType): boolean {
-  const { outer, simpleName = '' } = file.nesting ?? {}
-  if (outer === undefined || versions.old.reach.canName(outer)) return false
-  const heirs = versions.old.reach.heirsOffering(file).filter((name) => versions.new.owns(name))
-  const namesSuccessor = (name: string) => {
-    const heir = versions.new.hierarchy.find(name)
-    const [successor] = heir ? memberTypesNamed(versions.new, heir, simpleName) : []
-    return successor !== undefined && versions.new.reach.canName(successor.name)
-  }
-  return heirs.length > 0 && heirs.every(namesSuccessor)
+function isNamedInSource({ versions, file }: OneSidedType): boolean {
+  return versions.old.reach.canName(file.name) && successorOf(versions, file.name) === undefined
 }
 
 function visibilityChange({ versions, old, new: current }: TypePair): number {
@@ -35,7 +26,7 @@ export const typePresenceRules: readonly Rule[] = [
     on: 'lost-type',
     test: (type) =>
       !type.new && {
-        impacts: [binary('callers', 'NoClassDefFoundError'), !namesStillResolve(type) && source('callers')],
+        impacts: [binary('callers', 'NoClassDefFoundError'), isNamedInSource(type) && source('callers')],
       },
   },
   {

@@ -1,0 +1,75 @@
+// The arguments that stand for all that a client of the old version could pass.
+import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
+import type { Client } from '../client.js'
+import { boxed, narrowerPrimitives, unboxed } from '../types/primitives.js'
+import { classesIn, classType, isVoid, OBJECT } from '../types/types.js'
+import type { Argument, Lambda } from './call.js'
+import { functionType } from './resolution/lambdas.js'
+import { canHold, subtypesOf, value, valuesOf } from './values.js'
+
+const NULL: Argument = { kind: 'null' }
+
+/** Two unrelated JDK types, such as `CharSequence` and `Comparable`, mostly meet in one of these. */
+const everydayClasses = ['java.lang.String', 'java.lang.Integer'].map((name) => classType(name))
+
+/** The first is the most general. */
+export function argumentsFor(client: Client, parameter: JavaType): Argument[] {
+  const values = valuesOf(client, parameter)
+  if (parameter.kind === 'primitive') return values
+  const wanted = functionOf(client, parameter)
+  return [...values, ...(wanted ? lambdasFor(wanted) : []), NULL]
+}
+
+/**
+ * More arguments for an old parameter: those that lean towards the parameter of a rival overload.
+ * Some fit only one of the two, or neither.
+ */
+export function argumentsTowards(client: Client, parameter: JavaType, rival: JavaType): Argument[] {
+  const isKnown = (type: JavaType) => isKnownToOld(client, type)
+  const values = isKnown(rival) ? valuesOf(client, rival) : []
+  const primitive = unboxed(client.scope, rival)
+  const primitives = primitive.kind === 'primitive' ? [primitive, ...narrowerPrimitives(primitive)] : []
+
+  const own = functionOf(client, parameter)
+  const others = own && functionType(client.new, client.scope.classBounds(rival)[0] ?? OBJECT)
+  if (!own || !others) return [...values, ...primitives.map(value)]
+  const results = isVoid(others.result)
+    ? []
+    : [others.result, boxed(others.result), ...(isVoid(own.result) ? [] : [boxed(own.result)])]
+  const lambdas = results.filter(isKnown).flatMap((result) => lambdasFor({ ...own, result }))
+  return [...values, ...lambdas, ...lambdasFor(own, ['throw'])]
+}
+
+/** Values that may be of both types, for where neither type includes the other. */
+export function argumentsBetween(client: Client, parameter: JavaType, rival: JavaType): Argument[] {
+  const [own, other] = [client.oldScope.classBounds(parameter)[0], client.scope.classBounds(rival)[0]]
+  if (!own || !other) return []
+  if (client.new.owns(other.name)) return subtypesOf(client, other, client.new).map(value)
+  return (client.old.owns(own.name) ? subtypesOf(client, own) : everydayClasses).map(value)
+}
+
+/** False for a type that mentions a new class, even in a bound. */
+function isKnownToOld(client: Client, type: JavaType): boolean {
+  return classesIn([type, ...client.scope.classBounds(type)]).every((name) => canHold(client, name))
+}
+
+function functionOf({ old, oldScope }: Client, parameter: JavaType): MethodSignature | undefined {
+  const [bound] = oldScope.classBounds(parameter)
+  const wanted = bound && functionType(old, bound)
+  return wanted?.typeParameters.length === 0 ? wanted : undefined
+}
+
+/** In each form, both throwing all that they may and throwing nothing. */
+function lambdasFor(
+  wanted: MethodSignature,
+  bodies: readonly Lambda['body'][] = ['call', 'block'],
+): Lambda[] {
+  const { parameters, result } = wanted
+  const forms: Lambda['form'][] = parameters.length > 0 ? ['implicit', 'explicit'] : ['explicit']
+  const clauses = wanted.throws.length > 0 ? [wanted.throws, []] : [[]]
+  return bodies.flatMap((body) =>
+    [...forms, ...(body === 'call' ? (['reference'] as const) : [])].flatMap((form) =>
+      clauses.map((throws): Lambda => ({ kind: 'lambda', form, parameters, body, result, throws })),
+    ),
+  )
+}

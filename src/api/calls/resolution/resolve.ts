@@ -1,0 +1,38 @@
+// Overload resolution (JLS 15.12.2), against one version of a library.
+import { erasedSignature } from '../../types/generics.js'
+import type { TypeScope } from '../../types/subtyping.js'
+import type { Call, Overload } from '../call.js'
+import { invoke, isApplicable, phases, type Invocation, type Phase } from './invocation.js'
+import { isAsSpecific } from './specificity.js'
+
+export interface Chosen {
+  readonly kind: 'chosen'
+  readonly overload: Overload
+  readonly phase: Phase
+}
+
+export type Resolution =
+  Chosen | { readonly kind: 'ambiguous'; readonly among: readonly Overload[] } | { readonly kind: 'none' }
+
+/** The first phase in which any overload applies decides, and there one must be more specific than all others. */
+export function resolve(scope: TypeScope, overloads: readonly Overload[], call: Call): Resolution {
+  for (const phase of phases) {
+    const applicable = overloads.filter((overload) => isApplicable(scope, overload, call, phase))
+    if (applicable.length === 0) continue
+    const beats = (a: Overload, b: Overload) =>
+      a !== b && isAsSpecific(scope, a, b, call, phase) && !isAsSpecific(scope, b, a, call, phase)
+    const among = applicable.filter((overload) => !applicable.some((other) => beats(other, overload)))
+    const [overload] = among
+    const isClear = overload && among.length === 1 && !overload.method.ambiguous
+    return isClear ? { kind: 'chosen', overload, phase } : { kind: 'ambiguous', among }
+  }
+  return { kind: 'none' }
+}
+
+/** What the call yields where its result has no target type (JLS 15.12.2.6). Undefined if it does not compile. */
+export function outcomeOf(scope: TypeScope, { overload, phase }: Chosen, call: Call): Invocation | undefined {
+  const invocation = invoke(scope, overload, call, phase)
+  if (!invocation?.isUnchecked) return invocation
+  const { result, throws } = erasedSignature(overload.method.owner, overload.method.info)
+  return { ...invocation, result, throws, isInferred: false }
+}

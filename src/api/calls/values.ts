@@ -1,0 +1,95 @@
+// The values that a client of the old version can have at hand for a parameter.
+import type { ClassType, JavaType } from '../../classfile/java-type.js'
+import type { Client } from '../client.js'
+import { boxed, narrowerPrimitives } from '../types/primitives.js'
+import { classesIn, classType, UNBOUNDED } from '../types/types.js'
+import type { Value } from './call.js'
+import { handedOut } from './handed-out.js'
+
+export function value(type: JavaType): Value {
+  return { kind: 'value', type }
+}
+
+/** The first is the most general. If a parameter takes all of them, it takes whatever the old one took. */
+export function valuesOf(client: Client, type: JavaType): Value[] {
+  if (type.kind === 'primitive') return [type, ...narrowerPrimitives(type), boxed(type)].map(value)
+  if (type.kind === 'array') return arraysOf(client, type.element)
+  const bounds = client.oldScope.classBounds(type)
+  const hidden = bounds.find(({ name }) => isHidden(client, name))
+  if (hidden) return standInsFor(client, hidden).map(value)
+  const own = type.kind === 'class' ? spellingsOf(client, type) : [value(type)]
+  // Once `Codec` is generic, the client's own values are raw and fit anywhere, but the library's may not.
+  const generified = bounds.filter(({ name }) => isNewlyGeneric(client, name))
+  const fromLibrary = generified.flatMap((bound) => [
+    ...subtypesOf(client, bound).map(value),
+    ...handedOut(client, bound.name),
+  ])
+  return [...own, ...fromLibrary]
+}
+
+function arraysOf(client: Client, element: JavaType): Value[] {
+  const elements = element.kind === 'primitive' ? [value(element)] : valuesOf(client, element)
+  return elements
+    .filter(({ now, form }) => !now && form !== 'conditional')
+    .map((each) => ({ ...each, type: { kind: 'array', element: each.type } }))
+}
+
+function spellingsOf(client: Client, type: ClassType): Value[] {
+  const { old, new: current } = client
+  const parameters = old.generics.parametersOf(type.name)
+  if (parameters.length === 0) return [value(type)]
+  const raw: Value = { ...value(classType(type.name)), form: 'raw' }
+  // A raw parameter took every parameterization.
+  if (type.args.length === 0) {
+    return [
+      value(
+        classType(
+          type.name,
+          parameters.map(() => UNBOUNDED),
+        ),
+      ),
+      raw,
+    ]
+  }
+  // For a `List<Hidden>`, a client had only raw lists and the library's own, which change with the library.
+  if (classesIn(type.args).some((name) => isHidden(client, name) && !current.owns(name))) return [raw]
+  const hasWildcard = type.args.some(({ kind }) => kind === 'wildcard')
+  return [value(type), raw, ...(hasWildcard ? [{ ...value(type), form: 'conditional' } as const] : [])]
+}
+
+/** No client spelled a hidden type. It passed the subtypes, or what the library handed out. */
+export function standInsFor(client: Client, hidden: ClassType): ClassType[] {
+  return canHold(client, hidden.name) ? [hidden] : subtypesOf(client, hidden)
+}
+
+/** The library's subtypes that an old client can hold, as they extend the type: `ArrayList<String>` for `List<String>`. */
+export function subtypesOf(client: Client, type: ClassType, api = client.old): ClassType[] {
+  return api.reach
+    .subtypes(type.name)
+    .filter((name) => client.old.owns(name) && canHold(client, name))
+    .map((name) => {
+      const inherited = api.generics.inheritedAs(name, type.name).args
+      const args = client.old.generics.parametersOf(name).map((parameter) => {
+        const position = inherited.findIndex(
+          (each) => each.kind === 'variable' && each.name === parameter.name,
+        )
+        return type.args[position] ?? UNBOUNDED
+      })
+      return classType(name, args)
+    })
+}
+
+/** Whether an old client can have a value of the class. One that is gone has a finding of its own. */
+export function canHold({ old, new: current }: Client, name: string): boolean {
+  if (!old.owns(name) || !current.owns(name)) return !old.owns(name) && !current.owns(name)
+  return old.reach.canName(name) || old.reach.isHandedOut(name)
+}
+
+export function isHidden({ old }: Client, name: string): boolean {
+  return old.owns(name) && !old.reach.canName(name)
+}
+
+function isNewlyGeneric({ old, new: current }: Client, name: string): boolean {
+  const isGeneric = (api: Client['old']) => api.generics.parametersOf(name).length > 0
+  return current.owns(name) && isGeneric(current) && !isGeneric(old)
+}

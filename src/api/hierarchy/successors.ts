@@ -1,0 +1,34 @@
+// Clients name a nested class of a package-private class through a subclass, as `Lamp.Part` for `Base.Part`.
+// If `Base` is renamed, their class files no longer link, but their source means the new class.
+import type { JavaType } from '../../classfile/java-type.js'
+import type { Api } from '../api.js'
+import { memberTypesNamed } from '../members/members.js'
+import { classesIn, classType, replaceClass } from '../types/types.js'
+
+interface Apis {
+  readonly old: Api
+  readonly new: Api
+}
+
+/** The class that all the names of a removed class now mean, if there is one. */
+export function successorOf({ old, new: current }: Apis, name: string): string | undefined {
+  const file = old.owns(name) && !current.owns(name) ? old.hierarchy.find(name) : undefined
+  const { outer, simpleName = '' } = file?.nesting ?? {}
+  if (!file || outer === undefined || old.reach.canName(outer)) return undefined
+  const meanings = old.reach
+    .heirsOffering(file)
+    .filter((heir) => current.owns(heir))
+    .flatMap((heir) => current.hierarchy.find(heir) ?? [])
+    .map((heir) => memberTypesNamed(current, heir, simpleName)[0]?.name)
+  const [successor] = meanings
+  const isClear = successor !== undefined && meanings.every((meaning) => meaning === successor)
+  return isClear && current.reach.canName(successor) ? successor : undefined
+}
+
+/** What the source text for an old type means in the new version. */
+export function reread(apis: Apis, type: JavaType): JavaType {
+  return classesIn([type]).reduce((result, name) => {
+    const successor = successorOf(apis, name)
+    return successor ? replaceClass(result, name, (args) => classType(successor, args)) : result
+  }, type)
+}

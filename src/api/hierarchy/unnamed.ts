@@ -1,0 +1,82 @@
+// A public class that is nested in a hidden one has no name that clients can write. They can use it all the same,
+// if the API hands it out: `Shell.run().code()` compiles, whatever `run()` returns, as long as that class is public.
+import type { JavaType } from '../../classfile/java-type.js'
+import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '../../classfile/model.js'
+import { packageOf } from '../../classfile/names.js'
+import { parseClassSignature, parseFieldSignature } from '../../classfile/signature.js'
+import { memo } from '../../support/memo.js'
+import type { Api } from '../api.js'
+import { sourceSignature } from '../types/generics.js'
+import { classesIn } from '../types/types.js'
+import { parentsFirst } from './graph.js'
+
+/** How a class passes another to clients: as a value, or by asking them for a lambda of that type. */
+type Mention = 'value' | 'lambda'
+
+export class UnnamedTypes {
+  constructor(private readonly api: Api) {}
+
+  /** Whether clients can get hold of a value of the class, and use its members, but cannot name it. */
+  isUsed(name: string): boolean {
+    return this.isUnnamed(name) && this.reachesClients(name, 'value')
+  }
+
+  /** Whether clients can pass lambdas for the interface, but cannot name it. */
+  takesLambdas(name: string): boolean {
+    return (
+      this.isUnnamed(name) &&
+      this.api.functionalMethod(name) !== undefined &&
+      this.reachesClients(name, 'lambda')
+    )
+  }
+
+  isUnnamed(name: string): boolean {
+    return this.api.owns(name) && !this.api.reach.canName(name) && this.api.reach.isAccessible(name)
+  }
+
+  /** The class may be several calls away, as the last step of a builder is. */
+  private reachesClients(name: string, mention: Mention): boolean {
+    const further = (holder: string) => (this.isUnnamed(holder) ? this.holders.value(holder) : [])
+    return parentsFirst(this.holders[mention](name), further).some(this.api.reach.canName)
+  }
+
+  private readonly holders = {
+    value: memo((name: string) => this.holdersOf(name, 'value')),
+    lambda: memo((name: string) => this.holdersOf(name, 'lambda')),
+  }
+
+  /** The types that declare or inherit a member which mentions the class. Only its own package can declare one. */
+  private holdersOf(name: string, mention: Mention): string[] {
+    const { packages, reach } = this.api
+    const mentioned = mention === 'value' ? givenBy : takenBy
+    return packages
+      .classesIn(packageOf(name))
+      .filter((file) => file.mayMention(name) && mentioned(file).includes(name))
+      .flatMap((file) => [file.name, ...reach.subtypes(file.name)])
+  }
+}
+
+function isVisible(member: MethodInfo | FieldInfo): boolean {
+  return has(member, Access.public | Access.protected) && !has(member, Access.synthetic)
+}
+
+/** The parameter of a lambda does not count, since javac refuses an implicit one whose type has no name. */
+function givenBy(file: ClassFile): string[] {
+  const header = file.signature ? parseClassSignature(file.signature) : undefined
+  return classesIn([
+    ...file.methodTable.filter(isVisible).map((info) => sourceSignature(file, info).result),
+    ...file.fieldTable
+      .filter(isVisible)
+      .map(({ signature, descriptor }) => parseFieldSignature(signature ?? descriptor)),
+    // `implements Iterable<Row>` hands out rows through an inherited method.
+    ...(header ? [header.superclass, ...header.interfaces].flatMap(({ args }) => args) : []),
+  ])
+}
+
+function takenBy(file: ClassFile): string[] {
+  const elementOf = (type: JavaType) => (type.kind === 'array' ? type.element : type)
+  return file.methodTable
+    .filter(isVisible)
+    .flatMap((info) => sourceSignature(file, info).parameters.map(elementOf))
+    .flatMap((type) => (type.kind === 'class' ? type.name : []))
+}

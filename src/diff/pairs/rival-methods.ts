@@ -1,0 +1,125 @@
+// Kept methods that may now fit calls which went to another overload. The method itself need not have changed:
+// once `Lease` implements `AutoCloseable`, `release(AutoCloseable)` takes it from `release(Object)`.
+import { isInterface } from '../../api/hierarchy/hierarchy.js'
+import { Visibility } from '../../api/members/member.js'
+import { sameParameters } from '../../api/members/overriding.js'
+import { shortName } from '../../api/notation.js'
+import { classType, replaceClass, substituteSignature, typesIn, UNBOUNDED } from '../../api/types/types.js'
+import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
+import { Access, has, type MethodInfo } from '../../classfile/model.js'
+import { groupBy } from '../../support/group-by.js'
+import type { Versions } from '../versions.js'
+import { accessFor, pairMethods, type KeptMethod } from './method-pairs.js'
+import { useOf } from './method-uses.js'
+import type { Remodel } from './overload-calls.js'
+import { pairTypes, type TypePair } from './type-pair.js'
+
+export interface RivalMethod extends KeptMethod {
+  /** Set where the method is as it was, and the change is to the type of an argument. */
+  readonly argument?: ChangedArgument
+}
+
+/** What clients can now pass to parameters that did not take it before. */
+export interface ChangedArgument {
+  /** The type that changed. */
+  readonly type: string
+  /** The class that such a parameter mentions. */
+  readonly fits: string
+  /** "a Lease" */
+  readonly text: string
+  readonly remodel?: Remodel
+}
+
+/** Whether the method's own declaration lets it take other calls than before. */
+export function takesOtherCalls({ type, overloads, old, new: current, usedBy }: KeptMethod): boolean {
+  if (overloads.partners.size < 2) return false
+  if (accessFor(type, current) > usedBy || current.reach !== old.reach) return true
+  return type.spellings.some((spelling) => {
+    const use = useOf(type, old, current, spelling)
+    return use.new.varargs > use.old.varargs || !sameParameters(use.old.signature, use.new.signature)
+  })
+}
+
+/** The type as each supertype that it has gained, and its lambdas if it has become functional. */
+export function changedArguments({ versions, old: file }: TypePair): ChangedArgument[] {
+  const { old, new: current } = versions
+  const { name } = file
+  const had = old.hierarchy.lineage(name)
+  // A method that is as it was cannot mention a new class.
+  const isGained = (supertype: string) =>
+    !had.has(supertype) && (old.owns(supertype) || !current.owns(supertype))
+  const changed = current.hierarchy
+    .lineage(name)
+    .names.filter(isGained)
+    .map((fits): ChangedArgument => {
+      const spelled = classType(
+        name,
+        old.generics.parametersOf(name).map(() => UNBOUNDED),
+      )
+      return {
+        type: name,
+        fits,
+        text: `a ${shortName(name)}`,
+        remodel: (signature) => withArgument(signature, fits, spelled),
+      }
+    })
+  const isNowFunctional = isInterface(file) && current.functionalMethod(name) && !old.functionalMethod(name)
+  return isNowFunctional ? [...changed, { type: name, fits: name, text: 'a lambda' }] : changed
+}
+
+/** `<T extends Closeable> m(T, List<? extends Closeable>)` becomes `m(Lease, List<? extends Lease>)`. */
+function withArgument(signature: MethodSignature, supertype: string, argument: ClassType): MethodSignature {
+  const isBounded = (name: string) =>
+    signature.typeParameters.some(
+      (parameter) =>
+        parameter.name === name &&
+        parameter.bounds.some((bound) => bound.kind === 'class' && bound.name === supertype),
+    )
+  const filled = substituteSignature(signature, (name) => (isBounded(name) ? argument : undefined))
+  return {
+    ...filled,
+    parameters: filled.parameters.map((type) => replaceClass(type, supertype, () => argument)),
+  }
+}
+
+/** The API's overloaded methods whose parameters mention what the arguments now fit. */
+export function rivalsFor(
+  versions: Versions,
+  changed: readonly ChangedArgument[],
+): (RivalMethod & { argument: ChangedArgument })[] {
+  return [...groupBy(changed, ({ fits }) => fits)].flatMap(([fits, group]) =>
+    methodsTaking(versions, fits).flatMap((method) => group.map((argument) => ({ ...method, argument }))),
+  )
+}
+
+function methodsTaking(versions: Versions, className: string): KeptMethod[] {
+  const { old, new: current } = versions
+  const spelled = `L${className.replaceAll('.', '/')}`
+  const takesIt = ({ signature, descriptor, access }: MethodInfo) =>
+    has({ access }, Access.public | Access.protected) &&
+    (signature ?? descriptor).split(')')[0]?.includes(spelled) === true
+  const isKeptApi = (name: string) =>
+    current.owns(name) && old.reach.canName(name) && current.reach.canName(name)
+
+  const places = new Map<string, Set<string>>()
+  for (const file of old.reach.inheritedByClients()) {
+    const methods = file.mayMention(className) ? file.methodTable.filter(takesIt) : []
+    for (const heir of methods.length > 0
+      ? [file.name, ...old.reach.subtypes(file.name)].filter(isKeptApi)
+      : []) {
+      places.set(heir, new Set([...(places.get(heir) ?? []), ...methods.map(({ name }) => name)]))
+    }
+  }
+  return [...places].flatMap(([heir, names]) => {
+    const [before, after] = [old.hierarchy.find(heir), current.hierarchy.find(heir)]
+    if (!before || !after) return []
+    const type = pairTypes(versions, before, after)
+    return [...names]
+      .flatMap((name) => pairMethods(type, name).old)
+      .flatMap((pair) =>
+        pair.new && accessFor(type, pair.new) > Visibility.nobody ? { ...pair, new: pair.new } : [],
+      )
+      .filter((pair) => pair.overloads.partners.size > 1 && !takesOtherCalls(pair))
+      .filter((pair) => typesIn(pair.new.signature).includes(className))
+  })
+}
