@@ -1,3 +1,4 @@
+import type { BrokenCall } from '../api/calls/broken-call.js'
 import type { ApiView, Declaration } from '../api/view.js'
 import type { Impact, Nature } from '../model/rule.js'
 
@@ -28,6 +29,8 @@ export interface Finding {
   readonly detail?: string
   /** Plain text on how this change can hurt somebody though it is no break. Replaces the rule's caution. */
   readonly caution?: string
+  /** A call that shows the break, where the rule found the break by resolving calls. */
+  readonly call?: BrokenCall
   /** No client can use the type or member any more, because it is gone or hidden. The trait `removal` implies it. */
   readonly leavesApi?: boolean
   /** The supertype gained, lost or changed. Only a client that names it can tell, so its promise counts too. */

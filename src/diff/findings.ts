@@ -35,6 +35,7 @@ export class Findings {
         ...site,
         cause: hit.cause ?? cause,
         detail: hit.detail,
+        call: hit.call,
         caution: hit.caution,
         leavesApi: rule.traits?.removal ?? hit.leavesApi,
         uncertain: uncertain.length > 0 ? uncertain : undefined,

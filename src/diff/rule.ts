@@ -14,7 +14,7 @@ export interface RuleOn<On extends keyof Subjects> extends RuleInfo {
 export type Rule = { [On in keyof Subjects]: RuleOn<On> }[keyof Subjects]
 
 /** What a rule's test answers where the rule applies. */
-export interface Hit extends Pick<Finding, 'detail' | 'caution' | 'leavesApi'> {
+export interface Hit extends Pick<Finding, 'detail' | 'call' | 'caution' | 'leavesApi'> {
   /** `false` stands for a break that does not apply here. */
   readonly impacts?: readonly (Impact | false | undefined)[]
   /** What the change is if nothing breaks. Without this, it is then not reported. */

@@ -52,6 +52,8 @@ export interface Callable {
 
 export interface Overload extends Callable {
   readonly method: Method
+  /** The receiver's type arguments, and none for a raw type. Absent where they are the client's own variables. */
+  readonly receiver?: readonly JavaType[]
 }
 
 /** The method as a client sees it through the type, or through the raw type. */
@@ -61,7 +63,12 @@ export function overloadOf(api: Api, method: Method, raw: boolean): Overload {
   // The caller creates the array, so it needs access to the type of its elements.
   const canSpread = () =>
     classesIn(signature.parameters.slice(-1).map((last) => erase(last, []))).every(api.reach.isAccessible)
-  return { method, signature, varargs: has(method.info, Access.varargs) && canSpread() }
+  return {
+    method,
+    signature,
+    varargs: has(method.info, Access.varargs) && canSpread(),
+    receiver: raw ? [] : undefined,
+  }
 }
 
 /** The parameters for that many arguments, with the varargs listed one by one. Undefined if there are too few. */

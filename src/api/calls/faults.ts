@@ -1,25 +1,20 @@
 // What becomes of one call when it is compiled against the new version.
-import type { JavaType } from '../../classfile/java-type.js'
 import type { Client } from '../client.js'
 import { isInterface } from '../hierarchy/hierarchy.js'
 import { noLongerThrown, unhandled } from '../members/exceptions.js'
 import { isStatic } from '../members/member.js'
 import type { Method } from '../members/members.js'
 import { upward } from '../types/projection.js'
+import { brokenCall, type BrokenCall, type Fault } from './broken-call.js'
 import { recompiled, type Call, type Overload } from './call.js'
 import { lambdasCompile } from './passing.js'
 import { outcomeOf, resolve, type Resolution } from './resolution/resolve.js'
 import { resultServes, type Outcome } from './results.js'
 
-/** A reason why the call, or the code around it, no longer compiles. */
-export type Fault =
-  | { readonly kind: 'rejected' | 'ambiguous' | 'result' | 'erased-result' | 'static' }
-  | { readonly kind: 'throws-more' | 'throws-less'; readonly exceptions: readonly JavaType[] }
-
 export interface Recompilation {
-  readonly call: Call
   readonly resolution: Resolution
-  readonly faults: readonly Fault[]
+  /** The call, once for each fault. */
+  readonly broken: readonly BrokenCall[]
 }
 
 /** The overloads that the client can access in each version. */
@@ -37,20 +32,18 @@ export function recompile(
 ): Recompilation | undefined {
   const chosen = resolve(client.oldScope, candidates.old, call)
   if (chosen.kind !== 'chosen' || chosen.overload.method !== meant) return undefined
-  const before = outcomeOf(client.oldScope, chosen, call)
-  if (!before) return undefined
+  const invocation = outcomeOf(client.oldScope, chosen, call)
+  if (!invocation) return undefined
 
+  const before = { ...chosen, ...invocation }
   const again = recompiled(client, call)
   const resolution = resolve(client.scope, candidates.new, again)
-  if (resolution.kind === 'ambiguous') return { call, resolution, faults: [{ kind: 'ambiguous' }] }
   const after = resolution.kind === 'chosen' && outcomeOf(client.scope, resolution, again)
-  if (!after || !lambdasCompile(client, before, after))
-    return { call, resolution, faults: [{ kind: 'rejected' }] }
-  return {
-    call,
-    resolution,
-    faults: faultsBetween(client, call, { ...chosen, ...before }, { ...resolution, ...after }),
-  }
+  const faults: Fault[] =
+    after && lambdasCompile(client, before, after)
+      ? faultsBetween(client, call, before, { ...resolution, ...after })
+      : [{ kind: resolution.kind === 'ambiguous' ? 'ambiguous' : 'rejected' }]
+  return { resolution, broken: faults.map((fault) => brokenCall(client.oldScope, call, before, fault)) }
 }
 
 function faultsBetween(client: Client, call: Call, before: Outcome, after: Outcome): Fault[] {

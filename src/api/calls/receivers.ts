@@ -1,7 +1,7 @@
 import type { JavaType, TypeParameter } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
 import { declareVariables, type Client } from '../client.js'
-import { erase, OBJECT, variable, type Substitution } from '../types/types.js'
+import { erase, OBJECT, variable } from '../types/types.js'
 import type { Callable } from './call.js'
 
 /** The name of a client's type variable that stands for any proper subtype. */
@@ -13,13 +13,12 @@ export function contestedReceivers(
   parameters: readonly TypeParameter[],
   old: Callable,
   rival: Callable,
-): Substitution[] {
+): JavaType[][] {
   const named = (name: string) => parameters.find((parameter) => parameter.name === name)
   // On a `Shelf<Object>`, `remove(T)` took the calls that `remove(int)` wants.
-  const widest: Substitution = (name) => {
-    const [bound = OBJECT, second] = named(name)?.bounds ?? []
-    return named(name) && !second ? erase(bound, parameters) : undefined
-  }
+  const widest = parameters.map(({ name, bounds: [bound = OBJECT, second] }) =>
+    second ? variable(name) : erase(bound, parameters),
+  )
 
   // On a `Shelf<String>`, a new `put(T)` is more specific than `put(CharSequence)`.
   for (const [index, type] of rival.signature.parameters.entries()) {
@@ -27,7 +26,7 @@ export function contestedReceivers(
     const own = old.signature.parameters[index]
     if (!parameter || !own || !canBeNarrowed(client, own, parameter)) continue
     declareVariables(client, [{ name: subtype, bounds: [own] }])
-    return [widest, (name) => (name === parameter.name ? variable(subtype) : undefined)]
+    return [widest, parameters.map(({ name }) => variable(name === parameter.name ? subtype : name))]
   }
   return [widest]
 }

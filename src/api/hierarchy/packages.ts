@@ -11,7 +11,7 @@ export class Packages {
 
   constructor(private readonly api: Api) {}
 
-  private classesIn(packageName: string): ClassFile[] {
+  classesIn(packageName: string): ClassFile[] {
     return (this.byName().get(packageName) ?? []).flatMap((name) => this.api.hierarchy.find(name) ?? [])
   }
 

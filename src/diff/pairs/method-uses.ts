@@ -1,7 +1,8 @@
 // Whether the source code that uses an old method still compiles against the method that took its place.
 import type { Api } from '../../api/api.js'
+import type { BrokenCall } from '../../api/calls/broken-call.js'
 import { overloadOf, type Call, type Overload } from '../../api/calls/call.js'
-import { recompile, type Fault } from '../../api/calls/faults.js'
+import { recompile } from '../../api/calls/faults.js'
 import { callsOf } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { reread } from '../../api/hierarchy/successors.js'
@@ -32,11 +33,11 @@ export function useOf(
   return { client: clientOf(versions, variables), old: before, new: after }
 }
 
-/** What goes wrong with the old method's calls, if the new method is their only candidate. */
-export function callFaults(
+/** The old method's calls that break if the new method is their only candidate. */
+export function brokenCalls(
   { client, old, new: current }: Use,
   counts: (call: Call) => boolean = () => true,
-): Fault[] {
+): BrokenCall[] {
   if (sameSignature(old.signature, current.signature)) return []
   // Gaining and losing varargs, or `static`, have rules of their own.
   const varargs = old.varargs && current.varargs
@@ -44,21 +45,21 @@ export function callFaults(
   const candidates = { old: [meant], new: [{ ...current, varargs }] }
   return [...callsOf(client, meant)]
     .filter(counts)
-    .flatMap((call) => recompile(client, call, old.method, candidates)?.faults ?? [])
-    .filter(({ kind }) => kind !== 'static' && kind !== 'ambiguous')
+    .flatMap((call) => recompile(client, call, old.method, candidates)?.broken ?? [])
+    .filter(({ fault }) => fault.kind !== 'static' && fault.kind !== 'ambiguous')
 }
 
 export function callsCompile(use: Use): boolean {
-  return callFaults(use).length === 0
+  return brokenCalls(use).length === 0
 }
 
-/** What the old method would do wrong with the new one's everyday calls. That is what the new one offers. */
-export function gains(type: TypePair, use: Use): Fault[] {
+/** The new method's everyday calls that the old one would fail. That is what the new one offers. */
+export function gains(type: TypePair, use: Use): BrokenCall[] {
   const api = type.versions.new
   const client = clientOf({ old: api, new: api }, api.generics.parametersOf(type.new.name))
   const isEveryday = (call: Call) =>
     call.arguments.every((argument) => argument.kind !== 'value' || !argument.form)
-  return callFaults({ client, old: use.new, new: use.old }, isEveryday)
+  return brokenCalls({ client, old: use.new, new: use.old }, isEveryday)
 }
 
 /** The signature of a client's override, as it reads against the new version. */

@@ -1,26 +1,26 @@
 // What becomes of an old method's calls when javac chooses among all overloads of the new version.
+import type { BrokenCall } from '../../api/calls/broken-call.js'
 import { overloadOf, type Call, type Overload } from '../../api/calls/call.js'
-import { recompile, type Candidates, type Fault } from '../../api/calls/faults.js'
+import { recompile, type Candidates } from '../../api/calls/faults.js'
 import { contestedReceivers } from '../../api/calls/receivers.js'
 import { callsOf, contestedCalls, mayCompete } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { Visibility } from '../../api/members/member.js'
 import { parameterDescriptor, type Method } from '../../api/members/members.js'
-import { substituteSignature, type Substitution } from '../../api/types/types.js'
-import type { MethodSignature } from '../../classfile/java-type.js'
+import { substituteSignature } from '../../api/types/types.js'
+import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import type { Audience } from '../../model/rule.js'
 import { once } from '../../support/memo.js'
 import { accessFor, methodUsableBy, type OldMethod, type Overloads } from './method-pairs.js'
 import type { Spelling } from './type-pair.js'
 
 /** A call that compiled against the old version and does not against the new one. */
-export interface BrokenCall {
-  readonly call: Call
+export interface LostCall {
+  readonly call: BrokenCall
   /** The old method that it meant. */
   readonly meant: Method
   /** Where it goes now: one method, none, or several if it is ambiguous. */
   readonly goesTo: readonly Method[]
-  readonly fault: Fault
   readonly who: Audience
   /** It is ambiguous because of a new overload, which counts as no break. */
   readonly isExcused: boolean
@@ -35,7 +35,7 @@ interface Caller {
   readonly spelling: Spelling
   readonly access: Visibility
   /** The type arguments of the receiver, if they are not the client's own variables. */
-  readonly receiver?: Substitution
+  readonly receiver?: readonly JavaType[]
 }
 
 /** Whether every call of the old method still compiles, with whichever overload. */
@@ -60,7 +60,7 @@ export function* lostCalls(
   old: Method,
   rival: Method,
   remodel: Remodel = (signature) => signature,
-): Generator<BrokenCall> {
+): Generator<LostCall> {
   const { type, partners } = overloads
   if (partners.get(old) === rival || !mayCompete(old, rival)) return
   const parameters = type.versions.old.generics.parametersOf(type.old.name)
@@ -87,21 +87,21 @@ function* broken(
   caller: Caller,
   meant: Method,
   calls: Iterable<Call>,
-): Generator<BrokenCall> {
+): Generator<LostCall> {
   const candidates = once(() => candidatesFor(overloads, caller, meant))
   const who = caller.access === Visibility.everybody ? 'callers' : 'implementers'
   const isNew = ({ method, varargs }: Overload) =>
     !candidates().old.some((old) => overloads.partners.get(old.method) === method && old.varargs >= varargs)
   const isKept = () => candidates().new.some(({ method }) => method === overloads.partners.get(meant))
 
-  for (const call of calls) {
-    const { resolution, faults: [fault] = [] } = recompile(caller.client, call, meant, candidates()) ?? {}
-    if (!resolution || !fault) continue
+  for (const sample of calls) {
+    const { resolution, broken: [call] = [] } = recompile(caller.client, sample, meant, candidates()) ?? {}
+    if (!resolution || !call) continue
     const among = resolution.kind === 'ambiguous' ? resolution.among : []
     const goesTo = (resolution.kind === 'chosen' ? [resolution.overload] : among).map(({ method }) => method)
     // Where the method itself is gone, its very own calls must still find a successor.
     const isExcused = among.length > 1 && among.some(isNew) && (!call.isExact || isKept())
-    yield { call, meant, goesTo, fault, who, isExcused }
+    yield { call, meant, goesTo, who, isExcused }
   }
 }
 
@@ -145,5 +145,7 @@ function canCall({ type }: Overloads, { access }: Caller, side: Side, method: Me
 
 function seenBy({ client, spelling, receiver }: Caller, side: Side, method: Method): Overload {
   const overload = overloadOf(client[side], method, spelling[side])
-  return receiver ? { ...overload, signature: substituteSignature(overload.signature, receiver) } : overload
+  if (!receiver) return overload
+  const signature = substituteSignature(overload.signature, (name) => receiver[Number(name)])
+  return { ...overload, signature, receiver }
 }

@@ -8,7 +8,7 @@ import { sameType, sameTypes, substitute, variable } from '../../../api/types/ty
 import type { JavaType } from '../../../classfile/java-type.js'
 import type { ClassFile } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
-import { callFaults, useOf, type Use } from '../../pairs/method-uses.js'
+import { brokenCalls, useOf, type Use } from '../../pairs/method-uses.js'
 import { source, type Rule } from '../../rule.js'
 import { callableKinds, type CallableKind, type CallableRule } from '../linkage.js'
 
@@ -21,13 +21,15 @@ function changedUse(method: KeptMethod): Use | undefined {
 }
 
 /** The exceptions that some call has gained or lost. If calls are rejected anyway, the two clauses are compared. */
-function exceptionsOf(use: Use, kind: 'throws-more' | 'throws-less'): JavaType[] {
-  const faults = callFaults(use)
+function exceptionsOf(use: Use, kind: 'throws-more' | 'throws-less') {
+  const broken = brokenCalls(use)
+  const faults = broken.map(({ fault }) => fault)
   const compare = kind === 'throws-more' ? unhandled : noLongerThrown
   const all = faults.some((fault) => fault.kind === 'rejected')
     ? compare(use.client, use.old.signature.throws, use.new.signature.throws)
     : faults.flatMap((fault) => (fault.kind === kind ? fault.exceptions : []))
-  return all.filter((type, index) => all.findIndex((other) => sameType(type, other)) === index)
+  const types = all.filter((type, index) => all.findIndex((other) => sameType(type, other)) === index)
+  return { types, call: broken.find(({ fault }) => fault.kind === kind) }
 }
 
 function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
@@ -43,9 +45,10 @@ function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
       on: `kept-${kind}`,
       test(method) {
         const use = changedUse(method)
-        const added = use ? exceptionsOf(use, 'throws-more') : []
+        if (!use) return false
+        const { types: added, call } = exceptionsOf(use, 'throws-more')
         const detail = `now throws ${names(method.type.versions.new, method.type.new, method.new, added)}`
-        return added.length > 0 && { impacts: [source(method.who)], detail }
+        return added.length > 0 && { impacts: [source(method.who)], detail, call }
       },
     },
     {
@@ -61,13 +64,14 @@ function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
       test(method) {
         const use = changedUse(method)
         if (!use) return false
-        const removed = exceptionsOf(use, 'throws-less')
+        const { types: removed, call } = exceptionsOf(use, 'throws-less')
         const overrides =
           method.overridable && !stillThrowsLittleEnough(use.client, use.old.signature, use.new.signature)
         const detail = `no longer throws ${names(method.type.versions.old, method.type.old, method.old, removed)}`
         return {
           impacts: [removed.length > 0 && source(method.who), overrides && source('implementers')],
           detail,
+          call,
         }
       },
     },

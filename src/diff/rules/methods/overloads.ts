@@ -1,22 +1,22 @@
 // Old calls that javac now resolves to another overload.
-import type { Fault } from '../../../api/calls/faults.js'
+import type { Fault } from '../../../api/calls/broken-call.js'
 import type { Method } from '../../../api/members/members.js'
 import { methodSymbol } from '../../../api/notation.js'
 import { isNewlyOffered, type Overloads } from '../../pairs/method-pairs.js'
-import { lostCalls, type BrokenCall, type Remodel } from '../../pairs/overload-calls.js'
+import { lostCalls, type LostCall, type Remodel } from '../../pairs/overload-calls.js'
 import { source, type Hit, type Rule } from '../../rule.js'
 import { callableKinds, type CallableKind, type CallableRule } from '../linkage.js'
 
 const symbol = ({ owner, info }: Method) => methodSymbol(owner, info)
 
 /** The calls of other methods that now go to the rival, alone or ambiguously. A removed method has its own rule. */
-function* drawnCalls(overloads: Overloads, rival: Method, remodel?: Remodel): Generator<BrokenCall> {
+function* drawnCalls(overloads: Overloads, rival: Method, remodel?: Remodel): Generator<LostCall> {
   for (const old of overloads.partners.keys()) {
     for (const lost of lostCalls(overloads, old, rival, remodel)) if (lost.goesTo.includes(rival)) yield lost
   }
 }
 
-function first(calls: Iterable<BrokenCall>, counts: (call: BrokenCall) => boolean): BrokenCall | undefined {
+function first(calls: Iterable<LostCall>, counts: (call: LostCall) => boolean): LostCall | undefined {
   for (const call of calls) if (counts(call)) return call
   return undefined
 }
@@ -32,16 +32,16 @@ const consequences: Record<Fault['kind'], string> = {
 }
 
 /** " that pass a lambda", where only such a call was found. */
-function passing({ call }: BrokenCall): string {
+function passing({ call }: LostCall): string {
   const kinds = call.arguments.map(({ kind }) => kind)
   return kinds.includes('null') ? ' that pass null' : kinds.includes('lambda') ? ' that pass a lambda' : ''
 }
 
-function hitOf(lost: BrokenCall | undefined, calls = lost && `calls${passing(lost)}`): Hit | undefined {
+function hitOf(lost: LostCall | undefined, calls = lost && `calls${passing(lost)}`): Hit | undefined {
   if (!lost) return undefined
-  const verb = lost.fault.kind === 'ambiguous' ? 'competes for' : 'takes'
-  const detail = `${verb} ${calls} from ${symbol(lost.meant)}, and ${consequences[lost.fault.kind]}`
-  return { impacts: [source(lost.who)], detail }
+  const verb = lost.call.fault.kind === 'ambiguous' ? 'competes for' : 'takes'
+  const detail = `${verb} ${calls} from ${symbol(lost.meant)}, and ${consequences[lost.call.fault.kind]}`
+  return { impacts: [source(lost.who)], detail, call: lost.call }
 }
 
 /** A new overload that only makes calls ambiguous is no break, but it is worth a line. */
@@ -80,7 +80,7 @@ function overloadDrawsCalls(kind: CallableKind): CallableRule<'rival'> {
     reference: 'JLS 15.12.2',
     on: `rival-${kind}`,
     test({ type, overloads, old, new: rival, argument }) {
-      const breaks = ({ isExcused }: BrokenCall) => !isExcused
+      const breaks = ({ isExcused }: LostCall) => !isExcused
       const drawn = first(drawnCalls(overloads, rival, argument?.remodel), breaks)
       if (argument) {
         const isLikely = drawn && type.versions.new.packages.areConnected(argument.type, type.new.name)
@@ -97,6 +97,7 @@ function overloadDrawsCalls(kind: CallableKind): CallableRule<'rival'> {
       return {
         impacts: [source(lost.who)],
         detail: `is no longer preferred to ${symbol(other)} for its own calls`,
+        call: lost.call,
       }
     },
   }

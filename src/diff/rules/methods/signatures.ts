@@ -1,4 +1,4 @@
-import type { Fault } from '../../../api/calls/faults.js'
+import type { BrokenCall } from '../../../api/calls/broken-call.js'
 import { isStatic } from '../../../api/members/member.js'
 import { canSpell, functionalMethod, parameterDescriptor } from '../../../api/members/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
@@ -6,7 +6,7 @@ import { isVoid, sameType, typesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
 import {
-  callFaults,
+  brokenCalls,
   callsCompile,
   clashesWhenRaw,
   gains,
@@ -32,7 +32,7 @@ function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
 
 const parametersDiffer = (use: Use) => !sameParameters(use.old.signature, use.new.signature)
 const resultDiffers = (use: Use) => !sameType(use.old.signature.result, use.new.signature.result)
-const isOfResult = ({ kind }: Fault) => kind === 'result' || kind === 'erased-result'
+const isOfResult = ({ fault }: BrokenCall) => fault.kind === 'result' || fault.kind === 'erased-result'
 const isMissing = (method: KeptMethod) => method.linkFailure === 'missing'
 const erasedParametersDiffer = (method: KeptMethod) =>
   parameterDescriptor(method.old) !== parameterDescriptor(method.new)
@@ -70,11 +70,12 @@ const returnTypeChanged: Rule = {
     const use = usualUse(method)
     if (!resultDiffers(use)) return false
     const { client, old, new: current } = use
-    const faults = callFaults(use)
-    const narrowed = !isVoid(old.signature.result) && faults.length === 0 && !parametersDiffer(use)
+    const broken = brokenCalls(use)
+    const call = broken.find(isOfResult)
+    const narrowed = !isVoid(old.signature.result) && broken.length === 0 && !parametersDiffer(use)
     const impacts = [
       isMissing(method) && !erasedParametersDiffer(method) && linkImpact(method, 'Method'),
-      faults.some(isOfResult) && source(method.who),
+      call && source(method.who),
       method.overridable &&
         !stillReturnsEnough(client, overrideOf(use), current.signature) &&
         source('implementers'),
@@ -84,7 +85,7 @@ const returnTypeChanged: Rule = {
         ? 'A cast of the result to an unrelated type no longer compiles, and inferred types may change.'
         : undefined
     const offersMore = () => gains(method.type, use).some(isOfResult)
-    return { impacts, caution, ...compatibleChange(method, impacts, offersMore) }
+    return { impacts, call, caution, ...compatibleChange(method, impacts, offersMore) }
   },
 }
 
@@ -107,14 +108,14 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const { type, old, who } = method
         const [before, after] = [overrideOf(use), use.new.signature]
         const isNewlyGeneric = before.typeParameters.length === 0 && after.typeParameters.length > 0
-        const faults = callFaults(use).map(({ kind }) => kind)
-        const losesResult =
-          !resultDiffers(use) && (faults.includes('result') || faults.includes('erased-result'))
+        const broken = brokenCalls(use)
+        const suspect =
+          broken.find(({ fault }) => fault.kind === 'rejected') ??
+          (resultDiffers(use) ? undefined : broken.find(isOfResult))
+        const call = suspect && !callsFindOverload(method, [type.spellings[0]]) ? suspect : undefined
         const impacts = [
           isMissing(method) && erasedParametersDiffer(method) && linkImpact(method, 'Method'),
-          (losesResult || faults.includes('rejected')) &&
-            !callsFindOverload(method, [type.spellings[0]]) &&
-            source(who),
+          call && source(who),
           ((method.overridable && !stillOverrides(before, after)) || losesLambdas(method, use)) &&
             source('implementers'),
         ]
@@ -122,10 +123,10 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const onlyHiders = isStatic(old) && impacts.filter(Boolean).length === 1 && impacts.at(-1)
         const detail = onlyHiders
           ? 'a subclass that declares the old static method now clashes with it'
-          : faults.length > 0 && faults.every((kind) => kind === 'erased-result')
+          : broken.length > 0 && broken.every(({ fault }) => fault.kind === 'erased-result')
             ? 'a raw argument now makes the call unchecked, which erases its result'
             : undefined
-        return { impacts, detail, ...compatibleChange(method, impacts, offersMore) }
+        return { impacts, call, detail, ...compatibleChange(method, impacts, offersMore) }
       },
     },
     {
@@ -154,7 +155,8 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
           )
         const isComparable = bare && isStatic(old) === isStatic(current) && !isStillInherited()
         const raw = isComparable ? useOf(type, old, current, bare) : undefined
-        const calls = raw && !callsCompile(raw) && callsCompile(use) && !callsFindOverload(method)
+        const [suspect] = raw ? brokenCalls(raw) : []
+        const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : undefined
         const clashes = () =>
           clashesWhenRaw(type.versions.new, current) && !clashesWhenRaw(type.versions.old, old)
         const overrides =
@@ -164,8 +166,8 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
             (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
           overridesCompile(use) &&
           method.overridable
-        const detail = calls || overrides ? 'clients that use the raw type see another signature' : undefined
-        return { impacts: [link, calls && source(who), overrides && source('implementers')], detail }
+        const detail = call || overrides ? 'clients that use the raw type see another signature' : undefined
+        return { impacts: [link, call && source(who), overrides && source('implementers')], call, detail }
       },
     },
     {
