@@ -39,6 +39,21 @@ export function plugin(artifact: string, elements = '') {
   return `<plugin>${coordinateElements(coordinates)}${elements}</plugin>`
 }
 
+/** The `executions` of a plugin with one goal. Without a phase, the plugin chooses. */
+export function bound(goal: string, phase?: string, configuration = '') {
+  return `<executions>${execution(goal, phase, configuration)}</executions>`
+}
+
+/** One `execution` of the AntRun plugin. */
+export function ant(phase: string, tasks: string) {
+  return execution('run', phase, `<target>${tasks}</target>`)
+}
+
+function execution(goal: string, phase: string | undefined, configuration: string) {
+  return `<execution><id>${phase ?? goal}</id>${phase ? `<phase>${phase}</phase>` : ''}
+    <goals><goal>${goal}</goal></goals><configuration>${configuration}</configuration></execution>`
+}
+
 /** A POM that builds offline: one without a parent pins the plugins. */
 export function pom(options: PomOptions = {}) {
   const {

@@ -1,5 +1,5 @@
 // The builds of one check. The head is always built. The base is built only in the modules that the pull request can
-// have changed, and beside the head where that is likely to be needed.
+// have changed, and beside the head where that is likely to be needed. `full` asks for two whole builds instead.
 import { availableParallelism } from 'node:os'
 import { buildProject } from '../../build/build.js'
 import { moduleName, type BuildOptions, type BuiltProject, type PlannedModule } from '../../build/project.js'
@@ -53,7 +53,7 @@ export function startBuilds(options: BuildOptions, base: Base | undefined, branc
   const buildHead = once(async () => {
     const [edits, tracked, undoEdits] = await Promise.all([
       base ? listEdits(base, root) : [],
-      base && command === undefined && !isPrebuilt ? trackedFiles(root, { env }) : [],
+      base && command === undefined && !isPrebuilt && !options.full ? trackedFiles(root, { env }) : [],
       guardCheckout(root, options),
     ])
     const isWorthAGuess =
@@ -78,9 +78,11 @@ export function startBuilds(options: BuildOptions, base: Base | undefined, branc
     const head = { outline: project.outline, plannedAt, isOwnCommand: command !== undefined || isPrebuilt }
     return {
       project: { ...project, warnings: [...project.warnings, ...(await undoEdits())] },
-      isOutlineInDoubt: !base || mayChangeOutline(read, head),
+      isOutlineInDoubt: !base || (options.full && !isPrebuilt) || mayChangeOutline(read, head),
       affected:
-        base && !isPrebuilt ? affectedModules(read, head) : new Set(project.outline.map(({ id }) => id)),
+        base && !isPrebuilt && !options.full
+          ? affectedModules(read, head)
+          : new Set(project.outline.map(({ id }) => id)),
     }
   })
 

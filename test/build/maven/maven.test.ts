@@ -1,18 +1,16 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { buildProject } from '../../src/build/build.js'
-import type { BuiltProject, ModuleCoordinates } from '../../src/build/project.js'
-import { openArchive } from '../../src/archive/archive.js'
-import { tempFolder, writeFiles } from '../support/files.js'
-import { mainSources, plugin, pom, writeMavenProject } from '../support/maven-project.js'
-import { dependency } from '../support/maven-repository.js'
-import { buildOptions, env, moduleIn, namesIn, reasonsIn } from './options.js'
+import { buildProject } from '../../../src/build/build.js'
+import type { BuiltProject, ModuleCoordinates } from '../../../src/build/project.js'
+import { openArchive } from '../../../src/archive/archive.js'
+import { tempFolder, writeFiles } from '../../support/files.js'
+import { bound, mainSources, plugin, pom, writeMavenProject } from '../../support/maven-project.js'
+import { dependency } from '../../support/maven-repository.js'
+import { buildOptions, env, moduleIn, namesIn, reasonsIn } from '../options.js'
 
 const parent = 'com.acme:parent:${revision}'
 const sibling = (artifact: string, elements = '') => dependency(`com.acme:${artifact}:\${revision}`, elements)
-const execution = (goal: string) =>
-  `<executions><execution><goals><goal>${goal}</goal></goals></execution></executions>`
 const classesOf = (jar: string) => openArchive(jar).names.filter((name) => name.endsWith('.class'))
 
 function module(name: string, options: Parameters<typeof pom>[0] = {}, body = '') {
@@ -41,7 +39,7 @@ describe('a reactor', () => {
     directory = reactor({
       ...module('core', {
         build: '<finalName>odd name</finalName>',
-        plugins: [plugin('maven-jar-plugin', execution('test-jar'))],
+        plugins: [plugin('maven-jar-plugin', bound('test-jar'))],
       }),
       'core/src/test/java/core/Fixture.java': 'package core; public class Fixture {}',
       'core/target/lamp-core-2.1.0-SNAPSHOT.jar': 'left by an earlier build',
@@ -58,7 +56,7 @@ describe('a reactor', () => {
       'api/src/test/java/BrokenTest.java': 'this does not compile',
       ...module('shaded', {
         dependencies: [sibling('lamp-api')],
-        plugins: [plugin('maven-shade-plugin', execution('shade'))],
+        plugins: [plugin('maven-shade-plugin', bound('shade'))],
       }),
       ...module('osgi', {
         packaging: 'bundle',
@@ -114,7 +112,7 @@ describe('a reactor', () => {
     )
   })
 
-  test('knows the classpath without test scope, and the source roots', () => {
+  test('knows the classpath and the source roots', () => {
     const api = moduleIn(project, 'lamp-api')
     expect(api.classpath).toEqual([
       moduleIn(project, 'lamp-core').jar,
@@ -295,7 +293,7 @@ describe('a build-command', () => {
       ...module('core', { build: '<finalName>renamed</finalName>' }),
       ...module('api', {
         dependencies: [sibling('lamp-core')],
-        plugins: [plugin('maven-shade-plugin', execution('shade'))],
+        plugins: [plugin('maven-shade-plugin', bound('shade'))],
       }),
       'core/target/lamp-core-1.0.jar': 'old',
     })
