@@ -73,12 +73,25 @@ export function openVersions(
     other: ResolvedEdition,
   ) => {
     refuseCycles(own.library.label, files)
+    const outsideFiles: ClassFile[] = []
+    // The other side's signatures are looked up here too. If `fit(Bulb)` became `fit(Led)` because a sibling module
+    // replaced that type, the new side lacks `Bulb` and has no use for it.
+    const isNeeded = (name: string) =>
+      [...outsideFiles, ...files.values()].some((file) => file.mayMention(name))
+    const findInDependencies = (name: string) => {
+      const file = own.dependencies.find(name)
+      if (file) outsideFiles.push(file)
+      return file
+    }
     const findOutside = (name: string) => {
-      const file = around.jdk()?.find(name) ?? own.dependencies.find(name)
+      const file = around.jdk()?.find(name) ?? findInDependencies(name)
       if (file || name === objectClass.name) return file ?? objectClass
       around.gaps.missing[which].add(name)
       const borrowed = other.dependencies.find(name)
-      if (borrowed) around.gaps.borrowed.add(name)
+      if (borrowed && isNeeded(name)) {
+        around.gaps.borrowed.add(name)
+        outsideFiles.push(borrowed)
+      }
       return borrowed
     }
     return new Api({

@@ -1,4 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { compile, filesIn, writeJar } from '../support/java.js'
 import { compare, summary } from './compare.js'
 
@@ -113,4 +115,40 @@ test('a cyclic hierarchy is refused, even among classes that did not change', as
     ]
   const jar = await writeJar({ 'a/A.class': extending('A', 'B'), 'a/B.class': extending('B', 'A') })
   expect(() => compare(jar, jar)).toThrow(/library\.jar: a\/[AB]\.class has a cyclic hierarchy/)
+})
+
+describe("a type that only one version's dependencies have", () => {
+  const core = (...types: string[]) =>
+    Object.fromEntries(
+      types.map((type) => [`core/${type.split(' ')[0]}.java`, `package core; public class ${type} {}`]),
+    )
+  const edition = (types: string[], declaration: string) => {
+    const dependency = compile(core(...types))
+    const source = { 'a/Lamp.java': `package a; public class Lamp ${declaration}` }
+    return { dependency, classes: compile(source, { classpath: [dependency] }) }
+  }
+
+  test('draws no advice if only that version uses it, as when a sibling module has replaced it', () => {
+    const members = (type: string) =>
+      `extends core.${type} { public core.${type} fit(core.${type} part) { return part; } }`
+    const old = edition(['Part', 'Bulb extends Part'], members('Bulb'))
+    const current = edition(['Diode', 'Led extends Diode'], members('Led'))
+    const comparison = compare(old.classes, current.classes, {
+      oldClasspath: [old.dependency],
+      newClasspath: [current.dependency],
+    })
+    expect(summary(comparison)).toContainEqual(expect.stringMatching(/a\.Lamp\.fit\(Bulb\) binary source$/))
+    expect(comparison.warnings).toEqual([])
+  })
+
+  test("draws it if the other version's dependency needs it", () => {
+    const old = edition(['Part', 'Bulb extends Part'], 'extends core.Bulb { public void on() {} }')
+    const current = edition(['Part', 'Bulb extends Part'], 'extends core.Bulb {}')
+    rmSync(join(current.dependency, 'core/Part.class'))
+    const { warnings } = compare(old.classes, current.classes, {
+      oldClasspath: [old.dependency],
+      newClasspath: [current.dependency],
+    })
+    expect(warnings).toEqual([expect.stringMatching(/one version only.*core\.Part/)])
+  })
 })

@@ -1,10 +1,14 @@
 import { expect, test } from '@jest/globals'
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { mavenHome } from '../../scripts/maven-tools.js'
 import { centralAddress } from '../../src/maven/settings/central.js'
-import { entriesOf, gradleHomes } from '../../src/maven/settings/installations.js'
+import { entriesOf, gradleHomes, installedMavenVersion } from '../../src/maven/settings/installations.js'
+import { chooseRepositories } from '../../src/maven/settings/repositories.js'
+import { readSettings } from '../../src/maven/settings/settings.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { compileJar, zip } from '../support/java.js'
+import tools from '../tools.json' with { type: 'json' }
 import { clientFor, failureOf, isolatedHome, lamp, lampRepository } from './fixtures.js'
 
 const address = 'https://central.test/maven2'
@@ -26,6 +30,14 @@ test('the Maven and the Gradle on this machine name the same address', () => {
   const fromMaven = centralAddress({ ...home, PATH: process.env.PATH })
   expect(fromMaven).toMatch(/^https:\/\/.+\/maven2$/)
   expect(centralAddress({ ...home, GRADLE_HOME: gradle })).toBe(`${fromMaven}/`)
+})
+
+test.each(tools.mavens)('Maven %s, as the only tool on the machine, names that address too', (version) => {
+  const expected = centralAddress({ ...isolatedHome(), PATH: process.env.PATH })
+  const env = { ...isolatedHome(), PATH: join(mavenHome(version), 'bin') }
+  const [central] = chooseRepositories([], readSettings(env.HOME, env), env.HOME, env)
+  expect(central.url.href).toBe(`${expected}/`)
+  expect(installedMavenVersion(env)).toBe(version)
 })
 
 test.each([
