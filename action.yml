@@ -13,6 +13,12 @@ inputs:
     default: .
   build-command:
     description: The command that builds the JARs. By default the first of `mvnw`, `mvn`, `gradlew` and `gradle` that fits, without tests.
+  full-build:
+    description: Whether to build as `mvn package` does, with every plugin and module, and the base in full. By default only what shapes the published JARs is built.
+    default: 'false'
+  build-timeout:
+    description: Seconds after which a run of the build tool is stopped, and the check ends as "could not check".
+    default: '3600'
   jar:
     description: JARs that are built already, as paths or globs, one a line. Nothing is built unless `build-command` is set too.
   base-jar:

@@ -17,6 +17,8 @@ export async function checkWorkspace(context: Context): Promise<Report> {
       {
         directory,
         buildCommand: inputs['build-command'],
+        fullBuild: inputs['full-build'],
+        buildTimeout: inputs['build-timeout'],
         jars: inputs.jar,
         classpath: inputs.classpath,
         artifact: inputs.artifact,

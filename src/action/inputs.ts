@@ -16,18 +16,24 @@ function list(separator: RegExp) {
     .transform((text) => text.split(separator).flatMap((item) => item.trim() || []))
 }
 
+function wholeNumber(digits: number) {
+  return z
+    .string()
+    .regex(new RegExp(`^[1-9]\\d{0,${digits - 1}}$`), `a whole number from 1 to ${'9'.repeat(digits)}`)
+    .transform(Number)
+}
+
 const optional = z.string().optional()
 const lines = list(/[\r\n]/)
 const flag = oneOf('true', 'false').transform((word) => word === 'true')
-const count = z
-  .string()
-  .regex(/^[1-9]\d{0,3}$/, 'a whole number from 1 to 9999')
-  .transform(Number)
+const count = wholeNumber(4)
 
 const inputsSchema = z.object({
   'github-token': optional,
   'working-directory': z.string(),
   'build-command': optional,
+  'full-build': flag,
+  'build-timeout': wholeNumber(6),
   jar: lines,
   'base-jar': lines,
   classpath: lines,

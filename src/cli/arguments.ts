@@ -54,6 +54,11 @@ export function valueOf(args: Arguments, name: FlagName): string | undefined {
   return allOf(args, name).at(-1)
 }
 
+export function countOf(args: Arguments, name: FlagName): number | undefined {
+  const value = valueOf(args, name)
+  return value === undefined ? undefined : Number(value)
+}
+
 export function choiceOf<Choice extends string>(
   args: Arguments,
   name: FlagName,
@@ -99,6 +104,8 @@ function flagMistake(
     return { message: `${rawName} needs a value: ${flag.choices?.join(', ') ?? flag.value}.` }
   if (flag.choices && !flag.choices.includes(value.toLowerCase()))
     return { message: `${rawName} must be one of ${flag.choices.join(', ')}, not "${value}".` }
+  if (flag.isCount && !/^([1-9]\d{0,5})?$/.test(value))
+    return { message: `${rawName} must be a whole number from 1 to 999999, not "${value}".` }
   if (!flag.repeatable && !flag.choices && earlier.some((each) => each !== value))
     return { message: `${rawName} takes one value, and is given twice.` }
   return undefined

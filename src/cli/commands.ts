@@ -2,6 +2,8 @@ export interface Flag {
   /** What the help calls the value. A flag without one is a switch. */
   readonly value?: string
   readonly choices?: readonly string[]
+  /** Its value is a whole number from 1 to 999999. */
+  readonly isCount?: boolean
   readonly repeatable?: boolean
   readonly short?: string
   readonly help: string
@@ -44,6 +46,8 @@ const diffFlags = {
 const checkFlags = {
   'working-directory': { value: 'FOLDER', help: 'Where the build is, and where the paths of inputs start' },
   'build-command': { value: 'COMMAND', help: 'How to build (default: mvnw, mvn, gradlew or gradle)' },
+  'full-build': { help: 'Run every plugin, and build every module of both sides' },
+  'build-timeout': { value: 'SECONDS', isCount: true, help: 'When to stop a build (default: 3600)' },
   jar: { value: 'FILE', repeatable: true, help: 'A JAR that is built already, or a glob' },
   classpath: { value: 'PATHS', repeatable: true, help: 'Dependencies of a JAR that is built already' },
   artifact: { value: 'GROUP:NAME', help: 'The coordinates, where neither build nor JAR tells them' },

@@ -3,7 +3,7 @@ import type { Report } from '../model/report.js'
 import { check } from '../public/check.js'
 import { diff } from '../public/diff.js'
 import type { CommonOptions } from '../public/options.js'
-import { allOf, choiceOf, valueOf, type Arguments } from './arguments.js'
+import { allOf, choiceOf, countOf, valueOf, type Arguments } from './arguments.js'
 import { failOnChoices } from './commands.js'
 import { stderr } from './terminal.js'
 
@@ -23,6 +23,8 @@ export function runCheck(args: Arguments): Promise<Report> {
   return check({
     ...commonOptions(args),
     buildCommand: valueOf(args, 'build-command'),
+    fullBuild: args.values.has('full-build'),
+    buildTimeout: countOf(args, 'build-timeout'),
     jars: allOf(args, 'jar'),
     classpath: allOf(args, 'classpath'),
     artifact: valueOf(args, 'artifact'),

@@ -11,6 +11,8 @@ export interface RunnerFacts extends Pick<PipelineOptions, 'workspace' | 'branch
 
 const shapes: OwnShapes<CheckOptions> = {
   buildCommand: 'text',
+  fullBuild: 'flag',
+  buildTimeout: 'count',
   jars: 'list',
   classpath: 'list',
   artifact: 'text',
@@ -26,6 +28,8 @@ export function checkOnRunner(options: CheckOptions, facts: RunnerFacts): Promis
     ...readOptions(options, shapes),
     workspace: process.cwd(),
     buildCommand: options.buildCommand,
+    fullBuild: options.fullBuild,
+    buildTimeout: options.buildTimeout,
     jars: listOf(options.jars),
     classpath: listOf(options.classpath),
     artifact: options.artifact,

@@ -38,6 +38,10 @@ export interface DiffOptions extends CommonOptions {
 export interface CheckOptions extends CommonOptions {
   /** A shell command that builds the JARs. By default the project's Maven or Gradle. */
   readonly buildCommand?: string | undefined
+  /** Also runs the plugins and builds the modules that shape no published JAR, on both sides. */
+  readonly fullBuild?: boolean | undefined
+  /** Seconds after which a run of the build tool is stopped. By default 3600. */
+  readonly buildTimeout?: number | undefined
   /** JARs that are built already, as paths or globs. Without `buildCommand`, nothing is built then. */
   readonly jars?: List | undefined
   /** Dependencies of those JARs. */

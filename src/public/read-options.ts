@@ -9,6 +9,11 @@ const isText = (value: unknown) => typeof value === 'string'
 const shapes = {
   text: ['a string', isText],
   list: ['a string or an array of strings', (value) => [value].flat().every(isText)],
+  count: [
+    'a whole number from 1 to 999999',
+    (value) => typeof value === 'number' && /^[1-9]\d{0,5}$/.test(String(value)),
+  ],
+  flag: ['true or false', (value) => typeof value === 'boolean'],
   failOn: ['"major", "minor" or "never"', (value) => ['major', 'minor', 'never'].includes(value as string)],
   env: ['an object', (value) => value !== null && typeof value === 'object'],
   progress: [
