@@ -79,7 +79,10 @@ function withinCheckout(pattern: string, directory: string, root: string): strin
 
 function heldBack(target: Progress): { progress: Progress; release(): void } {
   let held: (() => void)[] | undefined = []
-  const pass = (write: () => void) => void (held ? held.push(write) : write())
+  const pass = (write: () => void) => {
+    if (held) held.push(write)
+    else write()
+  }
   return {
     progress: {
       step: (message) => pass(() => target.step(message)),
