@@ -5,6 +5,7 @@ import { memo } from '../support/memo.js'
 import { memberOf, type Member } from './members/member.js'
 import { MemberIndex } from './members/member-index.js'
 import { functionalMethod, type Method } from './members/members.js'
+import { NativeCode } from './native-code.js'
 import { Generics } from './types/generics.js'
 import { Hierarchy } from './hierarchy/hierarchy.js'
 import { Packages } from './hierarchy/packages.js'
@@ -16,6 +17,8 @@ export interface ApiSource {
   /** The library's own classes. */
   readonly files: ReadonlyMap<string, ClassFile>
   readonly module: ModuleInfo | undefined
+  /** The paths of all files in its JAR. */
+  readonly entryNames: readonly string[]
   /** Finds the dependencies' and the JDK's. */
   readonly findOutside: (name: string) => ClassFile | undefined
   readonly doubt: (missing: readonly string[]) => void
@@ -27,6 +30,7 @@ export class Api {
   readonly hierarchy: Hierarchy
   readonly generics: Generics
   readonly reach: Reach
+  readonly nativeCode: NativeCode
   readonly packages = new Packages(this)
   readonly unnamed = new UnnamedTypes(this)
   /** What Kotlin's or Scala's compiler recorded about a class. */
@@ -44,6 +48,7 @@ export class Api {
     this.hierarchy = new Hierarchy(source.label, (name) => files.get(name) ?? findOutside(name), source.doubt)
     this.generics = new Generics(this.hierarchy)
     this.reach = new Reach(this, source.module)
+    this.nativeCode = new NativeCode(this, source.entryNames)
     this.language = languageViews({
       find: this.hierarchy.find,
       classNames: () => this.classNames,

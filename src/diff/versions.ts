@@ -97,6 +97,7 @@ export function openVersions(
     return new Api({
       label: own.library.label,
       module: modules[which],
+      entryNames: own.library.archive.names,
       files,
       findOutside,
       doubt: (missing) => around.doubt(missing.filter((name) => !isDropped(name))),

@@ -1,7 +1,8 @@
+import type { Api } from '../../../api/api.js'
 import { isFinal, isStatic, Visibility } from '../../../api/members/member.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { resolveMethod } from '../../../api/members/linking.js'
-import { canSpell, functionalMethod } from '../../../api/members/members.js'
+import { canSpell, functionalMethod, type Method } from '../../../api/members/members.js'
 import { sourceName } from '../../../api/notation.js'
 import { erasedSignature } from '../../../api/types/generics.js'
 import { classesIn, erase, sameTypes } from '../../../api/types/types.js'
@@ -127,6 +128,26 @@ export const methodModifierRules: readonly Rule[] = [
       return lambdasBreak
         ? { impacts: [source('implementers')], detail: 'no longer takes the same lambdas' }
         : addition
+    },
+  },
+  {
+    id: 'method-now-native',
+    title: 'Method now native',
+    event: 'changed',
+    explanation:
+      'The method has lost its body, so calls fail unless native code supplies one. That is a break if the ' +
+      'library neither loads a native library nor ships one in its JAR.',
+    avoid: 'keep a body in Java, or load a native library that implements the method',
+    caution: 'Calls throw `UnsatisfiedLinkError` wherever the native library is missing or lacks the method.',
+    reference: 'JVMS 5.6',
+    traits: { ignoresRestOfDeclaration: true, outlastsRecompiling: true },
+    on: 'kept-method',
+    test({ type: { versions }, old, new: current, who }) {
+      // The JDK and dependencies bring the code for their own native methods, such as `Object.hashCode()`.
+      const needsCode = (api: Api, { info, owner }: Method) => has(info, Access.native) && api.owns(owner.name)
+      if (old.abstract || !needsCode(versions.new, current) || needsCode(versions.old, old)) return false
+      const isUnbound = !versions.new.nativeCode.mayImplement(current.owner.name)
+      return { impacts: [isUnbound && binary(who, 'UnsatisfiedLinkError')], otherwise: 'neutral' }
     },
   },
   {
