@@ -25,13 +25,16 @@ beforeAll(() => {
     `${name}.java`,
     `package ${name.split('/').slice(0, -1).join('.')}; ${body}`,
   ])
-  before = filesIn(compile({ ...checksum('public static int of() { return 0; }'), ...Object.fromEntries(sources) }))
+  before = filesIn(
+    compile({ ...checksum('public static int of() { return 0; }'), ...Object.fromEntries(sources) }),
+  )
   after = filesIn(compile(checksum('public static native int of();')))
 })
 
 async function jarsWith(entries: string[]) {
   const shared = Object.fromEntries(entries.map((name) => [name, before[name] ?? 'any content']))
-  const jar = (classes: typeof before) => writeJar({ ...shared, 'a/Checksum.class': classes['a/Checksum.class'] })
+  const jar = (classes: typeof before) =>
+    writeJar({ ...shared, 'a/Checksum.class': classes['a/Checksum.class'] })
   return [await jar(before), await jar(after)] as const
 }
 

@@ -8,7 +8,7 @@ export interface Entry {
 }
 
 /** The parts of a report, most urgent first. Those after `notable` are folded. */
-const sections = ['blocking', 'notable', 'minor', 'patch', 'exempt', 'inherited'] as const
+const sections = ['blocking', 'notable', 'minor', 'patch', 'exempt', 'in-base'] as const
 
 export type Section = (typeof sections)[number]
 
@@ -23,7 +23,7 @@ export function isUncertain(change: Change): boolean {
 
 export function sectionOf(change: Change): Section {
   if (change.blocking) return 'blocking'
-  if (change.inBase) return 'inherited'
+  if (change.inBase) return 'in-base'
   if (change.level === 'major' || change.accepted) return 'notable'
   if (change.promise === 'internal' || (change.breaks.length > 0 && change.reason)) return 'exempt'
   return isUncertain(change) || change.breaks.length > 0 ? 'notable' : change.level

@@ -39,7 +39,7 @@ export function outlineOf(report: Report, acceptLabel?: string) {
 function summaryOf(section: Section, entries: readonly Entry[], { baseBranch }: Report): Line {
   const changes = plural(entries.length, 'change')
   if (section === 'exempt') return say`${changes} to API that the policy exempts`
-  if (section === 'inherited') {
+  if (section === 'in-base') {
     const [baseline, ...others] = new Set(entries.map(({ module }) => module.baselineVersion))
     const since = baseline && others.length === 0 ? baseline : 'the last release'
     return say`${changes} already on ${baseBranch ? code(baseBranch) : 'the base branch'} since ${since}`

@@ -33,7 +33,7 @@ function changeAnnotation(entry: Entry, report: Report): Annotation | undefined 
   const { change } = entry
   const section = sectionOf(change)
   const advice = adviceOn(change)
-  if (section === 'inherited' || (change.promise === 'internal' && !change.blocking)) return undefined
+  if (section === 'in-base' || (change.promise === 'internal' && !change.blocking)) return undefined
   if (section === 'patch' && advice.length === 0) return undefined
   const level = section === 'blocking' ? 'failure' : section === 'notable' ? 'warning' : 'notice'
   const name = symbolOf({ ...change, type: change.type && withoutPackage(change.type) })

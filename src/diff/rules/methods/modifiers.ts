@@ -144,7 +144,8 @@ export const methodModifierRules: readonly Rule[] = [
     on: 'kept-method',
     test({ type: { versions }, old, new: current, who }) {
       // The JDK and dependencies bring the code for their own native methods, such as `Object.hashCode()`.
-      const needsCode = (api: Api, { info, owner }: Method) => has(info, Access.native) && api.owns(owner.name)
+      const needsCode = (api: Api, { info, owner }: Method) =>
+        has(info, Access.native) && api.owns(owner.name)
       if (old.abstract || !needsCode(versions.new, current) || needsCode(versions.old, old)) return false
       const isUnbound = !versions.new.nativeCode.mayImplement(current.owner.name)
       return { impacts: [isUnbound && binary(who, 'UnsatisfiedLinkError')], otherwise: 'neutral' }
