@@ -61,10 +61,29 @@ const checkFlags = {
   'base-jar': { value: 'FILE', repeatable: true, help: 'A JAR of the base that is built already, or a glob' },
 } as const
 
-export type FlagName = keyof (typeof helpFlag & typeof gateFlags & typeof diffFlags & typeof checkFlags)
+const historyFlags = {
+  last: {
+    value: 'COUNT',
+    isCount: true,
+    help: 'How many of the newest releases (default: 10, or all with --since)',
+  },
+  since: { value: 'VERSION', help: 'Only releases after this one' },
+  ...formatFlag,
+  preset: gateFlags.preset,
+  config: gateFlags.config,
+  'fail-on': gateFlags['fail-on'],
+  repository: gateFlags.repository,
+  debug: gateFlags.debug,
+} as const
+
+export type FlagName = keyof (typeof helpFlag &
+  typeof historyFlags &
+  typeof gateFlags &
+  typeof diffFlags &
+  typeof checkFlags)
 
 export interface Command {
-  readonly name: 'diff' | 'check' | 'explain'
+  readonly name: 'diff' | 'check' | 'history' | 'explain'
   readonly usage: string
   readonly summary: string
   readonly description: string
@@ -94,6 +113,18 @@ export const commands: readonly Command[] = [
     operands: { least: 0, most: 0 },
     flags: { ...gateFlags, ...checkFlags, ...helpFlag },
     examples: ['check --base origin/main', 'check --jar build/lamp.jar --artifact com.acme:lamp'],
+  },
+  {
+    name: 'history',
+    usage: 'history GROUP:ARTIFACT',
+    summary: 'Say what the gate would have said of past releases, and suggest a policy',
+    description: 'It compares each release with its baseline, and needs no checkout and no build.',
+    operands: { least: 1, most: 1 },
+    flags: { ...historyFlags, ...helpFlag },
+    examples: [
+      'history com.google.guava:guava',
+      'history com.google.code.gson:gson --since 2.8.0 --format html > gson.html',
+    ],
   },
   {
     name: 'explain',

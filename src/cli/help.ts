@@ -25,7 +25,9 @@ export function commandHelp(command: Command): string {
     `Options:\n${flagList(flags)}`,
     flags.some(([, flag]) => flag.value === 'PATHS') && `PATHS are separated by "${delimiter}".`,
     examples(command.examples),
-    command.name !== 'explain' && exitStatuses,
+    command.name === 'history'
+      ? 'Exit status: 0, or 2 if a release could not be checked.'
+      : command.name !== 'explain' && exitStatuses,
   )
 }
 

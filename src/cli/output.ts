@@ -35,7 +35,7 @@ export async function writeReleaseNotes(report: Report, path: string): Promise<v
   }
 }
 
-function printFailure({ message, details = '' }: Failure, lead: string): void {
+export function printFailure({ message, details = '' }: Failure, lead: string): void {
   const text = `jargate: ${lead}${message}\n${details}`
   stderr.step(inertInLog(printableLines(text).join('\n')))
 }

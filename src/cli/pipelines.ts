@@ -35,7 +35,7 @@ export function runCheck(args: Arguments): Promise<Report> {
   })
 }
 
-function commonOptions(args: Arguments): CommonOptions {
+export function commonOptions(args: Arguments): CommonOptions {
   return {
     directory: valueOf(args, 'working-directory'),
     repositories: allOf(args, 'repository'),

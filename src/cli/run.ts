@@ -2,7 +2,7 @@ import { failureReport } from '../check/failure.js'
 import { CheckError } from '../support/errors.js'
 import type { Report } from '../model/report.js'
 import { choiceOf, readArguments, usageError, valueOf, type Arguments } from './arguments.js'
-import { explainFormats, formats } from './commands.js'
+import { explainFormats, formats, type Format } from './commands.js'
 import { printReport, writeReleaseNotes } from './output.js'
 import { runCheck, runDiff } from './pipelines.js'
 import { print, stderr, wantsColour } from './terminal.js'
@@ -13,7 +13,8 @@ export async function run(argv: readonly string[]): Promise<number> {
   const format = choiceOf(args, 'format', args.command?.name === 'explain' ? explainFormats : formats)
   if (args.values.has('debug')) process.env.JARGATE_DEBUG = '1'
   try {
-    const result = await perform(args)
+    const result = await perform(args, format)
+    if (typeof result === 'number') return result
     if (typeof result !== 'string') return await printReport(result, format)
     await print(result)
     return 0
@@ -24,7 +25,8 @@ export async function run(argv: readonly string[]): Promise<number> {
   }
 }
 
-async function perform(args: Arguments): Promise<Report | string> {
+/** Gives a report or a text to print, or the exit status if it has printed by itself. */
+async function perform(args: Arguments, format: Format): Promise<Report | string | number> {
   const { command, values, mistake } = args
   if (values.has('version'))
     return `${(await import('../../package.json', { with: { type: 'json' } })).default.version}\n`
@@ -44,6 +46,7 @@ async function perform(args: Arguments): Promise<Report | string> {
     }
     return (await import('./explain.js')).explain(args.operands[0], style)
   }
+  if (command.name === 'history') return (await import('./history.js')).runHistory(args, format)
   const report = await (command.name === 'diff' ? runDiff(args) : runCheck(args))
   const notes = valueOf(args, 'release-notes')
   if (notes !== undefined && report.outcome !== 'error') await writeReleaseNotes(report, notes)

@@ -24,7 +24,7 @@ export function acceptEntry(change: Change, baselineVersion: string | undefined)
   ].join('\n')
 }
 
-function scalar(text: string): string {
+export function scalar(text: string): string {
   const isPlain = /^[a-z][\w.$-]*(#[\w$]+(\([\w.$]*\))?)?$/i.test(text) && !/^(null|true|false)$/i.test(text)
   if (isPlain) return text
   // A JSON string is a YAML string, but JSON leaves some characters raw that YAML forbids or takes for a line end.

@@ -57,3 +57,10 @@ export interface CheckOptions extends CommonOptions {
   /** The base's JARs, if they are built already. */
   readonly baseJars?: List | undefined
 }
+
+export interface HistoryOptions extends CommonOptions {
+  /** How many of the newest releases to compare. By default 10, or with `since` all. */
+  readonly last?: number | undefined
+  /** Only releases after this version. */
+  readonly since?: string | undefined
+}
