@@ -1,8 +1,8 @@
-// Compiles the Maven extension for the bundle. On a fresh runner javac would add a second to every check.
+// Compiles the Maven extension and the prover for the bundle. On a fresh runner javac would add a second to every check.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { installedJdks } from './jdks.js'
 import { ensure, javac } from './requirements.js'
 
@@ -45,7 +45,10 @@ export function extensionSources(source: string): string[] {
     .map((name) => join(dirname(source), name))
 }
 
-/** The class files of the package `jargate` by name, in Base64. They run on Java 8. */
+/** Maven may run on Java 8. The prover needs the look-ups of a later one. */
+const isForMaven = (source: string) => basename(dirname(source)) === 'extension'
+
+/** The class files of the package `jargate` by name, in Base64. */
 export function compileExtension(source: string): Record<string, string> {
   const home = installedJdks().find(({ version }) => version === preferredJdk)?.home
   if (home === undefined) ensure([javac])
@@ -54,7 +57,8 @@ export function compileExtension(source: string): Record<string, string> {
     for (const [name, text] of Object.entries(stubs)) writeFileSync(join(folder, name), text)
     const classes = join(folder, 'classes')
     mkdirSync(classes)
-    const options = ['--release', '8', '-Xlint:-options', '-g:none', '-proc:none', '-d', classes]
+    const release = isForMaven(source) ? '8' : '11'
+    const options = ['--release', release, '-Xlint:-options', '-g:none', '-proc:none', '-d', classes]
     const program = home === undefined ? 'javac' : join(home, 'bin', 'javac')
     execFileSync(program, [...options, ...extensionSources(source), ...Object.keys(stubs)], {
       cwd: folder,

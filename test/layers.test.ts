@@ -11,6 +11,7 @@ const layers = [
   ['github'],
   ['report'],
   ['policy'],
+  ['witness', 'dependents'],
   ['diff'],
   ['api'],
   ['languages', 'source'],

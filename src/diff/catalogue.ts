@@ -1,7 +1,7 @@
 // Every rule that a report can name. A test fails if a file in rules/ has a rule that is not here.
 import type { RuleInfo, Traits } from '../model/rule.js'
 import { groupBy } from '../support/group-by.js'
-import type { Rule, RuleOn } from './rule.js'
+import type { Rule, RuleOn, WitnessRecipe } from './rule.js'
 import { javaVersionRules } from './rules/artifact/java-version.js'
 import { manifestRules } from './rules/artifact/manifest.js'
 import { resourceRules } from './rules/artifact/resources.js'
@@ -61,6 +61,7 @@ const releaseRules = [promiseLowered, promiseRaised, promiseDeprecated, moduleAd
 export const allRules: readonly RuleInfo[] = [...comparisonRules, ...releaseRules]
 
 const byId = new Map(allRules.map((rule) => [rule.id, rule]))
+const recipes = new Map(comparisonRules.map(({ id, witness }) => [id, witness]))
 const bySubject = groupBy(comparisonRules, ({ on }) => on)
 
 /** Undefined for an id that this release does not know, as in a report that a later one stored. */
@@ -70,6 +71,10 @@ export function ruleInfo(id: string): RuleInfo | undefined {
 
 export function traitsOf(id: string): Traits {
   return byId.get(id)?.traits ?? {}
+}
+
+export function witnessOf(id: string): WitnessRecipe | undefined {
+  return recipes.get(id)
 }
 
 export function rulesOn<On extends keyof Subjects>(on: On): readonly RuleOn<On>[] {

@@ -4,6 +4,8 @@ import type { Subjects } from './subjects.js'
 
 /** A rule's whole record. CONTRIBUTING.md shows how to add one. */
 export interface RuleOn<On extends keyof Subjects> extends RuleInfo {
+  /** How to write a client that the change breaks. A rule without it has no witness. */
+  readonly witness?: WitnessRecipe
   /** What the rule is asked about. */
   readonly on: On
   /** It must find nothing where old and new are equal, since the short cuts skip those. */
@@ -38,3 +40,41 @@ export function both(who: Audience, error: string): Impact[] {
 export const addition: Hit = { otherwise: 'addition' }
 export const neutral: Hit = { otherwise: 'neutral' }
 export const deprecation: Hit = { otherwise: 'deprecation' }
+
+/** What a client does with the old type or member. src/witness writes the Java for each. */
+export type ClientUse =
+  | 'call'
+  | 'call-any-method'
+  | 'call-super'
+  | 'refer-to-method'
+  | 'instantiate'
+  | 'read'
+  | 'write'
+  | 'use-as-constant'
+  | 'name'
+  | 'name-member-type'
+  | 'give-type-arguments'
+  | 'match-record'
+  | 'widen'
+  | 'annotate'
+  | 'annotate-twice'
+  | 'extend'
+  | 'implement'
+  | 'override'
+  | 'write-lambda'
+  | 'pass-lambda'
+
+export interface WitnessRecipe {
+  /** The uses that the change can break, the likeliest first. */
+  readonly uses: readonly ClientUse[]
+  /** The declarations alone do not show why it breaks, so a comment shows the witness too. */
+  readonly isSubtle: boolean
+}
+
+export function obvious(...uses: ClientUse[]): WitnessRecipe {
+  return { uses, isSubtle: false }
+}
+
+export function subtle(...uses: ClientUse[]): WitnessRecipe {
+  return { uses, isSubtle: true }
+}

@@ -55,7 +55,7 @@ function versionOf(classes: ClassLookup | undefined): number {
   return object ? javaVersionOf(object) : 0
 }
 
-function* candidateHomes(env: NodeJS.ProcessEnv): Generator<string> {
+export function* candidateHomes(env: NodeJS.ProcessEnv): Generator<string> {
   if (env.JAVA_HOME) yield env.JAVA_HOME.replace(/^"(.*)"$/, '$1')
   // A copy of Windows' environment is no longer blind to case.
   const folders = (env.PATH ?? env.Path ?? '').split(delimiter).filter(Boolean)

@@ -33,6 +33,8 @@ export interface Usage {
   readonly class: string
   /** `calls` stands for any reference, and `implements` for extending and overriding too. */
   readonly how: 'calls' | 'implements'
+  /** The class still links. It uses a declaration whose source break may hit it once it is recompiled. */
+  readonly onlySource?: boolean
 }
 
 export interface Change {

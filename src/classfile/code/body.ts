@@ -79,7 +79,7 @@ export function readBody(code: Cursor, linksOf: (index: number) => readonly Link
     if (pool.tag(index) === Tag.string) steps.push({ at, kind: 'text', text: String(pool.constant(index)) })
     const links = linksOf(index)
     if (links.length > 0)
-      steps.push({ at, kind: 'link', links, writes: op === Op.putstatic || op === Op.putfield })
+      steps.push({ at, kind: 'link', links, op, writes: op === Op.putstatic || op === Op.putfield })
   }
 
   for (let at = 0, next = 0; at < length; at = next) {

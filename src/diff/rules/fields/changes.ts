@@ -7,7 +7,7 @@ import type { Field } from '../../../api/members/members.js'
 import { sameType } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
 import { fieldTypes, fieldUsableBy, writesFail, type KeptField } from '../../pairs/field-pairs.js'
-import { addition, binary, deprecation, neutral, source, type Rule } from '../../rule.js'
+import { addition, binary, deprecation, neutral, obvious, source, subtle, type Rule } from '../../rule.js'
 import { linkImpact } from '../linkage.js'
 
 const linkImpactOf = (field: KeptField, failure: KeptField['linkFailure']) =>
@@ -25,6 +25,7 @@ export const fieldChangeRules: readonly Rule[] = [
       'Compiled clients name the erased type of the field. Reads compile if the new type is narrower, writes if it is wider.',
     avoid: 'keep the field, and add one with the new type under another name',
     reference: 'JLS 13.4.8',
+    witness: subtle('read', 'write'),
     on: 'kept-field',
     test(field) {
       const { type, old } = field
@@ -60,6 +61,7 @@ export const fieldChangeRules: readonly Rule[] = [
     avoid: 'keep the instance field',
     reference: 'JLS 13.4.10',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('read'),
     on: 'kept-field',
     test: (field) =>
       !isStatic(field.old) &&
@@ -73,6 +75,7 @@ export const fieldChangeRules: readonly Rule[] = [
     avoid: 'keep the static field',
     reference: 'JLS 13.4.10',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('read'),
     on: 'kept-field',
     test: (field) =>
       isStatic(field.old) &&
@@ -86,6 +89,7 @@ export const fieldChangeRules: readonly Rule[] = [
     avoid: 'leave it writable, and mark it `@Deprecated`',
     reference: 'JLS 13.4.9',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('write'),
     on: 'kept-field',
     test: (field) =>
       !isFinal(field.old) &&
@@ -111,6 +115,7 @@ export const fieldChangeRules: readonly Rule[] = [
     avoid: 'keep it `final`, with a constant expression for its value',
     reference: 'JLS 15.29',
     traits: { ignoresRestOfDeclaration: true },
+    witness: subtle('use-as-constant'),
     on: 'kept-field',
     test: (field) =>
       labelsCases(field, field.old) &&

@@ -1,7 +1,7 @@
 import { isConstant, isEnumConstant, memberVisibility, Visibility } from '../../../api/members/member.js'
 
 import { fieldUsableBy, writesFail, type OldField } from '../../pairs/field-pairs.js'
-import { addition, binary, source, type Rule } from '../../rule.js'
+import { addition, binary, obvious, source, type Rule } from '../../rule.js'
 import { linkImpact } from '../linkage.js'
 
 function removal(field: OldField) {
@@ -21,6 +21,7 @@ export const fieldPresenceRules: readonly Rule[] = [
     avoid: 'keep the field and mark it `@Deprecated`',
     reference: 'JLS 13.4.8',
     traits: { removal: true },
+    witness: obvious('read'),
     on: 'old-field',
     test: (field) => !field.new && !isEnumConstant(field.old) && removal(field),
   },
@@ -32,6 +33,7 @@ export const fieldPresenceRules: readonly Rule[] = [
     avoid: 'keep the constant and mark it `@Deprecated`',
     reference: 'JLS 13.4.26',
     traits: { removal: true },
+    witness: obvious('read', 'use-as-constant'),
     on: 'old-field',
     test: (field) =>
       isEnumConstant(field.old) && (!field.new || !isEnumConstant(field.new)) && removal(field),
@@ -46,6 +48,7 @@ export const fieldPresenceRules: readonly Rule[] = [
     avoid: 'keep its access, and give any new field another name',
     reference: 'JLS 13.4.7',
     traits: { narrowsAccess: true },
+    witness: obvious('read', 'write'),
     on: 'old-field',
     test(field) {
       const { type, old, new: current, usedBy, who } = field

@@ -4,7 +4,7 @@ import { isStatic } from '../../../api/members/member.js'
 import { stillOverrides } from '../../../api/members/overriding.js'
 import { Access, has, type MethodInfo } from '../../../classfile/model.js'
 import { isNewlyOffered, isOffered, type NewMethod } from '../../pairs/method-pairs.js'
-import { binary, source, type Rule } from '../../rule.js'
+import { binary, obvious, source, subtle, type Rule } from '../../rule.js'
 import { callableKinds, capitalized, type CallableKind, type CallableRule } from '../linkage.js'
 import { ambiguityCaution } from './overloads.js'
 
@@ -25,6 +25,7 @@ const abstractMethodAdded: Rule = {
   avoid: 'give it a body; in an interface, make it `default`',
   reference: 'JLS 13.5.3',
   traits: { bindsOverrides: true },
+  witness: obvious('implement', 'write-lambda'),
   on: 'intruding-method',
   test(method) {
     const { type, overloads, new: added } = method
@@ -58,6 +59,7 @@ const objectMethodShadowed: Rule = {
     'instead, which cannot implement it, so every implementation must now declare the method.',
   avoid: 'give it another name',
   reference: 'JLS 9.4.1.2',
+  witness: subtle('implement'),
   on: 'intruding-method',
   test({ type, new: added }) {
     const isLikeIt = (method: MethodInfo) => method.name === added.info.name && has(method, Access.protected)

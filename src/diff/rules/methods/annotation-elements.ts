@@ -1,7 +1,7 @@
 import { valueText } from '../../../api/annotation-types.js'
 import { takesAll } from '../../../api/calls/passing.js'
 import { sameType } from '../../../api/types/types.js'
-import { addition, source, type Rule } from '../../rule.js'
+import { addition, obvious, source, type Rule } from '../../rule.js'
 import { isAnnotationType } from '../../pairs/type-pair.js'
 
 export const annotationElementRules: readonly Rule[] = [
@@ -13,6 +13,7 @@ export const annotationElementRules: readonly Rule[] = [
     avoid: 'give it a default',
     reference: 'JLS 13.5.8',
     traits: { bindsOverrides: true },
+    witness: obvious('annotate'),
     on: 'intruding-method',
     test: ({ type, new: element }) =>
       isAnnotationType(type) &&
@@ -29,6 +30,7 @@ export const annotationElementRules: readonly Rule[] = [
     avoid: 'keep a default',
     reference: 'JLS 13.5.8',
     traits: { bindsOverrides: true },
+    witness: obvious('annotate'),
     on: 'kept-method',
     test({ type, old, new: current }) {
       if (!isAnnotationType(type)) return false
@@ -54,6 +56,7 @@ export const annotationElementRules: readonly Rule[] = [
     avoid: 'keep its type, and add a new element with a default',
     reference: 'JLS 9.7.1',
     traits: { bindsOverrides: true },
+    witness: obvious('annotate'),
     on: 'kept-method',
     test({ type, old, new: current }) {
       const [before, after] = [old.signature.result, current.signature.result]

@@ -3,7 +3,7 @@ import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { resolveMethod } from '../../../api/members/linking.js'
 import { functionalMethod } from '../../../api/members/members.js'
 import { Access, has, type ClassFile, type MethodInfo } from '../../../classfile/model.js'
-import { binary, type Rule } from '../../rule.js'
+import { binary, subtle, type Rule } from '../../rule.js'
 
 function declaresBody(api: Api, file: ClassFile, { name, descriptor }: MethodInfo): boolean {
   const overloads = api.declaredMethods(file, name)
@@ -21,6 +21,7 @@ export const bridgeRules: readonly Rule[] = [
     avoid: 'keep the declaration in the interface, with `@Override`',
     reference: 'JLS 15.12.4.5',
     traits: { bindsOverrides: true },
+    witness: subtle('write-lambda'),
     on: 'kept-method',
     test({ type, old, new: current, linkFailure }) {
       if (linkFailure || !type.open || !isInterface(type.old) || !old.abstract || !current.abstract)

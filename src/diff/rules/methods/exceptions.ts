@@ -9,7 +9,7 @@ import type { JavaType } from '../../../classfile/java-type.js'
 import type { ClassFile } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
 import { brokenCalls, useOf, type Use } from '../../pairs/method-uses.js'
-import { source, type Rule } from '../../rule.js'
+import { source, subtle, type Rule } from '../../rule.js'
 import { callableKinds, type CallableKind, type CallableRule } from '../linkage.js'
 
 /** Undefined where neither the `throws` clause nor what its type variables are inferred from has changed. */
@@ -42,6 +42,7 @@ function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: 'wrap it in an unchecked exception, or in one that is declared already',
       reference: 'JLS 11.2.3',
       traits: { bindsOverrides: true },
+      witness: subtle('call'),
       on: `kept-${kind}`,
       test(method) {
         const use = changedUse(method)
@@ -60,6 +61,7 @@ function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: 'leave it in the `throws` clause',
       reference: 'JLS 11.2.3',
       traits: { bindsOverrides: true },
+      witness: subtle('call', 'override'),
       on: `kept-${kind}`,
       test(method) {
         const use = changedUse(method)

@@ -8,7 +8,7 @@ import { erasedSignature } from '../../../api/types/generics.js'
 import { classesIn, erase, sameTypes } from '../../../api/types/types.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
-import { addition, binary, source, type Rule } from '../../rule.js'
+import { addition, binary, obvious, source, subtle, type Rule } from '../../rule.js'
 import { linkImpact } from '../linkage.js'
 
 /** A client's override has the descriptor of its own signature, and a bridge with the old method's. */
@@ -54,6 +54,7 @@ export const methodModifierRules: readonly Rule[] = [
     avoid: 'keep the instance method, and add a static one under another name',
     reference: 'JLS 13.4.19',
     traits: { ignoresRestOfDeclaration: true },
+    witness: subtle('refer-to-method', 'call', 'override'),
     on: 'kept-method',
     test: (method) => !isStatic(method.old) && isStatic(method.new) && staticChange(method),
   },
@@ -65,6 +66,7 @@ export const methodModifierRules: readonly Rule[] = [
     avoid: 'keep the static method, and add an instance method under another name',
     reference: 'JLS 13.4.19',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('call', 'override'),
     on: 'kept-method',
     test: (method) => isStatic(method.old) && !isStatic(method.new) && staticChange(method),
   },
@@ -76,6 +78,7 @@ export const methodModifierRules: readonly Rule[] = [
     avoid: 'leave it open, and say in its Javadoc that it will become final',
     reference: 'JLS 13.4.17',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('override'),
     on: 'kept-method',
     test(method) {
       if (!isFinal(method.new) || !method.overridable) return false
@@ -103,6 +106,7 @@ export const methodModifierRules: readonly Rule[] = [
     avoid: 'keep a body, even one that throws `UnsupportedOperationException`',
     reference: 'JLS 13.4.16',
     traits: { ignoresRestOfDeclaration: true },
+    witness: subtle('call-super', 'implement'),
     on: 'kept-method',
     test({ type, old, new: current }) {
       if (!type.open || old.abstract || !current.abstract) return false
@@ -121,6 +125,7 @@ export const methodModifierRules: readonly Rule[] = [
     avoid: 'keep exactly one abstract method in an interface that lambdas implement',
     reference: 'JLS 9.8',
     traits: { ignoresRestOfDeclaration: true },
+    witness: subtle('write-lambda'),
     on: 'kept-method',
     test({ type, old, new: current }) {
       if (!type.open || !old.abstract || current.abstract) return false
@@ -160,6 +165,7 @@ export const methodModifierRules: readonly Rule[] = [
       'abstract or in an interface. Calls link, but a compiled method reference needs access to the declaring type.',
     avoid: 'declare the method in the public type too, and delegate',
     reference: 'JVMS 5.4.3.5',
+    witness: subtle('refer-to-method'),
     on: 'kept-method',
     test(method) {
       const { type, old, new: current, usedBy, linkFailure } = method

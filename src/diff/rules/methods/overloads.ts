@@ -4,7 +4,7 @@ import type { Method } from '../../../api/members/members.js'
 import { methodSymbol } from '../../../api/notation.js'
 import { isNewlyOffered, type Overloads } from '../../pairs/method-pairs.js'
 import { lostCalls, type LostCall, type Remodel } from '../../pairs/overload-calls.js'
-import { source, type Hit, type Rule } from '../../rule.js'
+import { source, subtle, type Hit, type Rule } from '../../rule.js'
 import { callableKinds, type CallableKind, type CallableRule } from '../linkage.js'
 
 const symbol = ({ owner, info }: Method) => methodSymbol(owner, info)
@@ -61,6 +61,7 @@ function overloadCapturesCalls(kind: CallableKind): CallableRule<'intruding'> {
       'For example, `() -> list.add(x)` goes from a `Runnable` to a new overload for a `Callable`.',
     avoid: kind === 'method' ? 'give it another name' : 'offer a static factory method instead',
     reference: 'JLS 15.12.2.5',
+    witness: subtle('call'),
     on: `intruding-${kind}`,
     test: (method) =>
       isNewlyOffered(method) &&
@@ -78,6 +79,7 @@ function overloadDrawsCalls(kind: CallableKind): CallableRule<'rival'> {
       'Either it takes more than it did, or the type of an argument has gained a supertype or become functional.',
     avoid: `keep what each overload takes, and offer the wider form as a ${kind === 'method' ? '' : 'factory '}method with another name`,
     reference: 'JLS 15.12.2',
+    witness: subtle('call'),
     on: `rival-${kind}`,
     test({ type, overloads, old, new: rival, argument }) {
       const breaks = ({ isExcused }: LostCall) => !isExcused

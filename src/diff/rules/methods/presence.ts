@@ -1,7 +1,7 @@
 import { isDeprecated, isStatic, memberVisibility, Visibility } from '../../../api/members/member.js'
 import { accessFor, methodUsableBy, type OldMethod } from '../../pairs/method-pairs.js'
 import { callsFindOverload } from '../../pairs/overload-calls.js'
-import { deprecation, source, type Rule } from '../../rule.js'
+import { deprecation, obvious, source, type Rule } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
 /** `@Override` needs the method to stay. A static method that hides it does not. */
@@ -19,6 +19,7 @@ function lossRules(kind: CallableKind): CallableRule<'old'>[] {
       avoid: `keep the ${kind}, mark it \`@Deprecated\` and delegate`,
       reference: 'JLS 13.4.12',
       traits: { removal: true, bindsOverrides: true },
+      witness: obvious('call', 'override'),
       on: `old-${kind}`,
       test(method) {
         if (method.new) return false
@@ -45,6 +46,7 @@ function lossRules(kind: CallableKind): CallableRule<'old'>[] {
       avoid: 'keep its access, and mark it `@Deprecated`',
       reference: 'JLS 13.4.7',
       traits: { narrowsAccess: true, bindsOverrides: true },
+      witness: obvious('call', 'override'),
       on: `old-${kind}`,
       test(method) {
         const { type, old, new: current, usedBy, who } = method

@@ -16,7 +16,7 @@ import {
   type Use,
 } from '../../pairs/method-uses.js'
 import { callsFindOverload } from '../../pairs/overload-calls.js'
-import { addition, source, type Rule, type Hit } from '../../rule.js'
+import { addition, obvious, source, subtle, type Rule, type Hit } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
 const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
@@ -65,6 +65,7 @@ const returnTypeChanged: Rule = {
   avoid: 'keep the method as it was, and add one with the new type under another name',
   reference: 'JLS 13.4.15',
   traits: { bindsOverrides: true },
+  witness: subtle('call', 'override', 'write-lambda'),
   on: 'kept-method',
   test(method) {
     const use = usualUse(method)
@@ -101,6 +102,7 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: `keep the ${kind} as it was, and add one with the new types under another name`,
       reference: 'JLS 8.4.2',
       traits: { bindsOverrides: true },
+      witness: subtle('call', 'override', 'write-lambda'),
       on: `kept-${kind}`,
       test(method) {
         const use = usualUse(method)
@@ -140,6 +142,7 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
       reference: 'JLS 4.6',
       traits: { bindsOverrides: true },
+      witness: subtle('call', 'override', 'write-lambda'),
       on: `kept-${kind}`,
       test(method) {
         const { type, old, new: current, who } = method
@@ -178,6 +181,7 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: 'keep the `...`',
       reference: 'JLS 15.12.2.4',
       traits: { ignoresRestOfDeclaration: true },
+      witness: obvious('call'),
       on: `kept-${kind}`,
       test(method) {
         return (

@@ -1,6 +1,6 @@
 import { containerOf, metaAnnotation, metaValue, targetsOf } from '../../../api/annotation-types.js'
 import type { ClassFile } from '../../../classfile/model.js'
-import { addition, source, type Rule } from '../../rule.js'
+import { addition, obvious, source, type Rule } from '../../rule.js'
 import { isAnnotationType } from '../../pairs/type-pair.js'
 
 function targetsOnlyIn(file: ClassFile, other: ClassFile): string {
@@ -16,6 +16,7 @@ export const annotationTypeRules: readonly Rule[] = [
     explanation: 'A lost target breaks the code that puts the annotation there. A new one is new API.',
     avoid: 'keep every target; with no `@Target`, all declarations are targets',
     reference: 'JLS 9.6.4.1',
+    witness: obvious('annotate'),
     on: 'kept-type',
     test(type) {
       if (!isAnnotationType(type)) return false
@@ -32,6 +33,7 @@ export const annotationTypeRules: readonly Rule[] = [
     avoid: 'keep `@Repeatable`',
     reference: 'JLS 9.6.3',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('annotate-twice'),
     on: 'kept-type',
     test(type) {
       const before = isAnnotationType(type) ? containerOf(type.versions.old, type.old) : undefined

@@ -3,7 +3,7 @@ import type { Api } from '../../../api/api.js'
 import { servesAs } from '../../../api/types/conversions.js'
 import { sourceName } from '../../../api/notation.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
-import { source, type Rule } from '../../rule.js'
+import { source, subtle, type Rule } from '../../rule.js'
 
 function componentTypes({ generics }: Api, file: ClassFile) {
   const self = generics.inheritedAs(file.name, file.name)
@@ -20,6 +20,7 @@ export const typeContentRules: readonly Rule[] = [
       'even if the old constructor and accessors are kept.',
     avoid: 'keep the components, and add a new record for the new shape',
     reference: 'JLS 14.30.1',
+    witness: subtle('match-record'),
     on: 'kept-type',
     test(type) {
       const old = componentTypes(type.versions.old, type.old)

@@ -3,7 +3,7 @@ import { Visibility, visibilityOf } from '../../../api/members/member.js'
 import { sourceName, typeText } from '../../../api/notation.js'
 import { classesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
-import { binary, source, type Rule } from '../../rule.js'
+import { binary, source, subtle, type Rule } from '../../rule.js'
 import type { Versions } from '../../versions.js'
 
 function lostSupertypeImpacts({ old, new: current }: Versions, type: string, supertype: string) {
@@ -27,6 +27,7 @@ export const inheritanceRules: readonly Rule[] = [
     avoid: 'keep the supertype, if only through a new class in between',
     reference: 'JLS 13.4.4',
     traits: { ignoresRestOfDeclaration: true },
+    witness: subtle('widen'),
     on: 'supertype',
     test: ({ type, name, new: current }) =>
       !current && {
@@ -43,6 +44,7 @@ export const inheritanceRules: readonly Rule[] = [
     avoid: 'keep the type arguments',
     reference: 'JLS 4.10.2',
     traits: { ignoresRestOfDeclaration: true },
+    witness: subtle('widen'),
     on: 'supertype',
     test({ type, old, new: current }) {
       if (!old || !current || !classesIn(old.args).every(type.versions.old.reach.canName)) return false
@@ -81,6 +83,7 @@ export const inheritanceRules: readonly Rule[] = [
     avoid: 'keep inheriting it, and give a new nested type another name',
     reference: 'JLS 8.5',
     traits: { ignoresRestOfDeclaration: true },
+    witness: subtle('name-member-type'),
     on: 'member-type',
     test({ type, old, new: current }) {
       const { versions } = type
@@ -109,6 +112,7 @@ export const inheritanceRules: readonly Rule[] = [
       'so losing one, or changing its type arguments, breaks them. Gaining one is new API.',
     avoid: 'keep the supertype, and declare the member with a public type',
     reference: 'JLS 13.4.4',
+    witness: subtle('widen'),
     on: 'leak',
     test({ versions, hidden, supertype, change, inDescriptor }) {
       const relation = { lost: 'no longer a', retyped: 'no longer the same', gained: 'now a' }[change]
@@ -130,6 +134,7 @@ export const inheritanceRules: readonly Rule[] = [
       'lambdas for it, and those no longer fit.',
     avoid: 'keep its one abstract method as it was',
     reference: 'JLS 15.27.3',
+    witness: subtle('pass-lambda'),
     on: 'unnamed-function',
     test: ({ versions, old, client }) =>
       !keepsLambdas(client(), versions.old.generics.inheritedAs(old.name, old.name)) && {

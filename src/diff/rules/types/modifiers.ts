@@ -6,7 +6,7 @@ import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { CONSTRUCTOR } from '../../../api/members/members.js'
 import { kindOf } from '../../../api/notation.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
-import { addition, binary, both, source, type Rule } from '../../rule.js'
+import { addition, binary, both, obvious, source, subtle, type Rule } from '../../rule.js'
 import { canInstantiate, type TypePair } from '../../pairs/type-pair.js'
 
 const wasOpen = ({ versions, old }: TypePair) => versions.old.reach.canSubclass(old.name)
@@ -33,6 +33,7 @@ export const typeModifierRules: readonly Rule[] = [
       'The JVM calls a method of a class and of an interface in different ways, even where the source reads the same.',
     avoid: 'keep the old type and add the new kind under another name',
     reference: 'JVMS 5.4.3.3',
+    witness: subtle('instantiate', 'extend', 'call-any-method', 'annotate', 'implement'),
     on: 'type-kind',
     test(type) {
       const { versions, old, new: current } = type
@@ -73,6 +74,7 @@ export const typeModifierRules: readonly Rule[] = [
       'A nested `Outer.Inner` is now a top-level `Outer$Inner`, or the reverse. Only the JVM takes them for one name.',
     avoid: 'keep it where it was',
     reference: 'JLS 13.1',
+    witness: obvious('name'),
     on: 'type-nesting',
     test: (type) => type.old.nesting?.outer !== type.new.nesting?.outer && { impacts: [source('callers')] },
   },
@@ -85,6 +87,7 @@ export const typeModifierRules: readonly Rule[] = [
     avoid: 'keep the inner class and add a static one beside it',
     reference: 'JLS 8.1.3',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('instantiate', 'extend'),
     on: 'type-nesting',
     test: (type) => isInner(type.old) && !isInner(type.new) && constructorImpacts(type),
   },
@@ -96,6 +99,7 @@ export const typeModifierRules: readonly Rule[] = [
     avoid: 'keep it static, and pass the outer object to a new constructor',
     reference: 'JLS 8.1.3',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('instantiate', 'extend', 'name'),
     on: 'type-nesting',
     test(type) {
       if (isInner(type.old) || !isInner(type.new)) return false
@@ -113,6 +117,7 @@ export const typeModifierRules: readonly Rule[] = [
     avoid: 'leave it open, and say in its Javadoc that it will become final',
     reference: 'JLS 13.4.2.3',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('extend'),
     on: 'kept-type',
     test: (type) =>
       isFinal(type.new) && wasOpen(type) && { impacts: both('implementers', 'IncompatibleClassChangeError') },
@@ -125,6 +130,7 @@ export const typeModifierRules: readonly Rule[] = [
     avoid: 'leave it open, and seal a new subtype instead',
     reference: 'JLS 13.4.2.1',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('extend'),
     on: 'kept-type',
     test: (type) =>
       isSealed(type.versions.new, type.new) &&
@@ -172,6 +178,7 @@ export const typeModifierRules: readonly Rule[] = [
     avoid: 'keep it concrete, and give any new method a body',
     reference: 'JLS 13.4.1',
     traits: { ignoresRestOfDeclaration: true },
+    witness: obvious('instantiate'),
     on: 'kept-type',
     test: (type) =>
       has(type.new, Access.abstract) &&

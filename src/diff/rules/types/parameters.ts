@@ -4,7 +4,7 @@ import { isInner } from '../../../api/types/generics.js'
 import { classesIn, sameTypeParameters, variable } from '../../../api/types/types.js'
 import type { JavaType, TypeParameter } from '../../../classfile/java-type.js'
 import type { ClassFile } from '../../../classfile/model.js'
-import { addition, source, type Rule } from '../../rule.js'
+import { addition, obvious, source, subtle, type Rule } from '../../rule.js'
 import type { TypePair } from '../../pairs/type-pair.js'
 
 function parametersOf({ versions, old }: TypePair) {
@@ -68,6 +68,7 @@ export const typeParameterRules: readonly Rule[] = [
     explanation: 'Every use of the type with type arguments stops compiling.',
     avoid: 'keep the type parameters, and add a new type for the new ones',
     reference: 'JLS 4.5',
+    witness: obvious('give-type-arguments'),
     on: 'kept-type',
     test(type) {
       const { old, new: current } = parametersOf(type)
@@ -84,6 +85,7 @@ export const typeParameterRules: readonly Rule[] = [
       'that rely on the old bound of a `Type<?>`, as `Tally<? extends Number> numbers = anyTally` does.',
     avoid: 'keep the bounds',
     reference: 'JLS 13.4.5',
+    witness: subtle('give-type-arguments'),
     on: 'kept-type',
     test(type) {
       const { old, new: current } = parametersOf(type)

@@ -2,7 +2,7 @@ import { successorOf } from '../../../api/hierarchy/successors.js'
 import { Visibility } from '../../../api/members/member.js'
 import { Access, has } from '../../../classfile/model.js'
 import { packageOf } from '../../../classfile/names.js'
-import { addition, binary, deprecation, neutral, source, type Rule } from '../../rule.js'
+import { addition, binary, deprecation, neutral, obvious, source, type Rule } from '../../rule.js'
 import type { OneSidedType } from '../../subjects.js'
 import { canInstantiate, type TypePair } from '../../pairs/type-pair.js'
 
@@ -23,6 +23,7 @@ export const typePresenceRules: readonly Rule[] = [
     avoid: 'keep the type, mark it `@Deprecated` and have it delegate to its replacement',
     reference: 'JLS 13.3',
     traits: { removal: true },
+    witness: obvious('name', 'pass-lambda'),
     on: 'lost-type',
     test: (type) =>
       !type.new && {
@@ -37,6 +38,7 @@ export const typePresenceRules: readonly Rule[] = [
     avoid: 'keep it public and mark it `@Deprecated`',
     reference: 'JLS 13.4.3',
     traits: { removal: true },
+    witness: obvious('name', 'instantiate', 'pass-lambda'),
     on: 'lost-type',
     test({ versions, file, new: current }) {
       if (!current) return false
@@ -74,6 +76,7 @@ export const typePresenceRules: readonly Rule[] = [
       'The JVM sees no difference, but the compiler does.',
     avoid: 'keep it public',
     reference: 'JLS 6.6.2',
+    witness: obvious('name'),
     on: 'kept-type',
     test(type) {
       const { versions } = type

@@ -1,0 +1,57 @@
+// The members that hand out a value of a class. That is how a client gets one whose class it cannot name.
+import type { Api } from '../../api/api.js'
+import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
+import { CONSTRUCTOR, fieldNamed, methodsNamed, type Field, type Method } from '../../api/members/members.js'
+import { erase } from '../../api/types/types.js'
+import type { ClassType, JavaType } from '../../classfile/java-type.js'
+import type { ClassFile } from '../../classfile/model.js'
+import { anyOf } from './spelling.js'
+
+export interface Provider {
+  readonly holder: ClassType
+  readonly member: Method | Field
+}
+
+export function resultOf(member: Method | Field): JavaType {
+  return 'signature' in member ? member.signature.result : member.type
+}
+
+/** Those of types with a name come first. */
+export function providersOf(api: Api, name: string): Provider[] {
+  const { hierarchy, reach } = api
+  const gives = (member: Method | Field) => {
+    const result = erase(resultOf(member), [])
+    return (
+      result.kind === 'class' && result.name === name && memberVisibility(member) === Visibility.everybody
+    )
+  }
+  const found = api.classNames.flatMap((owner) => {
+    const file = hierarchy.find(owner)
+    if (!file?.mayMention(name)) return []
+    const names = memberNamesFor(api, file, name)
+    const holders = names.length > 0 ? [owner, ...reach.subtypes(owner)].filter(reach.isAccessible) : []
+    return holders.flatMap((holder) => {
+      const heir = hierarchy.find(holder)
+      const members = heir ? names.flatMap((each) => membersNamed(api, heir, each)) : []
+      return members
+        .filter(
+          (member) => gives(member) && (reach.canName(holder) || (holder !== name && !isStatic(member))),
+        )
+        .map((member) => ({ holder: anyOf(api, holder), member }))
+    })
+  })
+  return found.toSorted((a, b) => Number(reach.canName(b.holder.name)) - Number(reach.canName(a.holder.name)))
+}
+
+/** As a type argument of a supertype, the class can be the result of any inherited member. */
+function memberNamesFor(api: Api, file: ClassFile, name: string): string[] {
+  const spelled = `L${name.replaceAll('.', '/')};`
+  const members = file.signature?.includes(spelled)
+    ? api.hierarchy.lineage(file.name).files.flatMap(({ methods }) => methods)
+    : [...file.methods, ...file.fields].filter(({ descriptor }) => descriptor.endsWith(spelled))
+  return [...new Set(members.map((member) => member.name))].filter((each) => each !== CONSTRUCTOR)
+}
+
+export function membersNamed(api: Api, file: ClassFile, name: string): (Method | Field)[] {
+  return [...methodsNamed(api, file, name), fieldNamed(api, file, name) ?? []].flat()
+}

@@ -1,0 +1,270 @@
+// Calls of methods and constructors. The comparison knows which call breaks, and here it becomes source.
+import type { Api } from '../../api/api.js'
+import { overloadOf, spread, type Argument, type Call, type Overload } from '../../api/calls/call.js'
+import type { BrokenCall } from '../../api/calls/broken-call.js'
+import { callsOf } from '../../api/calls/samples.js'
+import { clientOf } from '../../api/client.js'
+import { value } from '../../api/calls/values.js'
+import { isInterface } from '../../api/hierarchy/hierarchy.js'
+import { isStatic, memberVisibility, Visibility, type Member } from '../../api/members/member.js'
+import { CONSTRUCTOR, memberNames, methodsNamed, type Method } from '../../api/members/members.js'
+import type { TypeScope } from '../../api/types/subtyping.js'
+import { binding, classType, erase, OBJECT, sameType, substitute, variable } from '../../api/types/types.js'
+import type { ClassType, JavaType } from '../../classfile/java-type.js'
+import { Access, has, type MemberInfo } from '../../classfile/model.js'
+import { parseMethodSignature } from '../../classfile/signature.js'
+import type { Audience, BreakKind } from '../../model/rule.js'
+import type { ClientClass } from '../java/client-class.js'
+import { ClientMethod } from '../java/client-method.js'
+import { membersNamed, providersOf, resultOf } from '../java/providers.js'
+import { ownType, spelled } from '../java/spelling.js'
+import { extend, superCall } from '../java/subclass.js'
+import { identifier, Unwritable } from '../java/unit.js'
+import { bothKinds, rawness, scopeOf, type Probe, type Target } from './probe.js'
+import { assignedTo, caught, discarded, resultUses, type ResultUse } from './results.js'
+
+/** A call as a client writes it. */
+interface Site {
+  readonly overload: Overload
+  readonly receiver: ClassType
+  readonly call: Call
+  readonly who: Audience
+  readonly scope: TypeScope
+}
+
+/** The old method that the finding is about. */
+export function methodOf({ versions, file, finding }: Target): Method | undefined {
+  const info = finding.old?.info
+  return info && methodsNamed(versions.old, file, info.name).find((method) => method.info === info)
+}
+
+export function* calls(target: Target): Generator<Probe> {
+  const { versions, file, finding } = target
+  if (finding.call) yield* brokenOnes(target, finding.call)
+  const method = methodOf(target)
+  if (method?.reach !== 'source') return
+  // Without a call that is known to break, one with just the parameters' types breaks only if the method is lost.
+  const isLost = !finding.new || finding.leavesApi || !finding.impacts.every(({ kind }) => kind === 'source')
+  const site = plainSite(target, method, false)
+  const { signature, varargs } = site.overload
+  const listed = varargs && spread(signature.parameters, signature.parameters.length + 1)
+  if (listed && !(finding.new?.info && has(finding.new.info, Access.varargs)) && finding.new)
+    yield callProbe(target, { ...site, call: { arguments: listed.map(value) } }, ['source'], discarded)
+  const isCallerHit = site.who === 'callers' || isLost
+  yield* plainCalls(target, method, !finding.call && isCallerHit ? bothKinds : ['binary'])
+
+  const client = clientOf(versions, versions.old.generics.parametersOf(file.name))
+  for (const call of callsOf(client, site.overload, signature.parameters.length + 1))
+    yield callProbe(target, { ...site, call, scope: client.oldScope }, [], discarded)
+  for (const use of resultUses(site.scope, signature.result, undefined))
+    yield callProbe(target, site, [], use)
+  for (const exception of signature.throws) yield callProbe(target, site, [], caught(exception))
+}
+
+export function* instantiations(target: Target): Generator<Probe> {
+  for (const method of usableMethods(target, [CONSTRUCTOR])) yield* plainCalls(target, method, bothKinds)
+}
+
+/** For a change to the type that every call feels. */
+export function* anyCalls(target: Target): Generator<Probe> {
+  const files = target.versions.old.hierarchy.lineage(target.file.name).files.filter((file) => file.superName)
+  const names = [...memberNames(files, 'methods')].filter((name) => name !== CONSTRUCTOR)
+  for (const method of usableMethods(target, names)) yield* plainCalls(target, method, ['binary'])
+}
+
+/** `lamp::dim`, for an interface of the witness's own. */
+export function* references(target: Target): Generator<Probe> {
+  const method = methodOf(target)
+  if (method)
+    for (const raw of rawness(target).toReversed()) yield reference(target, plainSite(target, method, raw))
+}
+
+export function* superCalls(target: Target): Generator<Probe> {
+  const method = methodOf(target)
+  if (!method) return
+  for (const raw of rawness(target)) {
+    const site = plainSite(target, method, raw)
+    const write = (client: ClientClass) => {
+      extend(client, target.versions.new, target.file, site.receiver)
+      const body = new ClientMethod(client)
+      const start = isInterface(target.file) ? `${client.className(target.file.name)}.super` : 'super'
+      body.finish([`${body.access(start, { ...method, signature: site.overload.signature })};`])
+    }
+    yield { who: 'implementers', shows: bothKinds, scope: site.scope, write }
+  }
+}
+
+function usableMethods({ versions, file }: Target, names: readonly string[]): Method[] {
+  return names
+    .flatMap((name) => methodsNamed(versions.old, file, name))
+    .filter((method) => method.reach === 'source' && memberVisibility(method) > Visibility.nobody)
+    .sort((a, b) => memberVisibility(b) - memberVisibility(a))
+}
+
+function plainSite({ versions, file }: Target, method: Method, raw: boolean): Site {
+  const overload = overloadOf(versions.old, method, raw)
+  const scope = scopeOf(versions.old, file)
+  scope.declare(overload.signature.typeParameters)
+  const needsSubclass =
+    memberVisibility(method) < Visibility.everybody ||
+    (method.info.name === CONSTRUCTOR && has(file, Access.abstract))
+  return {
+    overload,
+    receiver: ownType(versions.old, file.name, raw),
+    call: { arguments: overload.signature.parameters.map(value) },
+    who: needsSubclass ? 'implementers' : 'callers',
+    scope,
+  }
+}
+
+function* plainCalls(target: Target, method: Method, shows: readonly BreakKind[]): Generator<Probe> {
+  for (const raw of rawness(target)) yield callProbe(target, plainSite(target, method, raw), shows, discarded)
+  // A client cannot declare a variable whose bound has no name, but it can leave the variable to inference.
+  const site = plainSite(target, method, false)
+  if (method.signature.typeParameters.length === 0) return
+  const erased = method.signature.parameters.map((type) =>
+    value(erase(type, method.signature.typeParameters)),
+  )
+  yield callProbe(target, { ...site, call: { arguments: erased } }, shows, discarded)
+}
+
+function* brokenOnes(target: Target, call: BrokenCall): Generator<Probe> {
+  const { versions, file, finding } = target
+  const { name, descriptor, owner } = call.method
+  const method = methodsNamed(versions.old, file, name).find(
+    (each) => each.owner.name === owner && each.info.descriptor === descriptor,
+  )
+  if (!method) return
+  const scope = scopeOf(versions.old, file)
+  scope.declare(call.variables)
+  const receiver = call.receiver ? classType(file.name, call.receiver) : ownType(versions.old, file.name)
+  const usual = plainSite(target, method, false)
+  const isForCallers = finding.impacts.some(({ kind, who }) => kind === 'source' && who === 'callers')
+  const canExtend = versions.old.reach.canSubclass(file.name)
+  const who = usual.who === 'callers' && (isForCallers || !canExtend) ? 'callers' : 'implementers'
+  const site: Site = {
+    overload: { ...usual.overload, signature: call.signature },
+    receiver,
+    call,
+    who,
+    scope,
+  }
+  const shows: readonly BreakKind[] = method.info === finding.old?.info ? bothKinds : ['source']
+  if (call.fault.kind === 'static' && !isStatic(method)) yield reference(target, site)
+  const current = finding.new?.info
+  const now = current?.descriptor.startsWith('(')
+    ? parseMethodSignature(current.descriptor).result
+    : undefined
+  for (const use of usesShowing(call, scope, now)) yield callProbe(target, site, shows, use, call)
+}
+
+function* usesShowing(call: BrokenCall, scope: TypeScope, now: JavaType | undefined): Generator<ResultUse> {
+  const { fault } = call
+  if (fault.kind === 'throws-less') return yield* fault.exceptions.map(caught)
+  if (fault.kind !== 'result' && fault.kind !== 'erased-result') return yield discarded
+  const [usual, ...others] = resultUses(scope, call.result, now)
+  if (usual) yield usual
+  // The result of a generic method fits other targets too.
+  const { typeParameters, result } = call.signature
+  if (typeParameters.length > 0) {
+    const widest = typeParameters.map(({ bounds }) => erase(bounds[0] ?? OBJECT, typeParameters))
+    const targets = [result, substitute(result, binding(typeParameters, widest))]
+    yield* targets.map((type) => assignedTo(spelled(scope.api, type)))
+  }
+  yield* others
+}
+
+function callProbe(
+  target: Target,
+  site: Site,
+  shows: readonly BreakKind[],
+  use: ResultUse,
+  broken?: BrokenCall,
+): Probe {
+  const { overload, receiver, call, who, scope } = site
+  const { method, signature } = overload
+  const write = (client: ClientClass) => {
+    scope.declare(
+      signature.typeParameters.filter(({ name }) => scope.upperBounds(variable(name)).length === 0),
+    )
+    const isSuperCall = method.info.name === CONSTRUCTOR && who === 'implementers'
+    const body = new ClientMethod(client, isSuperCall)
+    if (isSuperCall) client.inherit(target.file, receiver, true)
+    const start = isSuperCall ? superCall(body, receiver) : callee(target, site, body)
+    const args = call.arguments.map((argument) => argumentText(target, body, argument))
+    if (broken?.fault.kind === 'throws-more') body.declareThrown(broken.throws)
+    else body.mayThrow(signature.throws)
+    body.finish([use(body, `${start}(${args.join(', ')})`)])
+  }
+  return { who, shows, scope, write }
+}
+
+/** All of the call that stands before its arguments. */
+function callee(target: Target, site: Site, body: ClientMethod): string {
+  const { owner } = body
+  const { overload, receiver, call } = site
+  const typeArguments = owner.typeArguments(call.typeArguments ?? [])
+  if (overload.method.info.name !== CONSTRUCTOR)
+    return `${receiverOf(target, overload.method, site, body)}.${typeArguments}${identifier(overload.method.info.name)}`
+  const inner = owner.splitInner(receiver)
+  if (!inner) return `new ${typeArguments}${owner.type(receiver)}`
+  const simpleName = identifier(target.file.nesting?.simpleName ?? '')
+  return `${body.value(inner.outer)}.new ${typeArguments}${simpleName}${owner.typeArguments(inner.own)}`
+}
+
+/** What stands before the dot. For a protected member, the witness's class becomes a subclass. */
+export function receiverOf(
+  { versions, file }: Target,
+  member: Member,
+  { receiver, who }: Pick<Site, 'receiver' | 'who'>,
+  body: ClientMethod,
+): string {
+  const { reach, hierarchy } = versions.old
+  if (who === 'implementers') {
+    const open = hierarchy.find([file.name, ...reach.subtypes(file.name)].find(reach.canSubclass) ?? '')
+    if (!open) throw new Unwritable(file.name)
+    extend(body.owner, versions.new, open, open === file ? receiver : classType(open.name))
+    if (!isStatic(member)) return 'this'
+  }
+  return isStatic(member) && reach.canName(file.name) ? body.owner.className(file.name) : body.value(receiver)
+}
+
+/** A value that has another type in the new version must come from the library. */
+function argumentText({ versions }: Target, body: ClientMethod, argument: Argument): string {
+  if (argument.kind !== 'value' || !argument.now || argument.type.kind !== 'class')
+    return body.argument(argument)
+  const providers = providersOf(versions.old, argument.type.name).map((provider) => ({
+    provider,
+    now: resultNow(versions.new, provider.holder.name, provider.member.info),
+  }))
+  const chosen =
+    providers.find(({ now }) => sameType(now, argument.now)) ??
+    providers.find(({ now }) => now?.kind === 'class' && now.args.length > 0)
+  return chosen ? body.provided(chosen.provider) : body.argument(argument)
+}
+
+function resultNow(api: Api, holder: string, { name, descriptor }: MemberInfo): JavaType | undefined {
+  const file = api.hierarchy.find(holder)
+  const member = file && membersNamed(api, file, name).find(({ info }) => info.descriptor === descriptor)
+  return member && resultOf(member)
+}
+
+function reference(target: Target, site: Site): Probe {
+  const { overload, who, scope } = site
+  const { method, signature } = overload
+  const write = (client: ClientClass) => {
+    const body = new ClientMethod(client)
+    const receiver = receiverOf(target, method, site, body)
+    const variables = [
+      ...target.versions.old.generics.parametersOf(target.file.name),
+      ...signature.typeParameters,
+    ]
+    const parameters = signature.parameters.map(
+      (type, index) => `${client.type(erase(type, variables))} p${index + 1}`,
+    )
+    const clause = signature.throws.length > 0 ? ` throws ${client.className('java.lang.Throwable')}` : ''
+    client.add(`interface Call { void run(${parameters.join(', ')})${clause}; }`)
+    body.finish([`Call ${body.variableName('call')} = ${receiver}::${identifier(method.info.name)};`])
+  }
+  return { who, shows: bothKinds, scope, write }
+}

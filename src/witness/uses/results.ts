@@ -1,0 +1,101 @@
+// What a client does with a value that it got from the library.
+import type { Api } from '../../api/api.js'
+import { isFinal } from '../../api/members/member.js'
+import { publicMembers, type Field, type Method } from '../../api/members/members.js'
+import { boxed, widens } from '../../api/types/primitives.js'
+import { upward } from '../../api/types/projection.js'
+import type { TypeScope } from '../../api/types/subtyping.js'
+import { classType, erase, isVoid, mapSignature, OBJECT, partsOf, substitute } from '../../api/types/types.js'
+import type { ClassType, JavaType } from '../../classfile/java-type.js'
+import type { ClientMethod } from '../java/client-method.js'
+import { resultOf } from '../java/providers.js'
+import { spelled, spellings } from '../java/spelling.js'
+
+/** Gives the statement that uses the expression. */
+export type ResultUse = (method: ClientMethod, expression: string) => string
+
+export const discarded: ResultUse = (_, expression) => `${expression};`
+
+export function assignedTo(type: JavaType): ResultUse {
+  return (method, expression) =>
+    `${method.owner.type(type)} ${method.variableName('result')} = ${expression};`
+}
+
+export function caught(exception: JavaType): ResultUse {
+  return (method, expression) => {
+    const type = method.owner.type(spelled(method.owner.api, exception))
+    return `try {\n  ${expression};\n} catch (${type} ${method.variableName('e')}) {}`
+  }
+}
+
+/** The uses of an `old` value, those first that a value of type `now` is likeliest to fail. */
+export function* resultUses(
+  scope: TypeScope,
+  old: JavaType,
+  now: JavaType | undefined,
+): Generator<ResultUse> {
+  const { api } = scope
+  if (isVoid(old)) return
+  if (old.kind === 'primitive') {
+    const targets = now && widens(now, old) ? [boxed(old), old] : [old, boxed(old)]
+    return yield* targets.map(assignedTo)
+  }
+  if (old.kind === 'class' && api.generics.isRaw(old) && api.reach.canName(old.name))
+    yield* parameterizations(api, old).map(assignedTo)
+  yield* spellings(api, old).map(assignedTo)
+  if (old.kind === 'array') yield (method, array) => `${array}[0] = ${method.value(old.element)};`
+  const [bound] = scope.classBounds(old)
+  if (!bound) return
+  yield (_, expression) => `${expression}.toString();`
+  if (bound.args.length > 0) yield passedOn(bound)
+  yield* chains(scope, bound)
+}
+
+/** A raw value can be assigned to any of them. */
+function parameterizations(api: Api, { name }: ClassType): ClassType[] {
+  const parameters = api.generics.parametersOf(name)
+  const widest = parameters.map(({ bounds }) => erase(bounds[0] ?? OBJECT, parameters))
+  const narrower = widest.map((type) =>
+    type.kind === 'class' && type.name === OBJECT.name ? classType('java.lang.Thread') : type,
+  )
+  return [classType(name, narrower), classType(name, widest)]
+}
+
+/** A raw argument makes a call unchecked, and that erases its result. */
+function passedOn(type: ClassType): ResultUse {
+  return (method, expression) => {
+    const { owner } = method
+    const [name, text] = [owner.memberName('take'), owner.className('java.lang.String')]
+    owner.add(`<T1> T1 ${name}(${owner.type(spelled(owner.api, type))} value, T1 other) { return other; }`)
+    return `${text} ${method.variableName('result')} = ${name}(${expression}, "");`
+  }
+}
+
+/** `open().read()`, for each member that another type of receiver can change. */
+function* chains(scope: TypeScope, type: ClassType): Generator<ResultUse> {
+  const { api } = scope
+  const file = api.hierarchy.find(type.name)
+  const isRaw = api.generics.isRaw(type)
+  const parameters = api.generics.parametersOf(type.name)
+  const binding = api.generics.bindingOf(isRaw ? type : scope.capture(type))
+  const seen = (part: JavaType) =>
+    isRaw ? erase(part, parameters) : upward(scope, substitute(part, binding))
+  const isGeneric = (part: JavaType) => partsOf(part).some(({ kind }) => kind === 'variable')
+  const mayChange = (member: Method | Field) =>
+    !api.reach.canName(type.name) ||
+    isGeneric(resultOf(member)) ||
+    ('signature' in member &&
+      (member.signature.throws.length > 0 || member.signature.parameters.some(isGeneric)))
+
+  for (const declared of file ? publicMembers(api, file).filter(mayChange) : []) {
+    const member: Method | Field =
+      'signature' in declared
+        ? { ...declared, signature: mapSignature(declared.signature, seen) }
+        : { ...declared, type: seen(declared.type) }
+    const result = spelled(api, resultOf(member))
+    const uses = [isVoid(result) ? discarded : assignedTo(result)]
+    if ('signature' in member) uses.push(...member.signature.throws.map(caught))
+    else if (!isFinal(member)) uses.push((method, field) => `${field} = ${method.value(member.type)};`)
+    for (const use of uses) yield (method, expression) => use(method, method.access(expression, member))
+  }
+}
