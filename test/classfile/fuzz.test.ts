@@ -10,7 +10,7 @@ import {
   parseMethodSignature,
 } from '../../src/classfile/signature.js'
 import { CheckError } from '../../src/support/errors.js'
-import { fuzzing } from '../support/fuzzing.js'
+import { fuzzing, mutantOf } from '../support/fuzzing.js'
 import { compile, filesIn, zip } from '../support/java.js'
 import { sources } from './fixture.js'
 import { plain } from './plain.js'
@@ -24,24 +24,6 @@ let files: Record<string, Buffer>
 beforeAll(() => {
   files = filesIn(compile(sources, { flags: ['-g', '-parameters'] }))
 })
-
-/** One of the samples, with a few bytes overwritten, inserted or removed. */
-function mutantOf(samples: Buffer[], byte: fc.Arbitrary<number>) {
-  const edit = fc.tuple(fc.noBias(fc.nat()), fc.constantFrom('set', 'set', 'set', 'insert', 'remove'), byte)
-  return fc
-    .tuple(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 3 }))
-    .map(([sample, edits]) =>
-      edits.reduce((bytes, [place, action, value]) => {
-        const at = place % (bytes.length + 1)
-        const added = Buffer.from(action === 'remove' ? [] : [value])
-        return Buffer.concat([
-          bytes.subarray(0, at),
-          added,
-          bytes.subarray(action === 'insert' ? at : at + 1),
-        ])
-      }, sample),
-    )
-}
 
 /** Each mutant is read or gets a message that names the file. Returns how many were read. */
 function fuzz(samples: Buffer[], runs: number, read: (bytes: Buffer) => void) {

@@ -36,7 +36,9 @@ export function judge({ client, old, new: current, release = 17 }: Trial) {
     const { status, stdout, stderr } = spawnSync(jdkProgram('java', release), [...quickJvm, ...args], {
       encoding: 'utf8',
     })
-    return status === 0 ? undefined : (/java\.lang\.(?:module\.)?(\w+)/.exec(stderr + stdout)?.[1] ?? stderr)
+    return status === 0
+      ? undefined
+      : (/java\.(?:lang\.(?:module\.)?|util\.)(\w+)/.exec(stderr + stdout)?.[1] ?? stderr)
   }
   if (run(old)) throw new Error(`The client fails on the old version: ${run(old)}`)
   let compiles = true
