@@ -2,6 +2,7 @@
 import type { RuleInfo, Traits } from '../model/rule.js'
 import { groupBy } from '../support/group-by.js'
 import type { Rule, RuleOn, WitnessRecipe } from './rule.js'
+import { dependencyRules } from './rules/artifact/dependencies.js'
 import { javaVersionRules } from './rules/artifact/java-version.js'
 import { manifestRules } from './rules/artifact/manifest.js'
 import { resourceRules } from './rules/artifact/resources.js'
@@ -53,6 +54,7 @@ export const comparisonRules: readonly Rule[] = [
   ...manifestRules,
   ...resourceRules,
   ...serialFormRules,
+  ...dependencyRules,
 ]
 
 /** The policy reports these, since it takes the policy's marks or the list of a build's modules to see them. */

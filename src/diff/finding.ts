@@ -27,6 +27,11 @@ export interface Finding {
   readonly cause: string
   /** Plain text that says what the declarations do not: "no longer a java.io.Closeable". */
   readonly detail?: string
+  /**
+   * What the change consists of, where `detail` also says what may vary without harm. If the base branch has lost a
+   * type by raising a dependency to 2.0, then raising it to 2.1 is no new change, unless that loses another type.
+   */
+  readonly parts?: readonly string[]
   /** Plain text on how this change can hurt somebody though it is no break. Replaces the rule's caution. */
   readonly caution?: string
   /** A call that shows the break, where the rule found the break by resolving calls. */
@@ -44,7 +49,7 @@ export interface Finding {
 /** The part of a finding that says where it is, which the code that applies a rule knows and the rule does not. */
 export interface Site extends Pick<
   Finding,
-  'old' | 'new' | 'subject' | 'through' | 'madeIn' | 'supertype' | 'cause'
+  'old' | 'new' | 'subject' | 'through' | 'madeIn' | 'supertype' | 'parts' | 'cause'
 > {
   /** Clients' source cannot name the declaration, so only linking can break. */
   readonly linkOnly?: boolean

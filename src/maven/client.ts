@@ -23,6 +23,12 @@ export interface MavenClient {
   pom(coordinates: Coordinates): Promise<StoredFile | undefined>
   /** The path of the sources JAR, if there is one. */
   sources(coordinates: Coordinates): Promise<string | undefined>
+  /** For walking over the POMs of dependencies. */
+  poms(): PomSource
+  /** Gradle's own metadata, if the POM tells Gradle to read that in its place. */
+  gradleModule(coordinates: Coordinates): Promise<StoredFile | undefined>
+  /** The path of a dependency's JAR, if any repository has it. */
+  dependencyJar(coordinates: Coordinates): Promise<string | undefined>
   /** Those JARs of an artifact's classpath that it takes to find the wanted classes. */
   dependenciesProviding(
     coordinates: Coordinates,
@@ -91,6 +97,10 @@ export function openRepositories(options: RepositoryOptions): MavenClient {
     throw new CheckError(`${formatCoordinates(coordinates)} was not found (404) at ${addresses}. ${remedy}`)
   }
 
+  async function dependencyJar(coordinates: Coordinates): Promise<string | undefined> {
+    return (await jarAt(await relocate(coordinates, tolerantLoader(connected().poms, new Set()))))?.path
+  }
+
   return {
     repositories: () => connected().store.urls,
     releases: (name) => releasesOf(name, []),
@@ -101,15 +111,21 @@ export function openRepositories(options: RepositoryOptions): MavenClient {
       const { coordinates } = await jar(asked)
       return (await connected().store.file({ ...coordinates, classifier: 'sources', extension: 'jar' }))?.path
     },
+    poms: () => connected().poms,
+    async gradleModule({ group, artifact, version }) {
+      const { store, poms } = connected()
+      const pom = await tolerantLoader(poms, new Set())({ group, artifact, version })
+      return pom?.hasGradleModule ? store.file({ group, artifact, version, extension: 'module' }) : undefined
+    },
+    dependencyJar,
     async dependenciesProviding(asked, wanted, holds) {
       const { coordinates } = await jar(asked)
       const { poms } = connected()
-      const load = tolerantLoader(poms, new Set())
       return findProviders({
         wanted,
         holds,
         resolve: (maxDepth) => resolveDependencies(coordinates, poms, maxDepth),
-        fetch: async (dependency) => (await jarAt(await relocate(dependency, load)))?.path,
+        fetch: dependencyJar,
       })
     },
   }

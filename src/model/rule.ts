@@ -38,6 +38,8 @@ export interface RuleText {
 export interface Traits {
   /** The type or member is no longer in the API. Such a change should follow a deprecation. */
   readonly removal?: true
+  /** A dependency now holds the type, so the verdict depends on whether clients get that dependency. */
+  readonly movesToDependency?: true
   /** Fewer clients can use the member. If `Base.on()` turns private, `Sub` loses `on()`, and that is one change. */
   readonly narrowsAccess?: true
   /**

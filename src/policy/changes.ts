@@ -16,10 +16,12 @@ export interface JudgedChange extends Change {
   readonly leavesApi?: boolean
   /** Like `after`, without the names of Java parameters, which no client depends on: `public void dim(int)`. */
   readonly signatureAfter?: string
+  /** See `Finding.parts`. */
+  readonly parts?: readonly string[]
 }
 
 export function reported(judged: JudgedChange): Change {
-  const { leavesApi: _leavesApi, signatureAfter: _signatureAfter, ...change } = judged
+  const { leavesApi: _leavesApi, signatureAfter: _signatureAfter, parts: _parts, ...change } = judged
   return change
 }
 
@@ -77,6 +79,7 @@ function toChange(group: readonly Graded[], views: Comparison): Judged {
     experimental: standing.means === 'experimental' || undefined,
     reason,
     leavesApi: finding.leavesApi,
+    parts: finding.parts && findings.flatMap(({ parts }) => parts ?? []),
     signatureAfter: finding.new && views.new.describe(finding.new, { parameterNames: false }),
   }
   return { change, finding }

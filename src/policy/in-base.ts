@@ -45,19 +45,26 @@ function counterparts(earlier: readonly JudgedChange[]): (change: JudgedChange) 
   const removedTypes = new Map<string | undefined, Change>()
   for (const change of earlier) {
     for (const type of typesOf(change)) {
-      byKey.set(changeKey(change, type), change)
+      for (const key of partKeys(change, type)) byKey.set(key, change)
       if (change.leavesApi && change.member === undefined) removedTypes.set(type, change)
     }
   }
   return (change) => {
-    const found = typesOf(change).map((type) => {
-      const same = byKey.get(changeKey(change, type))
-      if (same && change.breaks.every((kind) => same.breaks.includes(kind))) return same
-      // Bringing back part of a removed type breaks nobody anew.
-      return change.breaks.length > 0 ? removedTypes.get(type) : undefined
-    })
+    const found = typesOf(change).flatMap((type) =>
+      partKeys(change, type).map((key) => {
+        const same = byKey.get(key)
+        if (same && change.breaks.every((kind) => same.breaks.includes(kind))) return same
+        // Bringing back part of a removed type breaks nobody anew.
+        return change.breaks.length > 0 ? removedTypes.get(type) : undefined
+      }),
+    )
     return found.includes(undefined) ? undefined : found[0]
   }
+}
+
+function partKeys(change: JudgedChange, type: string | undefined): string[] {
+  const { rule, subject, release, parts } = change
+  return parts?.map((part) => JSON.stringify([rule, subject, release, part])) ?? [changeKey(change, type)]
 }
 
 export function typesOf({ type, alsoIn = [] }: Change): (string | undefined)[] {

@@ -7,7 +7,10 @@ import { compareLibraries, type ResolvedEdition } from '../../diff/compare.js'
 import type { Comparison } from '../../diff/finding.js'
 import { CheckError } from '../../support/errors.js'
 import { formatCoordinates } from '../../maven/coordinates.js'
-import { memo } from '../../support/memo.js'
+import type { Providers } from '../../maven/pom/providers.js'
+import { memo, once } from '../../support/memo.js'
+import { embeddedPom } from './dependencies/embedded-pom.js'
+import { withDependencies } from './dependencies/with-dependencies.js'
 import { hasClasses, type Edition, type Origin } from './edition.js'
 
 export type { Jdks }
@@ -17,24 +20,36 @@ export function openJdks(env: NodeJS.ProcessEnv): Jdks {
   return memo((release) => openJdk(release, env))
 }
 
-/** Compares, downloads the dependencies that hold the types which were missed, and compares again. */
 export async function compareEditions(old: Edition, current: Edition, jdks: Jdks): Promise<Comparison> {
+  return withDependencies({ old, new: current }, await compareJars(old, current, jdks), jdks)
+}
+
+/** Compares, downloads the dependencies that hold the types which were missed, and compares again. */
+async function compareJars(old: Edition, current: Edition, jdks: Jdks): Promise<Comparison> {
   await preloadClasses(old.library, current.library)
   refuseEmptyBaseline(old, current)
 
   const standIn = current.origin || current.isClasspathKnown ? undefined : old.origin
   const before = growingClasspath(old, old.origin)
   const after = growingClasspath(current, current.origin ?? standIn, old.library)
+  const declared = once(async () =>
+    standIn && embeddedPom(current)
+      ? (await import('./dependencies/classpath.js')).declaredClasspath({ old, new: current })
+      : undefined,
+  )
   for (;;) {
     const comparison = compareLibraries(before.resolved(), after.resolved(), jdks)
     const { missing } = comparison
     const removed = removedTypes(comparison)
     const unseen = missing.new.filter((name) => !removed.has(name))
     // A removed class may have moved to a dependency, but only the edition's own POM can vouch for that.
-    const grown = await Promise.all([
-      before.add(missing.old),
-      after.add(current.origin ? missing.new : unseen),
-    ])
+    const growAfter = async () => {
+      const own = missing.new.length > 0 ? await declared() : undefined
+      const isGrown =
+        own && (await after.addFrom(own.providing, own.differsFromBaseline ? missing.new : unseen))
+      return isGrown || after.add(current.origin ? missing.new : unseen)
+    }
+    const grown = await Promise.all([before.add(missing.old), growAfter()])
     if (grown.includes(true)) continue
     const warnings = [
       ...comparison.warnings,
@@ -61,6 +76,7 @@ function growingClasspath(edition: Edition, origin: Origin | undefined, released
   const { library, classpath, withheld = [], siblings = [] } = edition
   const bundled = searchInOrder(library.bundled)
   const added = new Set<string>()
+  const declared = new Set<string>()
   const warnings = new Set<string>()
   const asked = new Set<string>()
   const open = memo((path: string) => openClasspath([path]))
@@ -77,12 +93,22 @@ function growingClasspath(edition: Edition, origin: Origin | undefined, released
     warnings,
     hasDownloaded: () => [...added].some((path) => !siblings.includes(path)),
     resolved(): ResolvedEdition {
-      const [shared, own] = [openClasspath([...classpath, ...added]), openClasspath(withheld)]
+      const [shared, own] = [openClasspath([...classpath, ...declared, ...added]), openClasspath(withheld)]
       const find = (name: string) =>
         bundled.find(name) ??
         shared.find(name) ??
         (released?.classes().find(name) ? undefined : own.find(name))
       return { library, dependencies: { find } }
+    },
+    /** Like `add`, from the dependencies that the POM in the JAR declares. */
+    async addFrom(
+      providing: (wanted: readonly string[], has: typeof holds) => Promise<Providers>,
+      wanted: readonly string[],
+    ): Promise<boolean> {
+      const { paths } = await providing(wanted, holds)
+      const useful = paths.filter((path) => !declared.has(path) && wanted.some((name) => holds(path, name)))
+      for (const path of useful) declared.add(path)
+      return useful.length > 0
     },
     /** Says whether any of the classes was found. */
     async add(classNames: readonly string[]): Promise<boolean> {

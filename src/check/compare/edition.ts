@@ -1,3 +1,4 @@
+import type { BuiltModule, BuiltProject } from '../../build/project.js'
 import { openLibrary, type StoredLibrary } from '../../classfile/library.js'
 import type { Library } from '../../classfile/model.js'
 import type { MavenClient } from '../../maven/client.js'
@@ -21,6 +22,8 @@ export interface Edition {
   /** JARs of the same project on which it may or may not depend. Only a type that it uses brings one in. */
   readonly siblings?: readonly string[]
   readonly origin?: Origin | undefined
+  /** The module that it is the JAR of, in a checkout. */
+  readonly build?: { readonly module: BuiltModule; readonly project: BuiltProject }
   readonly sources: () => Promise<SourceIndex | undefined>
 }
 

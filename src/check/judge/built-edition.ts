@@ -22,6 +22,7 @@ export function builtEdition(
     withheld,
     siblings: project.modules.map((other) => other.jar).filter((other) => other !== jar),
     isClasspathKnown: project.tool === 'maven' || project.tool === 'gradle' || extra.length > 0,
+    build: { module, project },
     sources: localSources(sourceRoots, root),
   }
 }

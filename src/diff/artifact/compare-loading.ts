@@ -60,6 +60,7 @@ export function compareLoading(artifacts: Artifacts, suspects: Suspects, finding
         subject: { kind: 'class', name: sourceName(file.name) },
         through: through(hits),
         madeIn: { owner: file },
+        parts: hits.map(({ entrance }) => `${entrance.key} ${rank}`),
         cause: `${rule.id} ${file.name}`,
       }))
     }
@@ -90,6 +91,7 @@ export function compareLoading(artifacts: Artifacts, suspects: Suspects, finding
       subject: { kind: 'link', name: linkText(missing) },
       through: through(hits),
       madeIn: { owner, info: method },
+      parts: hits.map(({ entrance }) => entrance.key),
       cause: `${rule.id} ${isClassMissing ? `${owner.name} ${link.owner}` : key}`,
     }))
   }

@@ -27,6 +27,12 @@ interface Node extends Edge {
   readonly children: Node[]
 }
 
+interface Bounds {
+  /** Which declarations to follow, at every depth. */
+  readonly follows?: (dependency: Dependency) => boolean
+  readonly maxDepth?: number
+}
+
 interface Walk {
   readonly load: PomLoader
   readonly effectivePom: (coordinates: Coordinates) => Promise<EffectivePom>
@@ -47,19 +53,54 @@ export async function resolveDependencies(
   source: PomSource,
   maxDepth = Infinity,
 ): Promise<Resolution> {
+  const walk = startWalk(source)
+  const tree = await finishTree(formatCoordinates(library), await walk.effectivePom(library), maxDepth, walk)
+  return { artifacts: jarsOf(tree.roots), complete: tree.complete, warnings: [...walk.warnings].sort() }
+}
+
+/** The JARs that a list of dependencies brings, each with the one of them that it comes through. */
+export async function resolveRoots(
+  label: string,
+  roots: readonly Dependency[],
+  source: PomSource,
+  { follows = () => true, maxDepth = Infinity }: Bounds = {},
+) {
+  const whole = startWalk(source)
+  const effectivePom = async (coordinates: Coordinates) => {
+    const { dependencies, managed } = await whole.effectivePom(coordinates)
+    return { dependencies: dependencies.filter(follows), managed }
+  }
+  const start = { dependencies: roots.filter(follows), managed: new Map() }
+  const tree = await finishTree(label, start, maxDepth, { ...whole, effectivePom })
+  return {
+    artifacts: tree.roots.flatMap((node) =>
+      jarsOf([node]).map((coordinates) => ({ coordinates, root: node.dependency })),
+    ),
+    complete: tree.complete,
+    warnings: [...whole.warnings].sort(),
+  }
+}
+
+function startWalk(source: PomSource): Walk {
   const warnings = new Set<string>()
   const load = tolerantLoader(source, warnings)
-  const walk: Walk = { load, effectivePom: effectivePoms(load), ranges: trackRanges(source), warnings }
+  return { load, effectivePom: effectivePoms(load), ranges: trackRanges(source), warnings }
+}
+
+async function finishTree(label: string, start: EffectivePom, maxDepth: number, walk: Walk) {
   for (;;) {
-    const tree = await growTree(library, maxDepth, walk)
-    if (tree)
-      return { artifacts: jarsOf(tree.roots), complete: tree.complete, warnings: [...warnings].sort() }
+    const tree = await growTree(label, start, maxDepth, walk)
+    if (tree) return tree
   }
 }
 
 /** Breadth first, so the nearest version wins. Undefined if a new range rules out a version already chosen. */
-async function growTree(library: Coordinates, maxDepth: number, walk: Walk) {
-  const { dependencies, managed } = await walk.effectivePom(library)
+async function growTree(
+  label: string,
+  { dependencies, managed }: EffectivePom,
+  maxDepth: number,
+  walk: Walk,
+) {
   const chosen = new Map<string, string>()
   const roots: Node[] = []
   let edges: Edge[] = dependencies
@@ -79,10 +120,8 @@ async function growTree(library: Coordinates, maxDepth: number, walk: Walk) {
       const version = versionOf(edge.dependency, walk)
       if (version) contenders.set(key, { ...edge, version })
     }
-    if (chosen.size + contenders.size > maxArtifacts) {
-      const name = formatCoordinates(library)
-      throw new CheckError(`${name} has more than ${maxArtifacts} dependencies. Give its classpath instead.`)
-    }
+    if (chosen.size + contenders.size > maxArtifacts)
+      throw new CheckError(`${label} has more than ${maxArtifacts} dependencies. Give its classpath instead.`)
     const last = depth >= maxDepth
     const nodes = await Promise.all(
       [...contenders.values()].map(async ({ dependency, siblings, version }) => {

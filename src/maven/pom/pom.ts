@@ -22,6 +22,8 @@ export interface Pom {
   readonly properties: ReadonlyMap<string, string>
   readonly dependencies: readonly Dependency[]
   readonly managed: readonly Dependency[]
+  /** Gradle reads the `.module` file beside it instead. */
+  readonly hasGradleModule?: boolean
 }
 
 export function readPom(bytes: Uint8Array, label: string, platform: Platform): Pom {
@@ -39,6 +41,7 @@ export function readPom(bytes: Uint8Array, label: string, platform: Platform): P
     ),
     dependencies: lastOfEach(all('dependencies/dependency').map(readDependency)),
     managed: lastOfEach(all('dependencyManagement/dependencies/dependency').map(readDependency)),
+    hasGradleModule: Buffer.from(bytes).includes('published-with-gradle-metadata'),
   }
 }
 

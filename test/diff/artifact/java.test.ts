@@ -6,7 +6,7 @@ import { openJdk } from '../../../src/jdk/jdk.js'
 import { tempFolder, writeFiles } from '../../support/files.js'
 import { compile, filesIn, jdkProgram, quickJvm, writeJar } from '../../support/java.js'
 import { compare, summary } from '../compare.js'
-import { classesOfSample, clientOfSamples, compiled, named, sampleSources } from './samples.js'
+import { classesOfSample, clientOfSamples, compiled, named, requireAllOk, sampleSources } from './samples.js'
 
 interface Sample {
   /** Without it, `on()` was empty. */
@@ -197,7 +197,7 @@ beforeAll(async () => {
     jars.push(await writeJar({ ...own, ...raised, ...markedAsPreview(named(own, ...preview)) }))
   }
   const run = clientOfSamples(all.length, 'new Lamp().on();', [released])
-  expect(new Set(run([released]))).toEqual(new Set(['ok']))
+  requireAllOk(run([released]))
   for (const [index, outcome] of run(jars).entries())
     trials.push({ old: await writeJar(classesOfSample(before, index)), current: jars[index], outcome })
 })

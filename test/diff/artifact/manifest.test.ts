@@ -6,7 +6,7 @@ import { tempFolder } from '../../support/files.js'
 import { writeJar, zip } from '../../support/java.js'
 import { compare, summary } from '../compare.js'
 import { judge, mainThat } from '../judge.js'
-import { compiled, named, runJava } from './samples.js'
+import { compiled, named, requireAllOk, runJava } from './samples.js'
 
 type Files = Record<string, string | Uint8Array>
 
@@ -64,7 +64,7 @@ describe('in Apache Felix, a bundle that uses the library', () => {
       pairs.push(await jar(files), name.endsWith('renamed') ? requirer : importer)
     const program = fileURLToPath(new URL('Resolve.java', import.meta.url))
     outcomes = runJava(['-cp', toolJars('felix').join(delimiter), program, tempFolder('felix'), ...pairs])
-    expect(outcomes.splice(0, 2)).toEqual(['ok', 'ok'])
+    requireAllOk(outcomes.splice(0, 2))
   })
 
   test.each(samples.map(([name], index) => [name, index] as const))('when %s', async (_, index) => {

@@ -51,3 +51,8 @@ export function runJava(args: string[]) {
 }
 
 export const compiled = (...args: Parameters<typeof compile>) => filesIn(compile(...args))
+
+/** A client that fails on the old version proves nothing about the new one. */
+export function requireAllOk(outcomes: string[]) {
+  if (outcomes.some((outcome) => outcome !== 'ok')) throw new Error(`On the old version: ${outcomes.join()}`)
+}

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from '@jest/globals'
 import { tempFolder } from '../../support/files.js'
 import { compile, filesIn, writeJar } from '../../support/java.js'
 import { compare } from '../compare.js'
-import { classesOfSample, clientOfSamples, sampleSources } from './samples.js'
+import { classesOfSample, clientOfSamples, requireAllOk, sampleSources } from './samples.js'
 
 const lamp = (members = '', header = 'class Lamp implements Serializable', others = '') =>
   `public ${header} { ${members} } ${others}`
@@ -91,7 +91,7 @@ beforeAll(async () => {
   )
   const run = clientOfSamples(all.length, storeOrLoad, [old])
   const folder = tempFolder('stored')
-  expect(new Set(run([old], folder))).toEqual(new Set(['ok']))
+  requireAllOk(run([old], folder))
   load = (classes) => run([classes], folder)
   outcomes = load(current)
   for (const index of all.keys()) {

@@ -111,6 +111,7 @@ export const typePresenceRules: readonly Rule[] = [
     explanation:
       'The type is no longer in this JAR, but one of its dependencies has it. It is compared as found there.',
     caution: 'Clients get it only if they get that dependency, so it must not be optional or `provided`.',
+    traits: { movesToDependency: true },
     on: 'kept-type',
     test: (type) => !type.versions.new.owns(type.new.name) && neutral,
   },
