@@ -1,19 +1,21 @@
-// The quick tier: the engine, the policy and the report, in under a minute. It needs Node and javac, and no dist/.
+// The quick tier: the rules, the policy and the report, in under a minute. It needs Node and javac, and no dist/.
+// Only the cases start a compiler here, and they keep its results.
 import all from '../jest.config.js'
 
 export default {
   ...all,
   rootDir: '..',
+  // The cases take as long as all the others together, so they get a core of their own.
+  maxWorkers: '100%',
   testMatch: [
     'layers',
     'docs',
     'cases/*',
     'diff/catalogue',
-    'diff/shortcuts/changed-only',
-    'policy/{gate,in-base}',
-    'policy/config/!(presets)',
-    'report/**/!(size)',
-    'classfile/{class-file,library,signature}',
-    'version/!(order)',
+    'policy/gate',
+    'policy/config/{pattern,released-files}',
+    'report/{content,stored}/*',
+    'report/render/!(escape|size)',
+    'version/{bump,range}',
   ].map((pattern) => `<rootDir>/test/${pattern}.test.ts`),
 }
