@@ -9,7 +9,7 @@ const pomProperties = /^META-INF\/maven\/[^/]+\/[^/]+\/pom\.properties$/
 
 /** A JAR's own coordinates. Where it does not tell, the group is empty and the artifact is the file's name. */
 export function jarCoordinates(path: string, archive: Archive, given?: ModuleCoordinates): ModuleCoordinates {
-  const stem = basename(path).replace(/\.jar$/i, '')
+  const stem = basename(path).replace(/\.[jaw]ar$/i, '')
   const embedded = archive.names.flatMap((name) =>
     pomProperties.test(name) ? parseProperties(archive.read(name)) : [],
   )

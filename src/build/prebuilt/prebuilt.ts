@@ -58,7 +58,7 @@ function matchingJars(pattern: string, { directory, command }: BuildOptions): st
   if (existsSync(path) && !statSync(path).isDirectory()) return [path]
   const isFolder = existsSync(path)
   const matches = isFolder ? findFiles(path, '*.jar') : findFiles(directory, pattern)
-  const jars = matches.filter((file) => /\.jar$/i.test(file) && !sideJar.test(basename(file)))
+  const jars = matches.filter((file) => /\.[jaw]ar$/i.test(file) && !sideJar.test(basename(file)))
   if (jars.length > 0) return jars
   const remedy = command
     ? 'Check where build-command puts it'

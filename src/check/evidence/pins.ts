@@ -15,7 +15,7 @@ export function readPins(input: string | undefined, policy: Policy, folders: rea
 
 function parsePin(text: string, folders: readonly string[]): Target {
   const path = findFrom(folders, text)
-  if (/[\\/]|\.jar$/i.test(text) || (path !== undefined && !/^\d/.test(text))) {
+  if (/[\\/]|\.[jaw]ar$/i.test(text) || (path !== undefined && !/^\d/.test(text))) {
     if (path === undefined) throw new CheckError(`The baseline ${text} does not exist. Correct the path.`)
     const { artifact, version = basename(path) } = identify(path, text)
     return { kind: 'file', artifact, path, label: text, version }

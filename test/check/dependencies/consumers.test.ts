@@ -17,7 +17,7 @@ import {
   startMavenRepository,
 } from '../../support/maven-repository.js'
 import tools from '../../tools.json' with { type: 'json' }
-import { classes, lampWith, mains, needs, onMains, optional, scope } from './libraries.js'
+import { classes, lampWith, mains, needs, onMains, optional, parent, scope } from './libraries.js'
 
 interface Sample {
   /** The library's types in `acme`. */
@@ -39,7 +39,6 @@ const excluding = (name: string) =>
   `<exclusions><exclusion>${coordinateElements(name)}</exclusion></exclusions>`
 const on = (coordinates: string, elements = '') => dependency(`com.acme:${coordinates}`, elements)
 const provided = needs(onMains(scope('provided')))
-const parent = (version: string) => `<parent>${coordinateElements(`com.acme:house:${version}`)}</parent>`
 
 const samples: Record<string, Sample> = {
   'a result becomes optional': { ...returns, new: needs(onMains(optional)), change: withheld() },

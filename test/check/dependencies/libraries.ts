@@ -1,6 +1,6 @@
 // `lamp` is the library. It depends on `mains`, which depends on `parts`.
 import { compile, filesIn } from '../../support/java.js'
-import { dependency } from '../../support/maven-repository.js'
+import { coordinateElements, dependency } from '../../support/maven-repository.js'
 import { once } from '../../../src/support/memo.js'
 import { only } from '../lamp.js'
 
@@ -50,4 +50,5 @@ export const laterMains = once(() => compiled({ 'mains.Plug': plug('') }, 17))
 export const scope = (name: string) => `<scope>${name}</scope>`
 export const optional = '<optional>true</optional>'
 export const needs = (...dependencies: string[]) => `<dependencies>${dependencies.join('')}</dependencies>`
+export const parent = (version: string) => `<parent>${coordinateElements(`com.acme:house:${version}`)}</parent>`
 export const onMains = (elements = '', version = '1.0') => dependency(`com.acme:mains:${version}`, elements)

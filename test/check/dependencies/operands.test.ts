@@ -3,7 +3,7 @@ import type { ModuleReport } from '../../../src/model/report.js'
 import { writeJar, zip } from '../../support/java.js'
 import { coordinateElements, dependency } from '../../support/maven-repository.js'
 import { changesOf, jarOf, withRepository } from '../lamp.js'
-import { classes, lampWith, laterMains, mains, needs, onMains, optional, scope } from './libraries.js'
+import { classes, lampWith, laterMains, mains, needs, onMains, optional, parent, scope } from './libraries.js'
 
 const { repository, json, release, downloads } = withRepository()
 
@@ -68,6 +68,14 @@ test('dependencies that stay, in any order and whatever the tests need, are not 
   )
   expect(module).toMatchObject({ changes: [], warnings: [] })
   expect(repository().requests.filter(({ path }) => !path.includes('/lamp/1.4.'))).toEqual([])
+})
+
+test('a dependency that the parent no longer declares is removed', async () => {
+  await release('com.acme:house:1', undefined, needs(onMains()))
+  await release('com.acme:house:2')
+  expect(changesOf(await betweenReleases(['Returns'], parent('1'), parent('2')))).toEqual([
+    'dependency-no-longer-passed-on com.acme:mains blocking',
+  ])
 })
 
 test("Gradle's metadata counts where it passes on less than the POM", async () => {
@@ -135,7 +143,6 @@ describe('a JAR against a release', () => {
 describe('two files', () => {
   const pair = (old: string, current: string) =>
     Promise.all([packed('1.4.2', lampWith('Returns'), old), packed('1.4.3', lampWith('Returns'), current)])
-  const parent = (version: string) => `<parent>${coordinateElements(`com.acme:house:${version}`)}</parent>`
 
   test('show a withheld dependency without the network, and for certain once its JAR is given', async () => {
     const jars = await pair(needs(onMains()), needs(onMains(scope('provided'))))
