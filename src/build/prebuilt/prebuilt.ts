@@ -58,8 +58,9 @@ function matchingJars(pattern: string, { directory, command }: BuildOptions): st
   if (existsSync(path) && !statSync(path).isDirectory()) return [path]
   const isFolder = existsSync(path)
   const matches = isFolder ? findFiles(path, '*.jar') : findFiles(directory, pattern)
-  const jars = matches.filter((file) => /\.[jaw]ar$/i.test(file) && !sideJar.test(basename(file)))
-  if (jars.length > 0) return jars
+  const jars = matches.filter((file) => /\.jar$/i.test(file) && !sideJar.test(basename(file)))
+  const found = jars.length > 0 ? jars : matches.filter((file) => /\.[aw]ar$/i.test(file))
+  if (found.length > 0) return found
   const remedy = command
     ? 'Check where build-command puts it'
     : 'Build it in an earlier step, or set build-command'

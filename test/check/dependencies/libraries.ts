@@ -50,5 +50,6 @@ export const laterMains = once(() => compiled({ 'mains.Plug': plug('') }, 17))
 export const scope = (name: string) => `<scope>${name}</scope>`
 export const optional = '<optional>true</optional>'
 export const needs = (...dependencies: string[]) => `<dependencies>${dependencies.join('')}</dependencies>`
-export const parent = (version: string) => `<parent>${coordinateElements(`com.acme:house:${version}`)}</parent>`
+export const parent = (version: string) =>
+  `<parent>${coordinateElements(`com.acme:house:${version}`)}</parent>`
 export const onMains = (elements = '', version = '1.0') => dependency(`com.acme:mains:${version}`, elements)

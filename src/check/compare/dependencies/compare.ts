@@ -48,7 +48,11 @@ async function listsToCompare(
   exposed: () => string | undefined,
 ): Promise<Lists | undefined> {
   const own = await directDependencies(editions.old, stores.old, { alone: true })
-  if (own && isSettledBy(own, current, editions.new) && sameDependencies(own.dependencies, current.dependencies, isSibling))
+  if (
+    own &&
+    isSettledBy(own, current, editions.new) &&
+    sameDependencies(own.dependencies, current.dependencies, isSibling)
+  )
     return { old: own.dependencies, new: current.dependencies }
   if (!current.dependencies.some(isPassedOn) && !exposed()) return undefined
   const old = await directDependencies(editions.old, stores.old)
@@ -62,7 +66,10 @@ function isSettledBy(own: Direct, current: Direct, { build }: Edition): boolean 
   if (current.unread.length > 0)
     return own.unread.join() === current.unread.join() && !own.unread.some(isInFlux)
   // Had a parent dropped an exposed dependency, the build would have failed, unless a withheld one brings it too.
-  return own.unread.length === 0 || (build?.module.dependencies !== undefined && current.dependencies.every(isPassedOn))
+  return (
+    own.unread.length === 0 ||
+    (build?.module.dependencies !== undefined && current.dependencies.every(isPassedOn))
+  )
 }
 
 /** Two builds may have had different POMs under such a version. */
