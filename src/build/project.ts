@@ -73,6 +73,8 @@ export interface BuildOptions {
   readonly coordinatesOptional?: boolean
   /** Also runs the plugins and builds the modules that shape no published JAR. */
   readonly full?: boolean | undefined
+  /** The Maven profiles to activate, beside those that are active anyway. */
+  readonly profiles?: readonly string[] | undefined
   /** For each run of the build tool. */
   readonly timeoutSeconds?: number | undefined
   readonly signal?: AbortSignal | undefined

@@ -1,37 +1,23 @@
 // Builds the checkout, and judges and accounts for each of its modules.
-import { fileURLToPath } from 'node:url'
-import { parseArtifact } from '../build/artifact.js'
-import {
-  moduleName,
-  type BuildOptions,
-  type BuiltProject,
-  type ModuleCoordinates,
-  type PlannedModule,
-} from '../build/project.js'
+import { BuildFailure } from '../build/process/run.js'
+import { moduleName, type BuiltProject } from '../build/project.js'
 import type { JudgedModule } from '../policy/accept.js'
 import { CheckError, messageOf } from '../support/errors.js'
-import { builtBase, prebuiltBase, type BaseCommit } from './base/base.js'
-import { startBuilds, type Builds } from './base/builds.js'
+import { accountsOf, describedBase, type DescribedBase } from './accounts.js'
+import { startBuilds } from './base/builds.js'
 import { isReleasedModule, prefetch } from './evidence/early.js'
 import type { FactSources } from './evidence/planner.js'
-import { removedModules, withRemovals } from './judge/accounting.js'
-import { keepOwnChanges, type BuildableBase } from './judge/against-base.js'
-import { isCovered, underPolicies, type Checkout, type Yardstick } from './judge/checkout.js'
+import type { Job } from './job.js'
+import { removedModules, withRemovals, type Accounts } from './judge/accounting.js'
+import { keepOwnChanges } from './judge/against-base.js'
+import { isCovered, underPolicies, type Checkout } from './judge/checkout.js'
 import { judgeHead } from './judge/head.js'
-import { modulesOfOtherProfiles } from './judge/other-profiles.js'
-import { isInside } from './paths.js'
-import { destinationsOf } from './plan/destinations.js'
-import { commonVersion, hasJar } from './plan/modules.js'
-
-export interface Job {
-  /** The root of the repository, from which locations are given. */
-  readonly root: string
-  readonly build: BuildOptions
-  readonly base:
-    { readonly branch: string; readonly jars: readonly string[]; readonly commit: BaseCommit } | undefined
-  readonly sources: FactSources
-  readonly yardstick: Yardstick
-}
+import {
+  accountForUnbuilt,
+  modulesOfOtherProfiles,
+  profilesFor,
+  type UnbuiltModule,
+} from './judge/other-profiles.js'
 
 export interface JudgedProject {
   readonly modules: readonly JudgedModule[]
@@ -59,63 +45,36 @@ export async function buildAndJudge(job: Job): Promise<JudgedProject> {
     const project = underPolicies(await builds.head(), yardstick.policies)
     const head = { project, root: job.root, isReported: true }
     const base = await describedBase(job, builds, head)
-    const destinations = destinationsIn(job.base ? (base.outline ?? []) : project.outline, head)
-    const known = {
-      ...sources,
-      destinations,
-      baseModules: base.outline && underArtifactInput(base.outline, project, job.build.artifact),
-    }
+    const accounts = await accountsOf(job, head, base)
+    const known = { ...job, sources: accounts.sources }
+    const unbuilt = await modulesOfOtherProfiles(accounts, job.root, job.base?.commit.changedPaths)
+    const profiles = job.build.profiles ? [] : profilesFor(unbuilt)
     // A module that skips deployment may have its releases where the base publishes, which only now is known.
-    if (destinations.length > sources.destinations.length && (await missesRelease(project, known))) {
-      await builds.close()
-      return await buildAndJudge({ ...job, sources: known })
-    }
-    return await judgeBuilt({ ...job, sources: known }, head, base)
+    const isKnownLate = known.sources.destinations.length > sources.destinations.length
+    if (profiles.length === 0 && !(isKnownLate && (await missesRelease(project, known.sources))))
+      return await judgeBuilt(known, { head, described: base, accounts, unbuilt })
+    await builds.close()
+    return await (profiles.length > 0 ? underProfiles(known, profiles) : buildAndJudge(known))
   } finally {
     await builds.close()
   }
 }
 
-async function describedBase({ base, build }: Job, builds: Builds, head: Checkout): Promise<DescribedBase> {
-  if (!base) return {}
-  const project =
-    base.jars.length > 0
-      ? prebuiltBase(base.jars, head, build)
-      : builtBase(base.commit, builds, head, build.directory)
-  const source = { branch: base.branch, build: project.build }
-  return project.describe().then(
-    (outline) => ({ source, outline }),
-    (error: unknown) => ({ source, error }),
-  )
-}
-
-interface DescribedBase {
-  readonly source?: BuildableBase
-  readonly outline?: readonly PlannedModule[]
-  readonly error?: unknown
-}
-
-/** The input `artifact` gives the one module its coordinates, in the base too, and may give its version. */
-function underArtifactInput(
-  outline: readonly PlannedModule[],
-  { modules }: BuiltProject,
-  artifact: string | undefined,
-): readonly ModuleCoordinates[] {
-  const [own] = modules
-  if (artifact === undefined || !own) return outline
-  const version = parseArtifact(artifact).version ?? commonVersion(outline.filter(hasJar))
-  return [{ group: own.group, artifact: own.artifact, version }]
-}
-
-function destinationsIn(outline: readonly PlannedModule[], { project, root }: Checkout) {
-  // Gradle's names for its repositories mean nothing in settings.xml.
-  const named = outline.flatMap(({ publishesTo }) =>
-    publishesTo.map(({ id, url }) => (project.tool === 'gradle' ? { url } : { id, url })),
-  )
-  return destinationsOf(
-    named,
-    (url) => !/^file:\/(?!\/[^/])/i.test(url) || isInside(root, fileURLToPath(url)),
-  )
+/** Some profiles work only on the machine that makes the releases. Their modules then stay unbuilt. */
+async function underProfiles(job: Job, profiles: readonly string[]): Promise<JudgedProject> {
+  const named = `-P ${profiles.join(',')}`
+  job.build.progress.step(`Building again with ${named}, which adds a released module`)
+  try {
+    return await buildAndJudge({ ...job, build: { ...job.build, profiles } })
+  } catch (error) {
+    if (!(error instanceof BuildFailure) || error.reason === 'ended') throw error
+    const judged = await buildAndJudge({ ...job, build: { ...job.build, profiles: [] } })
+    const cause = error.details?.split('\n', 1)[0] ?? error.message
+    return {
+      ...judged,
+      warnings: [...judged.warnings, `The build fails with ${named}, which adds a released module. ${cause}`],
+    }
+  }
 }
 
 async function missesRelease({ outline, skipped }: BuiltProject, sources: FactSources): Promise<boolean> {
@@ -126,13 +85,19 @@ async function missesRelease({ outline, skipped }: BuiltProject, sources: FactSo
   )
 }
 
+interface Built {
+  readonly head: Checkout
+  readonly described: DescribedBase
+  readonly accounts: Omit<Accounts, 'results'>
+  readonly unbuilt: readonly UnbuiltModule[]
+}
+
 async function judgeBuilt(
-  { root, build, base, sources, yardstick }: Job,
-  head: Checkout,
-  described: DescribedBase,
+  { build, base, sources, yardstick }: Job,
+  { head, described, accounts, ...built }: Built,
 ): Promise<JudgedProject> {
   const { project } = head
-  const { directory, modules: patterns, artifact, progress } = build
+  const { artifact, progress } = build
   // The coordinates in `artifact` are the workflow's, and the same for the base.
   const baseError = artifact === undefined ? described.error : undefined
   const results = await judgeHead(head, {
@@ -142,19 +107,9 @@ async function judgeBuilt(
     baseError,
     progress,
   })
-  const baseOutline = artifact === undefined ? described.outline : undefined
-  const accounts = {
-    project,
-    results,
-    sources,
-    policies: yardstick.policies,
-    directory,
-    patterns,
-    baseOutline,
-  }
-  const removed = await removedModules(accounts)
+  const removed = await removedModules({ ...accounts, results })
   if (results.length + removed.length === 0) throw nothingToCheck(project)
-  const unbuilt = await modulesOfOtherProfiles(accounts, root, base?.commit.changedPaths ?? [])
+  const unbuilt = accountForUnbuilt(built.unbuilt)
   const own = await keepOwnChanges([...results, ...unbuilt.results], head, described.source, yardstick)
 
   const modules = withRemovals(own.modules, removed)

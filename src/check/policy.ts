@@ -1,7 +1,8 @@
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 import { loadPolicy, usualFile } from '../policy/config/load.js'
 import type { Policy } from '../policy/config/policy.js'
+import { decodeText } from '../support/text.js'
 import type { GateOptions } from './options.js'
 import { findFrom } from './paths.js'
 
@@ -22,16 +23,25 @@ export async function findPolicy({ preset, config, directory }: PolicySource, ro
   return { ...policy, warnings: [...policy.warnings, ...warnings] }
 }
 
-/** Files that were probably meant as the policy. One in .github/workflows is the workflow. */
+const likelyFolders = ['.', '.github', '.github/workflows', '.config', 'config', '.mvn', 'gradle']
+
+/** Files that were probably meant as the policy, from the root. */
 function lookalikes(directory: string, root: string): string[] {
-  const folders = [root, directory].flatMap((start) =>
-    ['.', '.github', '.config'].map((name) => resolve(start, name)),
-  )
+  const folders = [root, directory].flatMap((start) => likelyFolders.map((name) => resolve(start, name)))
   return [...new Set(folders)]
     .filter((folder) => statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     .flatMap((folder) =>
-      readdirSync(folder)
-        .filter((name) => /^\.?jargate\.ya?ml(\.txt)?$/i.test(name))
-        .map((name) => relative(root, join(folder, name)).split(sep).join('/')),
+      readdirSync(folder, { withFileTypes: true })
+        .filter(
+          (entry) =>
+            entry.isFile() && /^\.?jar-?gate([-_.](policy|config))?\.ya?ml(\.txt)?$/i.test(entry.name),
+        )
+        .map(({ name }) => join(folder, name)),
     )
+    .filter((file) => !isWorkflow(file))
+    .map((file) => relative(root, file).split(sep).join('/'))
+}
+
+function isWorkflow(file: string): boolean {
+  return /^\s*["']?jobs["']?\s*:/m.test(decodeText(readFileSync(file)))
 }

@@ -6,6 +6,9 @@ import { allowedIn, refusesBreaks, type JudgedModule } from './accept.js'
 import { reported } from './changes.js'
 import type { Policy } from './config/policy.js'
 
+/** In `acceptsBreaksFrom`, where the line of releases has no further minor. */
+export const noVersion = 'none'
+
 interface Gate {
   readonly policy: Policy
   readonly failOn: FailOn
@@ -125,7 +128,7 @@ function decideModule(module: JudgedModule, together: readonly JudgedModule[], g
   return {
     ...module,
     nextVersion: next(needed),
-    acceptsBreaksFrom: isRefused ? (next('minor') ?? 'a minor release') : undefined,
+    acceptsBreaksFrom: isRefused ? (next('minor') ?? noVersion) : undefined,
     level: highest(changes.filter(({ inBase }) => !inBase).map(({ level }) => level)),
     releaseLevel: highest(changes.map(({ level }) => level)),
     allowedLevel: module.version === undefined ? undefined : allowed,

@@ -29,7 +29,8 @@ export function placeholderKind(declared: Version, releases: readonly Version[])
   if (compareNumbers(preceding, declared) === 0) return later.length > 0 ? 'released' : undefined
   if (later.some((release) => takesPlaceOf(declared, preceding, release))) return 'overtaken'
   if (releases.every((release) => isFarBelow(release, declared))) return 'far-ahead'
-  const isTemplate = declared.text === '1.0-SNAPSHOT' && releases.every(({ numbers }) => numbers.length > 2)
+  const isTemplate =
+    /^1(?:\.0)?-SNAPSHOT$/.test(declared.text) && releases.every(({ numbers }) => numbers.length > 2)
   return isTemplate && !releases.some(isInSeries) ? 'template' : undefined
 }
 
@@ -40,11 +41,12 @@ export function isStartingVersion({ numbers }: Version): boolean {
 
 /**
  * A new patch is overtaken only within its minor, so 1.9.1 may follow 2.0.0. A new minor is overtaken within its
- * major, and a new major by any later release.
+ * major, and a new major by any later release. Below 1.0, a new minor is a new major.
  */
 function takesPlaceOf(declared: Version, preceding: Version, later: Version): boolean {
   const raised = declared.numbers.findIndex((number, index) => number !== (preceding.numbers[index] ?? 0n))
-  return isCalendar(later) === isCalendar(declared) && sharesNumbers(later, declared, raised)
+  const kept = raised === 1 && declared.numbers[0] === 0n ? 0 : raised
+  return isCalendar(later) === isCalendar(declared) && sharesNumbers(later, declared, kept)
 }
 
 function isFarBelow(release: Version, declared: Version): boolean {

@@ -2,8 +2,6 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { checkProject } from '../../src/check/project.js'
-import type { Report } from '../../src/model/report.js'
-import { renderMarkdown } from '../../src/report/render/markdown.js'
 import { memo } from '../../src/support/memo.js'
 import { silent } from '../../src/support/progress.js'
 import { writeFiles } from '../support/files.js'
@@ -13,6 +11,7 @@ import { gitRepository } from '../support/maven-project.js'
 import { homeWithSettings, startMavenRepository, type MavenRepository } from '../support/maven-repository.js'
 import { classesOf, jarOf, javaClass, only, policyFile } from './lamp.js'
 import { projects, type Project } from './projects.js'
+import { label, waysOut, type WayOut } from './ways-out.js'
 
 /** Release number n has the types `Since0` to `Since`n. `Draft` is on the base and in no release. */
 const since = (last: number) => Array.from({ length: last + 1 }, (_, index) => `acme.Since${index}`)
@@ -71,7 +70,7 @@ async function published({ releases, declared, history }: Project) {
       jars: [await jarOf(`${name}:${version}`, classes(head))],
       base: { branch: 'main', sha: 'HEAD^0', jars: [await jarOf(`${name}:${declared}`, classes(base))] },
       branches: { target: history.branch, default: history.defaultBranch },
-      acceptedBy: async () => (isLabelled ? { login: 'owner', label: 'breaking-change' } : undefined),
+      acceptedBy: async () => (isLabelled ? label : undefined),
       modules: [],
       repositories: [repository.url],
       failOn: 'major',
@@ -80,20 +79,9 @@ async function published({ releases, declared, history }: Project) {
     })
 }
 
-/** The pull request once more for each way out that the comment names, followed to the letter. */
-function waysOut(report: Report, pull: PullRequest, reason?: string): PullRequest[] {
-  const comment = renderMarkdown(report, { acceptLabel: 'breaking-change' })
-  const text = comment.replace(/\\|<!-- -->|&#8288;|\u2060/g, '')
-  const raised = /Set the version to (\S+)\./.exec(text)?.[1]
-  const { version = pull.version } = { version: /also set the version to (\S+)\./.exec(text)?.[1] }
-  const entry = /```yaml\n(.*?)```/s.exec(comment)?.[1] ?? ''
-  const policy = `${pull.policy ?? pull.basePolicy}\n${reason ? entry.replace(/reason: .*/g, `reason: ${reason}`) : entry}`
-  if (!reason) return [{ ...pull, version, policy }]
-  return [
-    ...(raised ? [{ ...pull, version: raised }] : []),
-    ...(text.includes('add the label') ? [{ ...pull, version, isLabelled: true }] : []),
-    ...(text.includes('Accept the change') ? [{ ...pull, version, policy }] : []),
-  ]
+function following(pull: PullRequest, { name, versionOf, paste }: WayOut): PullRequest {
+  const policy = `${pull.policy ?? pull.basePolicy}\n${paste}`
+  return { ...pull, policy, version: versionOf('') ?? pull.version, isLabelled: name === 'label' }
 }
 
 const hasConvention = (policy: string | undefined) => policy?.startsWith('conventions')
@@ -116,9 +104,10 @@ test('removing released API passes only by a true major version, the label or an
         const ofTrueMajor = policy?.includes('OLDEST') ? ['pass', 'fail'] : ['pass']
         expect(isTrueMajor && !version ? ofTrueMajor : ['fail']).toContain(report.outcome)
         if (report.outcome === 'pass') return
-        expect((await check(waysOut(report, pull)[0])).outcome).toBe('fail')
-        for (const way of waysOut(report, pull, 'It never worked.'))
-          expect([way, (await check(way)).outcome]).toEqual([way, 'pass'])
+        for (const way of waysOut(report).filter(({ name }) => name === 'entry'))
+          expect((await check(following(pull, way))).outcome).toBe('fail')
+        for (const way of waysOut(report, 'It never worked.'))
+          expect([way, (await check(following(pull, way))).outcome]).toEqual([way, 'pass'])
       },
     ),
     fuzzing(40),

@@ -23,7 +23,8 @@ const packageArguments = [
 ]
 
 export async function runMaven(launcher: Command, exchange: string, options: BuildOptions): Promise<void> {
-  const args = [...launcher.args, extensionProperty(exchange, options), ...packageArguments]
+  const profiles = (options.profiles ?? []).map((id) => `--activate-profiles=${id}`)
+  const args = [...launcher.args, extensionProperty(exchange, options), ...profiles, ...packageArguments]
   const variables = { JARGATE_EXCHANGE: exchange, ...forShortBuild(options) }
   await runBuild({ ...launcher, args }, options, variables)
 }

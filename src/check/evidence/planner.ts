@@ -2,6 +2,7 @@
 import { moduleName, type ModuleCoordinates } from '../../build/project.js'
 import type { MavenClient } from '../../maven/client.js'
 import { CheckError } from '../../support/errors.js'
+import { chooseBaseline } from '../plan/baseline.js'
 import type { Destination } from '../plan/destinations.js'
 import type { History } from '../plan/history.js'
 import { planModule, type ModuleFacts, type ModulePlan } from '../plan/module-plan.js'
@@ -49,7 +50,10 @@ export async function planCheck(
   if (ownPin && !isSameTarget(ownPin, pin)) await fetchBaseline(ownPin, module, releases.client)
 
   const baseVersion = baseModules?.find((each) => moduleName(each) === name)?.version
-  const facts = { version: module.version, baseVersion, releases: releases.versions, history, pin, ownPin }
+  const own = { version: module.version, baseVersion, releases: releases.versions, history, pin, ownPin }
+  const isShared =
+    planModule(own)?.placeholder === 'far-ahead' && (await isNextOfSibling(module, modules, sources))
+  const facts = isShared ? { ...own, siblingsVersion: module.version } : own
   const plan = planModule(facts)
   const skippedPin = written[0] && !pin ? written[0].version : undefined
   const note = `There is no release ${skippedPin} of this module, so it is compared with ${plan?.target.version}.`
@@ -82,6 +86,25 @@ async function releasesOf(
     if (!pin) throw error
     await fetchBaseline(pin, module, client)
     return none
+  })
+}
+
+/** Every module of a large project that stays at 999-SNAPSHOT comes here. */
+const siblingsAsked = 5
+
+async function isNextOfSibling(
+  { version }: ModuleCoordinates,
+  modules: readonly ModuleCoordinates[],
+  { finder, destinations, history }: FactSources,
+): Promise<boolean> {
+  const siblings = modules
+    .filter((other) => other.group !== '' && other.version === version)
+    .slice(0, siblingsAsked)
+  const lists = await Promise.allSettled(siblings.map((other) => finder.find(other, destinations)))
+  return lists.some((list) => {
+    const choice =
+      list.status === 'fulfilled' ? chooseBaseline(version, list.value.versions, history) : undefined
+    return choice !== undefined && !choice.placeholder
   })
 }
 

@@ -37,7 +37,7 @@ export function openReleaseFinder(options: RepositoryOptions): ReleaseFinder {
   const clientFor = (urls: readonly string[]) => clients(urls.join('\n'))
   const client = clientFor(given)
 
-  async function ask({ entry, isGuess }: Destination, name: ArtifactName, isPatient: boolean) {
+  async function ask({ entry, source }: Destination, name: ArtifactName, isPatient: boolean) {
     try {
       const other = clientFor([entry])
       const asked = other.repositories().filter((url) => !client.repositories().includes(url))
@@ -45,14 +45,14 @@ export function openReleaseFinder(options: RepositoryOptions): ReleaseFinder {
       const versions = await (isPatient ? other.releases(name) : inTime(other.releases(name), asked))
       return { asked, home: versions.length > 0 ? entry : undefined }
     } catch (error) {
-      return { failure: isGuess ? undefined : messageOf(error) }
+      return { failure: source === 'guess' ? undefined : messageOf(error) }
     }
   }
 
   async function find(name: ArtifactName, destinations: readonly Destination[]): Promise<Releases> {
     const found = await client.releases(name)
     const isMissing = found.length === 0
-    const others = destinations.filter(({ isGuess }) => isMissing || !(isConfigured || isGuess))
+    const others = destinations.filter(({ source }) => isMissing || (source === 'build' && !isConfigured))
     const answers = await Promise.all(others.map((destination) => ask(destination, name, isMissing)))
     const homes = answers.flatMap(({ home }) => home ?? [])
     const joint = clientFor([...given, ...homes])

@@ -12,7 +12,7 @@ import { markInBase } from '../../policy/in-base.js'
 import { compareVersions } from '../../version/order.js'
 import { droppedFrom } from '../evidence/dropped.js'
 import { planCheck, type FactSources } from '../evidence/planner.js'
-import { declaredModules } from '../evidence/pom-tree.js'
+import { isNamedJar, type DeclaredModule } from '../evidence/pom-tree.js'
 import { planModule, type ModuleFacts } from '../plan/module-plan.js'
 import { commonVersion, givenUp, hasJar, isInLastRelease } from '../plan/modules.js'
 import { isCovered, judgeAsRemoved } from './checkout.js'
@@ -28,6 +28,9 @@ export interface Accounts {
   readonly patterns: readonly string[]
   /** With their folders as they would be in the checkout. Undefined without a base, or if it could not be described. */
   readonly baseOutline: readonly PlannedModule[] | undefined
+  /** What the POMs of the checkout and of its base list, under any profile. */
+  readonly declared: readonly DeclaredModule[]
+  readonly declaredBefore: readonly DeclaredModule[]
 }
 
 /** The released modules that the build no longer publishes, whether the pull request or its base gave them up. */
@@ -53,9 +56,8 @@ export function withRemovals(
 }
 
 async function removedSinceRelease(accounts: Accounts): Promise<ModuleResult[]> {
-  const { project, directory, baseOutline, policies } = accounts
+  const { project, directory, declared, baseOutline, policies } = accounts
   if (project.tool === 'prebuilt' || project.skipped.length === 0) return []
-  const declared = project.tool === 'gradle' ? [] : declaredModules(directory)
   const lists = project.skipped.map(async (skipped) => {
     // An older release may list modules that have been gone for long.
     const newest = compared(accounts)
@@ -105,11 +107,12 @@ function underBaseVersion(facts: ModuleFacts) {
 
 async function removedSinceBase(accounts: Accounts): Promise<ModuleResult[]> {
   const { project, baseOutline = [], sources, policies } = accounts
-  const gone = givenUp(baseOutline, project.outline).filter((module) => isMeant(module, accounts))
+  const gone = [...givenUp(baseOutline, project.outline), ...goneFromProfiles(accounts)].filter((module) =>
+    isMeant(module, accounts),
+  )
   const lists = gone.map(async (before): Promise<ModuleResult[]> => {
     const name = moduleName(before)
-    const version =
-      project.outline.find((each) => moduleName(each) === name)?.version ?? commonVersion(project.modules)
+    const version = versionNow(before, accounts)
     try {
       const { plan, facts, releases } = await planCheck(before, [...project.modules, before], {
         ...sources,
@@ -129,15 +132,32 @@ async function removedSinceBase(accounts: Accounts): Promise<ModuleResult[]> {
   return (await Promise.all(lists)).flat()
 }
 
+/** A module that is gone has the version of the others only if it had theirs: their 1.4.3 is no bump of its 0.3.0. */
+function versionNow(before: ModuleCoordinates, { project, baseOutline = [] }: Accounts): string | undefined {
+  const own = project.outline.find((each) => moduleName(each) === moduleName(before))
+  if (own) return own.version
+  const stays = new Set(project.modules.map(moduleName))
+  const others = baseOutline.filter((each) => stays.has(moduleName(each)))
+  return others.every(({ version }) => version === before.version)
+    ? commonVersion(project.modules)
+    : undefined
+}
+
+/** The modules that an inactive profile of the base lists, and no POM of the checkout. Neither build mentions them. */
+function goneFromProfiles({ project, baseOutline, declared, declaredBefore }: Accounts) {
+  if (project.tool !== 'maven' || !baseOutline) return []
+  const known = new Set([...baseOutline, ...project.outline, ...declared.filter(isNamedJar)].map(moduleName))
+  const version = commonVersion(baseOutline.filter(hasJar))
+  return declaredBefore
+    .filter((module) => isNamedJar(module) && !known.has(moduleName(module)))
+    .map((module) => ({ ...module, version, skip: true }))
+}
+
 function compared({ results }: Accounts): ComparedModule[] {
   return results.filter((result) => result.kind === 'compared')
 }
 
-export function isReleasedWithOthers(
-  { version }: ModuleCoordinates,
-  baseline: string,
-  accounts: Accounts,
-): boolean {
+function isReleasedWithOthers({ version }: ModuleCoordinates, baseline: string, accounts: Accounts): boolean {
   const siblings = compared(accounts).map((result) => ({
     version: result.module.version,
     baseline: result.baseline.version,
@@ -147,7 +167,7 @@ export function isReleasedWithOthers(
 
 export function isMeant(
   module: Parameters<typeof isSelected>[0],
-  { patterns, directory, policies }: Accounts,
+  { patterns, directory, policies }: Pick<Accounts, 'patterns' | 'directory' | 'policies'>,
 ): boolean {
   return isSelected(module, patterns, directory) && isCovered(policies, moduleName(module))
 }

@@ -1,45 +1,61 @@
 // Released modules that only an inactive Maven profile brings into the build. Maven does not mention them.
-import { join, relative, sep } from 'node:path'
-import { moduleName } from '../../build/project.js'
+import { basename, join } from 'node:path'
+import { moduleName, type ModuleCoordinates } from '../../build/project.js'
 import { CheckError } from '../../support/errors.js'
+import { looksIncidental } from '../base/affected.js'
 import { isReleasedModule } from '../evidence/early.js'
-import { declaredModules } from '../evidence/pom-tree.js'
+import { isNamedJar, type DeclaredModule } from '../evidence/pom-tree.js'
+import { isInside } from '../paths.js'
 import { commonVersion } from '../plan/modules.js'
 import { isMeant, type Accounts } from './accounting.js'
 import { unchecked, type ModuleResult } from './result.js'
 
+export interface UnbuiltModule extends DeclaredModule, ModuleCoordinates {
+  /** What the pull request edits in its folder, apart from docs and tests. Undefined where there is no base. */
+  readonly edits: readonly string[] | undefined
+}
+
 const reason = 'only a profile that is not active builds it'
 
-/** Such a module is skipped as long as the pull request leaves its sources alone, and else cannot be checked. */
 export async function modulesOfOtherProfiles(
-  accounts: Accounts,
+  accounts: Omit<Accounts, 'results'>,
   root: string,
-  changedPaths: readonly string[],
-): Promise<{ results: ModuleResult[]; skipped: { name: string; reason: string }[] }> {
-  const { project, directory, sources } = accounts
-  const built = new Set(project.outline.map((module) => module.directory))
-  const absent = (project.tool === 'maven' ? declaredModules(directory) : [])
-    .filter((module) => !built.has(module.directory) && module.packaging !== 'pom')
-    .map((module) => ({ ...module, group: module.group ?? '', version: commonVersion(project.modules) }))
-    // Only Maven could tell the value of a property in the coordinates.
-    .filter((module) => /^[\w.-]+:[\w.-]+$/.test(moduleName(module)) && isMeant(module, accounts))
-    .filter((module) => !project.outline.some((other) => moduleName(other) === moduleName(module)))
+  changedPaths: readonly string[] | undefined,
+): Promise<UnbuiltModule[]> {
+  const { project, declared, sources } = accounts
+  const built = new Set(project.outline.flatMap((module) => [module.directory, moduleName(module)]))
+  const absent = (project.tool === 'maven' ? declared : [])
+    .filter((module) => !built.has(module.directory) && !built.has(moduleName(module)))
+    .filter((module) => isNamedJar(module) && isMeant(module, accounts))
+    .map((module) => ({
+      ...module,
+      version: commonVersion(project.modules),
+      edits: changedPaths?.filter(
+        (path) => !looksIncidental(path) && isInside(module.directory, join(root, path)),
+      ),
+    }))
   const answers = await Promise.all(
     absent.map((module) => isReleasedModule(module, project.outline, sources)),
   )
-  const released = absent.filter((_, index) => answers[index])
-  const edited = released.filter((module) => {
-    const folder = relative(root, join(module.directory, 'src', 'main'))
-      .split(sep)
-      .join('/')
-    return changedPaths.some((path) => path.startsWith(`${folder}/`))
-  })
+  return absent.filter((_, index) => answers[index])
+}
+
+/** The profiles that would build those of the modules that may have changed. */
+export function profilesFor(modules: readonly UnbuiltModule[]): string[] {
+  return [...new Set(modules.flatMap(({ edits, profiles = [] }) => (edits?.length === 0 ? [] : profiles)))]
+}
+
+/** A module that stays unbuilt cannot be checked if the pull request edits more of it than its POM. */
+export function accountForUnbuilt(modules: readonly UnbuiltModule[]): {
+  results: ModuleResult[]
+  skipped: { name: string; reason: string }[]
+} {
   const remedy = 'Activate that profile, with -P in .mvn/maven.config or in build-command.'
+  const error = new CheckError(`It is released and this pull request edits it, but ${reason}. ${remedy}`)
   return {
-    results: edited.map((module) => {
-      const error = new CheckError(`It is released and this pull request edits it, but ${reason}. ${remedy}`)
-      return unchecked(moduleName(module), module.version, error)
-    }),
-    skipped: released.map((module) => ({ name: moduleName(module), reason })),
+    results: modules
+      .filter(({ edits }) => edits?.some((path) => basename(path) !== 'pom.xml'))
+      .map((module) => unchecked(moduleName(module), module.version, error)),
+    skipped: modules.map((module) => ({ name: moduleName(module), reason })),
   }
 }

@@ -14,6 +14,8 @@ export interface ModuleFacts {
   readonly version: string | undefined
   /** The version that the base's build declares. */
   readonly baseVersion?: string | undefined
+  /** A version that is the next release of a sibling, and so is not far ahead for a module that missed releases. */
+  readonly siblingsVersion?: string | undefined
   readonly releases: readonly string[]
   readonly history: History
   /** The pin of the `baseline` input, or else of the base's policy. */
@@ -63,9 +65,12 @@ function pinnedPlan(target: Target, { version, releases }: ModuleFacts): ModuleP
   return { target, terms: termsOfPin(target.version, version, releases), reason: 'pinned', rivals: [] }
 }
 
-function chosenPlan({ version, baseVersion, releases, history }: ModuleFacts): ModulePlan | undefined {
-  const choice = chooseBaseline(version, releases, history)
-  if (!choice) return undefined
+function chosenPlan(facts: ModuleFacts): ModulePlan | undefined {
+  const { version, baseVersion, siblingsVersion, releases, history } = facts
+  const alone = chooseBaseline(version, releases, history)
+  if (!alone) return undefined
+  const isMeant = alone.placeholder === 'far-ahead' && version === siblingsVersion
+  const choice = isMeant ? { ...alone, placeholder: undefined } : alone
   const terms = termsOfChoice(choice, version, releases, history)
   const order = (a: string, b: string) => compareNumbers(parseVersion(a), parseVersion(b))
   const rival = (release: string, reason: PlannedRival['reason'], isLikely: boolean): PlannedRival => ({

@@ -76,5 +76,8 @@ function allowedByChoice(
   // After 23.0 and 33.0.0-jre, the version 33.1.0 has the baseline 23.0, but it is no new major.
   const latest = newestRelease(releases.filter(isEarlier), '')?.text ?? choice.version
   const announced = lowest(announcedLevel(choice.version, version), announcedLevel(latest, version))
-  return risesByItself(releases.filter(isEarlier)) ? lowest(announced, 'minor') : announced
+  const earlier = releases.filter(isEarlier)
+  // 26.1 after 25.12 is a new year, though no release has shown one yet.
+  const isAutomatic = risesByItself(earlier) || risesByItself([...earlier, { ...version, preRelease: false }])
+  return isAutomatic ? lowest(announced, 'minor') : announced
 }

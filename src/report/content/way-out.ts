@@ -1,5 +1,6 @@
 // What to do about a failing check.
 import { acceptEntry } from '../../policy/accept-entry.js'
+import { noVersion } from '../../policy/gate.js'
 import { plural } from '../../support/text.js'
 import { code, joined, leftOut, paragraph, say, strong, type Block, type Line } from './document.js'
 import type { Entry } from './entries.js'
@@ -11,6 +12,10 @@ const longestEntry = 2000
 /** Each way out that is named must pass the check when it is followed to the letter. */
 export function wayOut(report: Report, blocking: readonly Entry[], acceptLabel?: string): Block[] {
   if (blocking.length === 0) return []
+  if (blocking.some(cannotBeAccepted)) {
+    const remedy = say`Make the change on a later line, or first merge ${code('accept-in-patch: true')} into ${policyFileOf(report)}.`
+    return [paragraph(say`${strong('Intended?')} This line can have no further minor release. ${remedy}`)]
+  }
   const acceptance = [
     report.scope === 'pull-request' && acceptLabel
       ? say`Ask a maintainer to add the label ${code(acceptLabel)}, and run this check again unless that starts it.`
@@ -27,6 +32,10 @@ export function wayOut(report: Report, blocking: readonly Entry[], acceptLabel?:
     : 'passes the check:'
   const lead = `Then ${items.length > 1 ? 'any one of these' : 'this'} ${passes}`
   return [paragraph(say`${strong('Intended?')} ${lead}`), { kind: 'list', items }]
+}
+
+function cannotBeAccepted({ module }: Entry): boolean {
+  return module.acceptsBreaksFrom === noVersion
 }
 
 function raiseVersion(blocking: readonly Entry[]): Line {
@@ -53,7 +62,7 @@ export function acceptBlocks(report: Report, blocking: readonly Entry[], limit: 
       .map(({ convention, type, member }) => ({ module, change: { rule: convention, type, member } })),
   )
   const all = [...blocking, ...breaches]
-  if (all.length === 0) return []
+  if (all.length === 0 || blocking.some(cannotBeAccepted)) return []
   const entries = all
     .slice(0, limit)
     .map(({ change, module }) =>

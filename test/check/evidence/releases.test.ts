@@ -97,3 +97,26 @@ test('new coordinates are no first release if the base does not compile, or cann
     expect.stringContaining('other coordinates'),
   ])
 })
+
+test("prebuilt JARs have their releases where the base's POM says, under any profile", async () => {
+  own.publish('com.acme:lamp:1.4.2', { jar: await zip(classesOf(lamp('on', 'dim'))) })
+  const target =
+    '<distributionManagement><repository><id>acme</id><url>${releases}</url></repository></distributionManagement>'
+  const elements = `<profiles><profile><id>release</id>${target}</profile></profiles>`
+  const directory = branch(
+    { 'pom.xml': pom({ properties: { releases: own.url }, elements }) },
+    { 'pom.xml': pom() },
+  )
+  const [jar, baseJar] = await Promise.all(
+    [lamp('on'), lamp('on', 'dim')].map((sources) => jarOf('com.acme:lamp:1.4.3', classesOf(sources))),
+  )
+  const { module } = await check(directory, '--base', 'main', '--jar', jar, '--base-jar', baseJar)
+  expect(changesOf(module('lamp'))).toEqual(['method-removed dim() blocking'])
+})
+
+test('the pull request that brings the first code is a first release, though its base has no build', async () => {
+  const directory = branch({ 'README.md': 'A lamp.' }, mavenFiles(mainSources(lamp('on'))))
+  const { status, report, module } = await check(directory, '--base', 'main')
+  expect([status, report.warnings]).toEqual([0, undefined])
+  expect(module('lamp').notes).toEqual([expect.stringContaining('first release')])
+})

@@ -93,7 +93,7 @@ test("it cannot send the search for releases elsewhere through the project's Mav
   expect([status, elsewhere.requests]).toEqual([1, []])
 })
 
-test.each(['jargate.yml', '.jargate.yaml', '.config/jargate.yml'])(
+test.each(['jargate.yml', '.jargate.yaml', '.config/jargate.yml', '.github/workflows/jargate.yml'])(
   'a policy in %s is named',
   async (path) => {
     const { status, report } = await check(
@@ -104,3 +104,8 @@ test.each(['jargate.yml', '.jargate.yaml', '.config/jargate.yml'])(
     expect([status, report.warnings]).toEqual([1, [expect.stringContaining(`${path} is not read`)]])
   },
 )
+
+test('a workflow named jargate.yml is no misplaced policy', async () => {
+  const directory = writeFiles(tempFolder(), { '.github/workflows/jargate.yml': 'on: push\njobs: {}\n' })
+  expect((await check(directory, '--jar', await jar('on'))).report.warnings).toBeUndefined()
+})

@@ -168,24 +168,6 @@ describe('a reactor', () => {
     expect(report.skipped?.map(({ name }) => name)).toContain('com.acme:lamp-demo')
   })
 
-  test('lists a released module that only an inactive profile builds, and cannot check an edit of it', async () => {
-    await releaseReactor(setup, ['core', 'extra'])
-    const elements =
-      '<profiles><profile><id>extra</id><modules><module>extra</module></modules></profile></profiles>'
-    const base = reactor(['core', 'extra'], aggregator(['core'], { elements }))
-    const untouched = await checkBranch(branch(base, readme))
-    expect(untouched.status).toBe(0)
-    expect(untouched.report.skipped).toContainEqual({
-      name: 'com.acme:lamp-extra',
-      reason: expect.stringContaining('profile'),
-    })
-    const edited = await checkBranch(branch(base, moduleFiles('extra', typeIn('extra'))))
-    expect([edited.status, edited.module('lamp-extra').error?.message]).toEqual([
-      2,
-      expect.stringContaining('-P'),
-    ])
-  })
-
   test('that drops a module which was never released passes', async () => {
     await releaseReactor(setup, ['core'])
     const { status, report, changes } = await checkBranch(

@@ -23,6 +23,10 @@ test.each([
   ['33.2.0-SNAPSHOT', '23.0 33.1.0-jre', 'minor'],
   ['2026.01.0-SNAPSHOT', '2024.06.0 2025.12.1', 'minor'],
   ['26.1.0', '24.3.0 24.11.0 25.2.0', 'minor'],
+  ['26.1.0-SNAPSHOT', '25.6.0 25.12.1', 'minor'],
+  ['26.0.0-SNAPSHOT', '25.6.0 25.12.1', 'major'],
+  ['0.4.0-SNAPSHOT', '0.3.1 1.0.0', 'patch'],
+  ['1-SNAPSHOT', '0.9.0', 'patch'],
   ['44-SNAPSHOT', '41 42 43', 'minor'],
   ['1231.v2f9c1ab', '1210.va1b2c3d 1220.vb2c3d4e 1230.vc3d4e5f', 'minor'],
   ['2.0.0-SNAPSHOT', '1.4.2 2.0.0', 'patch'],
@@ -96,6 +100,8 @@ test.each([
   ['scp://repo.example/maven', []],
   ['file:///checkout/build/repo', []],
 ])('a build that publishes to %s has releases in %j', (url, entries) => {
-  const destinations = destinationsOf([{ id: 'acme', url }], (file) => file.includes('/checkout/'))
-  expect(destinations.map(({ entry, isGuess }) => entry + (isGuess ? '?' : ''))).toEqual(entries)
+  const destinations = destinationsOf([{ id: 'acme', url, source: 'build' }], (file) =>
+    file.includes('/checkout/'),
+  )
+  expect(destinations.map(({ entry, source }) => entry + (source === 'guess' ? '?' : ''))).toEqual(entries)
 })
