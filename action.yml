@@ -40,6 +40,11 @@ inputs:
   fail-on:
     description: The lowest level that fails the step, `major`, `minor` or `never`.
     default: major
+  prove:
+    description: Whether javac and the JVM confirm each break with a small client. It runs none of the library's code.
+    default: 'false'
+  dependents:
+    description: Code that uses the library, one a line, as a JAR, a folder of classes or `group:artifact[:version]`. The report says which of them each break hits.
   accept-label:
     description: The label that lets a break pass, if someone with write access applied it.
     default: breaking-change

@@ -28,6 +28,8 @@ export async function checkWorkspace(context: Context): Promise<Report> {
         preset: inputs.preset,
         config: inputs.config,
         failOn: inputs['fail-on'],
+        prove: inputs.prove,
+        dependents: inputs.dependents,
         env,
         progress,
       },

@@ -44,6 +44,8 @@ const inputsSchema = z.object({
   preset: optional,
   config: optional,
   'fail-on': oneOf('major', 'minor', 'never'),
+  prove: flag,
+  dependents: lines,
   'accept-label': z.string(),
   comment: oneOf('always', 'on-change', 'never'),
   'check-name': z.string(),

@@ -27,6 +27,12 @@ export interface GateOptions {
   readonly preset?: string | undefined
   readonly config?: string | undefined
   readonly failOn: FailOn
+  /** Has javac and the JVM try the witness of each break. */
+  readonly prove?: boolean | undefined
+  /** JARs, class folders or coordinates of code that uses the library. */
+  readonly dependents?: readonly string[] | undefined
+  /** Lists, and fails on, only what the dependents use. */
+  readonly onlyUsed?: boolean | undefined
   readonly env: NodeJS.ProcessEnv
   readonly progress: Progress
 }

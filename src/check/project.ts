@@ -7,6 +7,7 @@ import { decide, type Decision } from '../policy/gate.js'
 import { CheckError } from '../support/errors.js'
 import { realPath } from '../support/real-path.js'
 import { discard, fetchBase, type BaseCommit } from './base/base.js'
+import { examiner } from './clients/examine.js'
 import { openJdks } from './compare/compare.js'
 import { readPins } from './evidence/pins.js'
 import { openReleaseFinder } from './evidence/releases.js'
@@ -126,6 +127,10 @@ async function judgeProject(
     yardstick: {
       policies: rules.policies.filter((policy) => policy !== undefined),
       jdks: openJdks(env),
+      examine: examiner(
+        { ...options, directory },
+        { root, policy: own.policy, connect: async () => finder.client },
+      ),
       classpath,
     },
   })

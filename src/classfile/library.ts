@@ -15,6 +15,7 @@ type Entries = ReadonlyMap<string, string>
 type ReadEntry = (entry: string) => ClassFile | undefined
 
 export interface StoredLibrary extends Library {
+  readonly path: string
   readonly archive: Archive
   /** Each opens one of the dependencies inside a WAR or a Spring Boot archive. */
   readonly bundled: readonly (() => ClassSet)[]
@@ -39,7 +40,7 @@ export function openLibrary(path: string, label = path): StoredLibrary {
   }
   if (total > limits.classBytes)
     throw unreadable(archive, `its classes inflate to ${overLimit(total, limits.classBytes)}`)
-  return libraryOf(packaged)
+  return Object.assign(libraryOf(packaged), { path })
 }
 
 /** Reads ahead all classes of the new JAR, and those of the old one that are surely different. */
@@ -59,7 +60,7 @@ function dependencyOf(archive: Archive): Library {
   return libraryOf({ packaging: 'jar', archive, bundled: [] })
 }
 
-function libraryOf({ packaging, archive, bundled }: Packaged): StoredLibrary {
+function libraryOf({ packaging, archive, bundled }: Packaged): Omit<StoredLibrary, 'path'> {
   const manifest = readManifest(archive)
   const layers = classEntries(archive.names)
   const versions = [...layers.keys()].sort((a, b) => a - b)

@@ -31,11 +31,18 @@ const gateFlags = {
     repeatable: true,
     help: 'Where releases are (default: Maven Central or its mirror)',
   },
+  prove: { help: 'Have javac and the JVM confirm each break' },
+  dependent: {
+    value: 'CODE',
+    repeatable: true,
+    help: 'A JAR, folder or group:artifact that uses the library',
+  },
   'release-notes': { value: 'FILE', help: 'Also write release notes, in Markdown' },
   debug: { help: 'Show the stack trace of an unexpected error' },
 } as const
 
 const diffFlags = {
+  'only-used': { help: 'List, and fail on, only what the dependents use' },
   classpath: { value: 'PATHS', repeatable: true, help: 'Dependencies of both sides' },
   'old-classpath': { value: 'PATHS', repeatable: true, help: 'Dependencies of OLD' },
   'new-classpath': { value: 'PATHS', repeatable: true, help: 'Dependencies of NEW' },
@@ -103,6 +110,7 @@ export const commands: readonly Command[] = [
     examples: [
       'diff lamp-1.4.2.jar target/lamp.jar',
       'diff com.google.guava:guava:32.1.3-jre com.google.guava:guava:33.0.0-jre',
+      'diff org.yaml:snakeyaml:1.33 org.yaml:snakeyaml:2.0 --dependent target/classes --only-used',
     ],
   },
   {

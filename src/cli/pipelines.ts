@@ -11,6 +11,8 @@ export function runDiff(args: Arguments): Promise<Report> {
   const [old = '', current = ''] = args.operands
   return diff(old, current, {
     ...commonOptions(args),
+    ...evidenceOptions(args),
+    onlyUsed: args.values.has('only-used'),
     classpath: allOf(args, 'classpath'),
     oldClasspath: allOf(args, 'old-classpath'),
     newClasspath: allOf(args, 'new-classpath'),
@@ -22,6 +24,7 @@ export function runDiff(args: Arguments): Promise<Report> {
 export function runCheck(args: Arguments): Promise<Report> {
   return check({
     ...commonOptions(args),
+    ...evidenceOptions(args),
     buildCommand: valueOf(args, 'build-command'),
     fullBuild: args.values.has('full-build'),
     buildTimeout: countOf(args, 'build-timeout'),
@@ -33,6 +36,10 @@ export function runCheck(args: Arguments): Promise<Report> {
     base: valueOf(args, 'base'),
     baseJars: allOf(args, 'base-jar'),
   })
+}
+
+function evidenceOptions(args: Arguments) {
+  return { prove: args.values.has('prove'), dependents: allOf(args, 'dependent') }
 }
 
 export function commonOptions(args: Arguments): CommonOptions {

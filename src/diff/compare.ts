@@ -15,7 +15,7 @@ import { gapWarnings, missingSupertypes } from './gap-warnings.js'
 import { everything } from './scope.js'
 import { ChangedOnly } from './shortcuts/changed-only.js'
 import { findTwinOrOld } from './shortcuts/twins.js'
-import { openVersions, type Gaps, type ResolvedEdition, type Versions } from './versions.js'
+import { openVersions, type Gaps, type ResolvedEdition } from './versions.js'
 
 export type { ResolvedEdition }
 
@@ -34,7 +34,7 @@ export function compareLibraries(
   current: ResolvedEdition,
   openJdk: Jdks,
   { exhaustive = false, inFull }: CompareOptions = {},
-): Comparison & { readonly versions: Versions } {
+): Comparison {
   const gaps: Gaps = { missing: { old: new Set(), new: new Set() }, borrowed: new Set() }
   const unseenSupertypes: string[] = []
   const parents = new Map<string, string>()

@@ -1,6 +1,7 @@
 import type { BrokenCall } from '../api/calls/broken-call.js'
 import type { ApiView, Declaration } from '../api/view.js'
 import type { Impact, Nature } from '../model/rule.js'
+import type { Versions } from './versions.js'
 
 /** A fact about two versions, before any policy. */
 export interface Finding {
@@ -59,6 +60,8 @@ export interface Comparison {
   readonly findings: readonly Finding[]
   readonly old: ApiView
   readonly new: ApiView
+  /** Both in full, for writing clients and resolving the references of dependents. */
+  readonly versions: Versions
   /** The classes behind the API that were added or removed or whose declarations may differ, `package-info` included. */
   readonly changedClasses: readonly string[]
   /**

@@ -10,6 +10,8 @@ export interface RunnerFacts extends Pick<PipelineOptions, 'workspace' | 'branch
 }
 
 const shapes: OwnShapes<CheckOptions> = {
+  prove: 'flag',
+  dependents: 'list',
   buildCommand: 'text',
   fullBuild: 'flag',
   buildTimeout: 'count',
@@ -27,6 +29,8 @@ export function checkOnRunner(options: CheckOptions, facts: RunnerFacts): Promis
   return checkProject({
     ...readOptions(options, shapes),
     workspace: process.cwd(),
+    prove: options.prove,
+    dependents: listOf(options.dependents),
     buildCommand: options.buildCommand,
     fullBuild: options.fullBuild,
     buildTimeout: options.buildTimeout,

@@ -6,6 +6,9 @@ import type { DiffOptions, List } from './options.js'
 import { listOf, readOptions, type OwnShapes } from './read-options.js'
 
 const shapes: OwnShapes<DiffOptions> = {
+  prove: 'flag',
+  dependents: 'list',
+  onlyUsed: 'flag',
   classpath: 'list',
   oldClasspath: 'list',
   newClasspath: 'list',
@@ -20,7 +23,12 @@ const shapes: OwnShapes<DiffOptions> = {
 export async function diff(old: string, current: string, options: DiffOptions = {}): Promise<Report> {
   if (![old, current].every((name) => typeof name === 'string' && name !== ''))
     throw new TypeError('diff needs two strings, each a JAR, a classes folder or coordinates.')
-  const common = readOptions(options, shapes)
+  const common = {
+    ...readOptions(options, shapes),
+    prove: options.prove,
+    dependents: listOf(options.dependents),
+    onlyUsed: options.onlyUsed,
+  }
   const paths = (list: List | undefined, flag: string) =>
     expandPathLists(listOf(list), common.directory, flag)
   const edition = (side: 'old' | 'new', name: string): EditionSpec => ({

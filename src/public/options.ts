@@ -21,8 +21,17 @@ export interface CommonOptions {
   readonly progress?: Progress | undefined
 }
 
+export interface EvidenceOptions {
+  /** Has javac and the JVM try the witness of each break. It takes JDK 11 or later. */
+  readonly prove?: boolean | undefined
+  /** Code that uses the library: JARs, class folders or `group:artifact[:version]`. */
+  readonly dependents?: List | undefined
+}
+
 /** Paths are written as for `java -cp`, where `lib/*` means the JARs in `lib`. */
-export interface DiffOptions extends CommonOptions {
+export interface DiffOptions extends CommonOptions, EvidenceOptions {
+  /** Lists, and fails on, only what the dependents use, whatever the versions and the policy's promises. */
+  readonly onlyUsed?: boolean | undefined
   /** Dependencies of both sides. */
   readonly classpath?: List | undefined
   /** Dependencies of the old side, searched first. */
@@ -35,7 +44,7 @@ export interface DiffOptions extends CommonOptions {
   readonly newSources?: List | undefined
 }
 
-export interface CheckOptions extends CommonOptions {
+export interface CheckOptions extends CommonOptions, EvidenceOptions {
   /** A shell command that builds the JARs. By default the project's Maven or Gradle. */
   readonly buildCommand?: string | undefined
   /** Also runs the plugins and builds the modules that shape no published JAR, on both sides. */

@@ -6,6 +6,8 @@ import { CheckError } from '../../support/errors.js'
 import { repositoryRoot } from '../../git/repository.js'
 import type { MavenClient } from '../../maven/client.js'
 import { parseCoordinates } from '../../maven/coordinates.js'
+import { applyAcceptEntries } from '../../policy/accept.js'
+import { examiner } from '../clients/examine.js'
 import { decide } from '../../policy/gate.js'
 import { judgeModule } from '../../policy/judge.js'
 import type { Report } from '../../model/report.js'
@@ -52,17 +54,26 @@ export async function diffLibraries(
     const open = (spec: EditionSpec) => openEdition(spec, directory, root, connect)
     const [before, after] = await Promise.all([open(old), open(current)])
     const named = after.coordinates ?? before.coordinates
-    const module = await judgeModule({
+    const comparison = await compareEditions(before.edition, after.edition, openJdks(env))
+    const judged = await judgeModule({
       name: named ? moduleName(named) : basename(resolve(directory, current.name)),
       baselineVersion: before.coordinates?.version,
       version: after.coordinates?.version,
-      comparison: await compareEditions(before.edition, after.edition, openJdks(env)),
-      policy,
+      comparison,
+      policy: { ...policy, accept: [] },
       oldSources: before.edition.sources,
       newSources: after.edition.sources,
       locate: current.sources.length > 0,
     })
-    return decide({ modules: [module], policy, failOn, scope: 'jars' })
+    const compared = { old: before.edition, current: after.edition, comparison }
+    const examine = examiner(options, { root, policy, connect })
+    const module = applyAcceptEntries(policy, await examine(judged, compared))
+    const gate = { policy, failOn, scope: 'jars' } as const
+    if (!options.onlyUsed) return decide({ ...gate, modules: [module] })
+    // A new major version may break its users, but that is no help to the one who asks.
+    const { baselineVersion, version, ...unversioned } = module
+    const report = decide({ ...gate, modules: [unversioned] })
+    return { ...report, modules: report.modules.map((each) => ({ ...each, baselineVersion, version })) }
   } finally {
     downloads.abort()
   }

@@ -7,6 +7,7 @@ import type { OtherModule } from '../../policy/conventions/convention.js'
 import { judgeModule } from '../../policy/judge.js'
 import { judgeAddedModule, judgeRemovedModule } from '../../policy/modules.js'
 import { stricterOf } from '../../policy/stricter.js'
+import type { Examine } from '../clients/examine.js'
 import { compareEditions, type Jdks } from '../compare/compare.js'
 import type { Edition } from '../compare/edition.js'
 import type { Baseline } from '../evidence/baseline.js'
@@ -24,6 +25,7 @@ export interface Checkout {
 export interface Yardstick {
   readonly policies: readonly Policy[]
   readonly jdks: Jdks
+  readonly examine: Examine
   /** The user's `classpath`, expanded. */
   readonly classpath: readonly string[]
 }
@@ -79,7 +81,7 @@ export async function judgeAgainst(
   baselineVersion: string | undefined,
   module: BuiltModule,
   checkout: Checkout,
-  { policies, jdks }: Yardstick,
+  { policies, jdks, examine }: Yardstick,
 ): Promise<JudgedModule> {
   const comparison = await compareEditions(old, current, jdks)
   const judged = policies.map((policy) =>
@@ -95,7 +97,9 @@ export async function judgeAgainst(
       otherModules: () => classesByModule(checkout),
     }),
   )
-  return (await Promise.all(judged)).reduce(stricterOf)
+  const strictest = (await Promise.all(judged)).reduce(stricterOf)
+  const isShown = checkout.isReported && baselineVersion !== undefined
+  return isShown ? examine(strictest, { old, current, comparison }) : strictest
 }
 
 export function editionOf(

@@ -35,6 +35,7 @@ export interface Policy {
   }[]
   readonly modules: readonly string[]
   readonly baselines: Readonly<Record<string, string>>
+  readonly dependents: readonly string[]
   readonly sharedVersion: boolean
   readonly acceptInPatch: boolean
   readonly conventions: ReadonlyMap<string, ConventionSetting>
@@ -62,6 +63,7 @@ export function resolvePolicy(file: string, preset: PresetName, own?: PolicyLaye
       .map(([pattern, level]) => ({ pattern, matches: glob(pattern), level })),
     modules: listOf(last('modules')),
     baselines: typeof baseline === 'string' ? { '*': baseline } : baseline,
+    dependents: listOf(last('dependents')),
     sharedVersion: last('shared-version') ?? false,
     acceptInPatch: last('accept-in-patch') ?? true,
     conventions: mergeConventions(layers),

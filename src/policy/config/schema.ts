@@ -112,6 +112,9 @@ export const policySchema = keys({
     .union([text, z.record(z.string(), text)], expected('a version, or versions by module'))
     .optional()
     .describe('The release to compare with, for all modules or by module pattern.'),
+  dependents: texts
+    .optional()
+    .describe('Code that uses the library: JARs, class folders or group:artifact[:version].'),
   'shared-version': flag.optional().describe('All modules are released under one version.'),
   'accept-in-patch': flag.optional().describe('Whether a break can be accepted in a patch release.'),
   conventions: keys(conventions).optional().describe('Checks of what changed, each off, warn or error.'),

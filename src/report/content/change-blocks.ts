@@ -2,6 +2,7 @@
 import { groupBy } from '../../support/group-by.js'
 import { numeral, plural } from '../../support/text.js'
 import { joined, leftOut, paragraph, plainText, say, strong, type Block, type Line } from './document.js'
+import { witnessBlocks } from './clients.js'
 import { isOwn, sectionOf, type Entry } from './entries.js'
 import { versionAllows } from './headline.js'
 import type { Report } from '../../model/report.js'
@@ -62,6 +63,7 @@ function ruleBlocks(
         omitted: last ? group.length - listed.length : 0,
         advice: last ? unsaidAdvice(listed, context) : [],
       },
+      ...(prominent ? witnessBlocks(entries) : []),
     ]
   })
 }

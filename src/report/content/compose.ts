@@ -2,6 +2,7 @@
 import { numeral, plural } from '../../support/text.js'
 import { changeBlocks, type ChangeContext } from './change-blocks.js'
 import { code, joined, paragraph, say, strong, type Block, type Line } from './document.js'
+import { dependentsBlocks } from './clients.js'
 import { evidenceBlocks, evidenceLine } from './evidence.js'
 import { isOwn } from './entries.js'
 import type { Violation } from '../../model/report.js'
@@ -29,6 +30,7 @@ export function compose(outline: Outline, room: number, acceptRoom = Infinity): 
   return [
     { kind: 'verdict', ...outline.verdict },
     ...modules.overview,
+    ...dependentsBlocks(report),
     ...policyEditBlocks(report, limit),
     ...failureBlocks(report, limit),
     ...(brief || !blockers.some(({ change }) => change.breaks.length > 0) ? [] : [adviceIsBelow]),

@@ -22,7 +22,7 @@ export type Block =
   | { readonly kind: 'warnings'; readonly lines: readonly Line[] }
   | { readonly kind: 'list'; readonly items: readonly Line[] }
   | { readonly kind: 'table'; readonly head: readonly string[]; readonly rows: readonly (readonly Line[])[] }
-  | { readonly kind: 'output' | 'yaml'; readonly lines: readonly string[] }
+  | { readonly kind: 'output' | 'yaml' | 'java'; readonly lines: readonly string[] }
   | {
       readonly kind: 'changes'
       readonly entries: readonly Entry[]

@@ -24,7 +24,7 @@ export function isUncertain(change: Change): boolean {
 export function sectionOf(change: Change): Section {
   if (change.blocking) return 'blocking'
   if (change.inBase) return 'in-base'
-  if (change.level === 'major' || change.accepted) return 'notable'
+  if (change.level === 'major' || change.accepted || change.usedBy?.length) return 'notable'
   if (change.promise === 'internal' || (change.breaks.length > 0 && change.reason)) return 'exempt'
   return isUncertain(change) || change.breaks.length > 0 ? 'notable' : change.level
 }
@@ -40,16 +40,19 @@ export function worstFirst(changes: readonly Change[]): Change[] {
   return changes.toSorted((a, b) => urgency(a) - urgency(b))
 }
 
-/** Lower is worse: by section, then level, then binary before source, then certain before uncertain. */
+/** Lower is worse: by section, then used before unused, then level, then binary before source, then certain before uncertain. */
 function urgency(change: Change): number {
   const harm = change.breaks.includes('binary') ? 0 : change.breaks.length > 0 ? 1 : 2
   const mildness = levels.length - levels.indexOf(change.level)
-  return sections.indexOf(sectionOf(change)) * 1000 + mildness * 100 + (isUncertain(change) ? 10 : 0) + harm
+  const place = sections.indexOf(sectionOf(change)) * 2 + (change.usedBy?.length ? 0 : 1)
+  return place * 1000 + mildness * 100 + (isUncertain(change) ? 10 : 0) + harm
 }
 
 /** The order in which entries get room. Among equals the rules take turns, so that a flood of one hides no other. */
 export function inTurns(entries: readonly Entry[]): Entry[] {
-  return [...groupBy(entries, ({ change }) => sectionOf(change) + change.level).values()].flatMap((tier) => {
+  return [
+    ...groupBy(entries, ({ change }) => `${sectionOf(change)} ${change.level} ${!change.usedBy}`).values(),
+  ].flatMap((tier) => {
     const turns: Entry[][] = []
     for (const queue of groupBy(tier, ({ change }) => change.rule).values())
       for (const [turn, entry] of queue.entries()) (turns[turn] ??= []).push(entry)

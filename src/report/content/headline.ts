@@ -1,6 +1,7 @@
 import { highest, reaches, type Level } from '../../model/level.js'
 import { numeral, plural } from '../../support/text.js'
 import { capitalised, plainText, say, strong, type Line, type Tone } from './document.js'
+import { isOnlyUsed } from './clients.js'
 import { isOwn, isUncertain, sectionOf, type Entry } from './entries.js'
 import type { ModuleReport, Report } from '../../model/report.js'
 import { clip, printable } from './printable.js'
@@ -20,6 +21,7 @@ export function verdictOf(report: Report): Verdict {
   const own = report.modules.flatMap((module) =>
     module.changes.filter(isOwn).map((change) => ({ change, module })),
   )
+  if (report.outcome !== 'error' && isOnlyUsed(report)) return upgradeVerdict(report, own)
   switch (report.outcome) {
     case 'error':
       return { tone: 'unknown', line: [unchecked(report)] }
@@ -38,6 +40,14 @@ export function isFirstRelease(module: ModuleReport): boolean {
 
 export function versionAllows(module: ModuleReport, level: Level): boolean {
   return module.allowedLevel !== undefined && reaches(module.allowedLevel, level)
+}
+
+function upgradeVerdict({ outcome }: Report, used: readonly Entry[]): Verdict {
+  if (used.length === 0) return { tone: 'good', line: ['This upgrade breaks nothing that your code uses'] }
+  const line = say`This upgrade has ${strong(plural(used.length, 'breaking change'))} that your code uses`
+  return outcome === 'fail'
+    ? { tone: 'bad', line }
+    : { tone: 'warning', line: say`${line}, but the check passes` }
 }
 
 function unchecked({ modules, error }: Report): string {

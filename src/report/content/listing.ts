@@ -3,6 +3,7 @@ import { packageOf, withoutPackage } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
 import { ruleInfo } from '../../diff/catalogue.js'
 import { numeral, plural } from '../../support/text.js'
+import { clientRemarks } from './clients.js'
 import { firstFew, plainText } from './document.js'
 import { type Entry } from './entries.js'
 import type { Change, Location } from '../../model/report.js'
@@ -132,5 +133,6 @@ function remarksOn(change: Change): string[] {
     named ? detail : undefined,
     release === undefined ? undefined : `on Java ${release} and later`,
     heirs.length > 0 ? `also in ${plainText(firstFew(heirs, 3))}` : undefined,
+    ...clientRemarks(change),
   ].flatMap((text) => text || [])
 }

@@ -30,6 +30,7 @@ function blockHtml(block: Block): Content {
       )
     case 'output':
     case 'yaml':
+    case 'java':
       return markup`<pre>${asLines(block.lines)}</pre>`
     case 'fold':
       return markup`<details class="fold">

@@ -51,7 +51,8 @@ function blockText(block: Block, links: Links): string {
     case 'output':
       return fenced('text', block.lines)
     case 'yaml':
-      return fenced('yaml', block.lines)
+    case 'java':
+      return fenced(block.kind, block.lines)
     case 'changes':
       return changesText(block, links)
     case 'fold':

@@ -40,6 +40,7 @@ function blockLines(block: Block, colours: Colours): string[] {
     case 'table':
       return tableLines([block.head.map((title) => [title]), ...block.rows], colours)
     case 'output':
+    case 'java':
       return block.lines.map((line) => `  ${colours.dim('│')} ${printable(line)}`)
     case 'yaml':
       return block.lines.map(printable)

@@ -43,7 +43,12 @@ const witness = z.object({
   notProven: list(breakKind).optional(),
 })
 
-const usage = z.object({ dependent: z.string(), class: z.string(), how: z.enum(['calls', 'implements']) })
+const usage = z.object({
+  dependent: z.string(),
+  class: z.string(),
+  how: z.enum(['calls', 'implements']),
+  onlySource: flag,
+})
 
 const change = z.object({
   rule: z.string(),

@@ -51,12 +51,12 @@ export class ClientMethod {
   }
 
   /** The call or the read by which the library hands out a value. */
-  provided({ holder, member }: Provider): string {
+  provided({ holder, member, unwrap }: Provider): string {
     this.depth++
     const receiver = isStatic(member) ? this.owner.className(holder.name) : this.value(holder)
     const text = this.access(receiver, member)
     this.depth--
-    return text
+    return text + unwrap
   }
 
   /** `lamp.watts`, or `lamp.dim(value)` with any arguments that fit. */

@@ -2,14 +2,15 @@
 import type { Api } from '../../api/api.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
 import { CONSTRUCTOR, fieldNamed, methodsNamed, type Field, type Method } from '../../api/members/members.js'
-import { erase } from '../../api/types/types.js'
-import type { ClassType, JavaType } from '../../classfile/java-type.js'
+import type { ClassType, JavaType, TypeArgument } from '../../classfile/java-type.js'
 import type { ClassFile } from '../../classfile/model.js'
 import { anyOf } from './spelling.js'
 
 export interface Provider {
   readonly holder: ClassType
   readonly member: Method | Field
+  /** What takes the value out of the member's result: `[0]` for an array, and nothing if it is the result. */
+  readonly unwrap: string
 }
 
 export function resultOf(member: Method | Field): JavaType {
@@ -19,11 +20,14 @@ export function resultOf(member: Method | Field): JavaType {
 /** Those of types with a name come first. */
 export function providersOf(api: Api, name: string): Provider[] {
   const { hierarchy, reach } = api
-  const gives = (member: Method | Field) => {
-    const result = erase(resultOf(member), [])
-    return (
-      result.kind === 'class' && result.name === name && memberVisibility(member) === Visibility.everybody
-    )
+  const isIt = (type: TypeArgument | undefined): boolean =>
+    type?.kind === 'wildcard' ? isIt(type.upper) : type?.kind === 'class' && type.name === name
+  const unwrapping = (result: JavaType) => {
+    if (isIt(result)) return ''
+    if (result.kind === 'array') return isIt(result.element) ? '[0]' : undefined
+    if (result.kind !== 'class' || result.args.length !== 1 || !isIt(result.args[0])) return undefined
+    if (hierarchy.isSubclass(result.name, 'java.lang.Iterable')) return '.iterator().next()'
+    return ['java.util.Optional', 'java.util.function.Supplier'].includes(result.name) ? '.get()' : undefined
   }
   const found = api.classNames.flatMap((owner) => {
     const file = hierarchy.find(owner)
@@ -33,11 +37,13 @@ export function providersOf(api: Api, name: string): Provider[] {
     return holders.flatMap((holder) => {
       const heir = hierarchy.find(holder)
       const members = heir ? names.flatMap((each) => membersNamed(api, heir, each)) : []
-      return members
-        .filter(
-          (member) => gives(member) && (reach.canName(holder) || (holder !== name && !isStatic(member))),
-        )
-        .map((member) => ({ holder: anyOf(api, holder), member }))
+      return members.flatMap((member) => {
+        const unwrap = unwrapping(resultOf(member))
+        const isUsable =
+          memberVisibility(member) === Visibility.everybody &&
+          (reach.canName(holder) || (holder !== name && !isStatic(member)))
+        return unwrap !== undefined && isUsable ? [{ holder: anyOf(api, holder), member, unwrap }] : []
+      })
     })
   })
   return found.toSorted((a, b) => Number(reach.canName(b.holder.name)) - Number(reach.canName(a.holder.name)))
@@ -45,10 +51,12 @@ export function providersOf(api: Api, name: string): Provider[] {
 
 /** As a type argument of a supertype, the class can be the result of any inherited member. */
 function memberNamesFor(api: Api, file: ClassFile, name: string): string[] {
-  const spelled = `L${name.replaceAll('.', '/')};`
+  const spelled = `L${name.replaceAll('.', '/')}`
   const members = file.signature?.includes(spelled)
     ? api.hierarchy.lineage(file.name).files.flatMap(({ methods }) => methods)
-    : [...file.methods, ...file.fields].filter(({ descriptor }) => descriptor.endsWith(spelled))
+    : [...file.methods, ...file.fields].filter(({ signature, descriptor }) =>
+        (signature ?? descriptor).includes(spelled),
+      )
   return [...new Set(members.map((member) => member.name))].filter((each) => each !== CONSTRUCTOR)
 }
 

@@ -49,13 +49,31 @@ export function superCall(constructor: ClientMethod, type: ClassType): string {
   return inner ? `${constructor.value(inner.outer)}.super` : 'super'
 }
 
-/** Declares the method again, on one line. It is public, since an override may be. */
-export function redeclare(
+/** All that a concrete subclass must implement. */
+export function stubsFor(client: ClientClass, file: ClassFile, type: ClassType): string[] {
+  const { api } = client
+  const raw = api.generics.isRaw(type)
+  return abstractMethods(api, file).map((method) =>
+    redeclared(client, method, overloadOf(api, method, raw).signature),
+  )
+}
+
+export function abstractMethods(api: Api, file: ClassFile): Method[] {
+  const declared = api.hierarchy
+    .lineage(file.name)
+    .files.flatMap(({ methodTable }) => methodTable.filter((info) => has(info, Access.abstract)))
+  return [...new Set(declared.map(({ name }) => name))].flatMap((name) =>
+    methodsNamed(api, file, name).filter((method) => method.abstract),
+  )
+}
+
+/** The method declared again, on one line. It is public, since an override may be. */
+export function redeclared(
   client: ClientClass,
   method: Method,
   signature: MethodSignature,
   marked = false,
-): void {
+): string {
   const isMarked = marked && !isStatic(method)
   const modifiers = `${isMarked ? `@${client.className('java.lang.Override')} ` : ''}public ${isStatic(method) ? 'static ' : ''}`
   const text = client.generic(signature.typeParameters, (typeParameters) => {
@@ -64,7 +82,7 @@ export function redeclare(
     const clause = thrown.length > 0 ? ` throws ${thrown.join(', ')}` : ''
     return `${typeParameters}${client.type(signature.result)} ${identifier(method.info.name)}(${parameters.join(', ')})${clause}`
   })
-  client.add(`${modifiers}${text} ${failing(client)}`)
+  return `${modifiers}${text} ${failing(client)}`
 }
 
 /** A class that needs a protected nested type stands inside a subclass of that type's outer class. */

@@ -1,6 +1,7 @@
 // One compilation unit: its imports, and the names that it may use. Every name comes from a stranger's JAR, so only
 // what is an identifier gets into the source.
 import type { Api } from '../../api/api.js'
+import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { packageOf, withoutPackage } from '../../classfile/names.js'
 
 /** Java source cannot say it: a name is no identifier, or a client has no way to name the type. */
@@ -48,6 +49,18 @@ export class Unit {
     if (isTaken || shadowed.has(simple) || ownName.test(simple)) return qualified
     this.bySimpleName.set(simple, name)
     return simple
+  }
+
+  /** Imports a public nested type by its canonical name, and gives its simple one. */
+  imported(file: ClassFile): string {
+    const canonical = (each: ClassFile | undefined): string => {
+      if (!each || !this.api.reach.canName(each.name) || !has(each.nesting ?? each, Access.public))
+        throw new Unwritable(file.name)
+      const { outer, simpleName } = each.nesting ?? {}
+      return outer === undefined ? each.name : `${canonical(this.api.hierarchy.find(outer))}.${simpleName}`
+    }
+    if (packageOf(file.name) === '') throw new Unwritable(file.name)
+    return this.topLevel(canonical(file), new Set())
   }
 
   render(classes: readonly string[]): string {

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { classIn } from '../../classfile/code/references.js'
 import { splitDescriptor } from '../../classfile/descriptor.js'
-import type { ClassFile } from '../../classfile/model.js'
+import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { readRows, type RunJava } from './jvm.js'
 
 export interface LinkFailure {
@@ -33,14 +33,30 @@ export async function linkFailures(
 
 function checksOf(file: ClassFile): (string | boolean)[][] {
   const code = file.bytecode?.code() ?? []
-  const references = code
-    .flatMap((each) => each.references)
-    .map((each) => [each.operation, each.owner, each.name, each.descriptor, each.onInterface, each.isHandle])
+  const all = code.flatMap((each) => each.references)
+  const references = all.map((each) => [
+    each.operation,
+    each.owner,
+    each.name,
+    each.descriptor,
+    each.onInterface,
+    each.isHandle,
+  ])
+  // A call selects its method by the object's class, which may be the witness's own or one of its lambdas'.
+  const calls = all.filter(
+    ({ operation }) => operation === 'invokevirtual' || operation === 'invokeinterface',
+  )
+  const selections = calls.flatMap(({ name, descriptor }) => [
+    ...(has(file, Access.abstract) ? [] : [['select', file.name, name, descriptor, false, false]]),
+    ...all
+      .filter((each) => each.operation === 'lambda' && each.name === name && each.descriptor !== descriptor)
+      .map(({ owner }) => ['select', owner, name, descriptor, true, false]),
+  ])
   const widenings = file.methods.flatMap(({ descriptor }, index) => {
     const [from, to] = [code[index]?.returned ?? '', splitDescriptor(descriptor).result].map(classIn)
     return from && to && from !== to ? [['widen', from, to, '', false, false]] : []
   })
-  return [['verify', file.name, '', '', false, false], ...references, ...widenings]
+  return [['verify', file.name, '', '', false, false], ...references, ...selections, ...widenings]
 }
 
 /** A `VerifyError` goes on with a dump of the frame. Messages also name class loaders by their addresses. */

@@ -8,14 +8,17 @@ import type { ClientClass } from '../java/client-class.js'
 import { identifier, Unwritable } from '../java/unit.js'
 import { probe, type Probe, type Target } from './probe.js'
 
-/** A member with the annotation on each kind of target. A package or a module would take a file of its own. */
+/**
+ * A member with the annotation on each kind of target. A package or a module would take a file of its own.
+ * Before a qualified name, it cannot pass for an annotation of the type.
+ */
 const places: Readonly<Record<string, (annotation: string, client: ClientClass) => string>> = {
   METHOD: (annotation) => `${annotation} void use() {}`,
   TYPE: (annotation) => `${annotation} class Call {}`,
-  FIELD: (annotation) => `${annotation} int field;`,
-  PARAMETER: (annotation) => `void use(${annotation} int value) {}`,
+  FIELD: (annotation) => `${annotation} java.lang.String field;`,
+  PARAMETER: (annotation) => `void use(${annotation} java.lang.String value) {}`,
   CONSTRUCTOR: (annotation, client) => `${annotation} ${client.name}() {}`,
-  LOCAL_VARIABLE: (annotation) => `void use() { ${annotation} int value; }`,
+  LOCAL_VARIABLE: (annotation) => `void use() { ${annotation} java.lang.String value; }`,
   ANNOTATION_TYPE: (annotation) => `${annotation} @interface Call {}`,
   TYPE_PARAMETER: (annotation) => `<${annotation} T> void use() {}`,
   TYPE_USE: (annotation) => `long field = (${annotation} long) 0;`,

@@ -8,20 +8,20 @@ import { value } from '../../api/calls/values.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import { isStatic, memberVisibility, Visibility, type Member } from '../../api/members/member.js'
 import { CONSTRUCTOR, memberNames, methodsNamed, type Method } from '../../api/members/members.js'
+import { sourceSignature } from '../../api/types/generics.js'
 import type { TypeScope } from '../../api/types/subtyping.js'
 import { binding, classType, erase, OBJECT, sameType, substitute, variable } from '../../api/types/types.js'
 import type { ClassType, JavaType } from '../../classfile/java-type.js'
 import { Access, has, type MemberInfo } from '../../classfile/model.js'
-import { parseMethodSignature } from '../../classfile/signature.js'
 import type { Audience, BreakKind } from '../../model/rule.js'
 import type { ClientClass } from '../java/client-class.js'
 import { ClientMethod } from '../java/client-method.js'
 import { membersNamed, providersOf, resultOf } from '../java/providers.js'
 import { ownType, spelled } from '../java/spelling.js'
-import { extend, superCall } from '../java/subclass.js'
-import { identifier, Unwritable } from '../java/unit.js'
+import { extend, stubsFor, superCall } from '../java/subclass.js'
+import { block, identifier, Unwritable } from '../java/unit.js'
 import { bothKinds, rawness, scopeOf, type Probe, type Target } from './probe.js'
-import { assignedTo, caught, discarded, resultUses, type ResultUse } from './results.js'
+import { assignedTo, caught, caughtAsSubclass, discarded, resultUses, type ResultUse } from './results.js'
 
 /** A call as a client writes it. */
 interface Site {
@@ -54,11 +54,18 @@ export function* calls(target: Target): Generator<Probe> {
   yield* plainCalls(target, method, !finding.call && isCallerHit ? bothKinds : ['binary'])
 
   const client = clientOf(versions, versions.old.generics.parametersOf(file.name))
-  for (const call of callsOf(client, site.overload, signature.parameters.length + 1))
-    yield callProbe(target, { ...site, call, scope: client.oldScope }, [], discarded)
+  const samples = [...callsOf(client, site.overload, signature.parameters.length + 1)].map((call) => ({
+    ...site,
+    call,
+    scope: client.oldScope,
+  }))
+  for (const each of samples) {
+    yield callProbe(target, each, [], discarded)
+    for (const exception of signature.throws) yield callProbe(target, each, [], caught(exception))
+  }
+  for (const isBound of [true, false]) yield { ...reference(target, site, isBound), shows: [] }
   for (const use of resultUses(site.scope, signature.result, undefined))
     yield callProbe(target, site, [], use)
-  for (const exception of signature.throws) yield callProbe(target, site, [], caught(exception))
 }
 
 export function* instantiations(target: Target): Generator<Probe> {
@@ -151,18 +158,32 @@ function* brokenOnes(target: Target, call: BrokenCall): Generator<Probe> {
   }
   const shows: readonly BreakKind[] = method.info === finding.old?.info ? bothKinds : ['source']
   if (call.fault.kind === 'static' && !isStatic(method)) yield reference(target, site)
-  const current = finding.new?.info
-  const now = current?.descriptor.startsWith('(')
-    ? parseMethodSignature(current.descriptor).result
-    : undefined
-  for (const use of usesShowing(call, scope, now)) yield callProbe(target, site, shows, use, call)
+  for (const use of usesShowing(target, call, scope)) yield callProbe(target, site, shows, use, call)
 }
 
-function* usesShowing(call: BrokenCall, scope: TypeScope, now: JavaType | undefined): Generator<ResultUse> {
+function* usesShowing(
+  { versions, finding }: Target,
+  call: BrokenCall,
+  scope: TypeScope,
+): Generator<ResultUse> {
   const { fault } = call
-  if (fault.kind === 'throws-less') return yield* fault.exceptions.map(caught)
+  const current = finding.new?.info
+  const now =
+    current && 'exceptions' in current && finding.new
+      ? sourceSignature(finding.new.owner, current)
+      : undefined
+  if (fault.kind === 'throws-less') {
+    for (const exception of fault.exceptions) {
+      const uses = [caught(exception), caughtAsSubclass(exception, versions.new)]
+      const isStillCatchable = [classType('java.lang.Exception'), ...(now?.throws ?? [])].some((each) =>
+        scope.isSubtype(each, exception),
+      )
+      yield* isStillCatchable ? uses.toReversed() : uses
+    }
+    return
+  }
   if (fault.kind !== 'result' && fault.kind !== 'erased-result') return yield discarded
-  const [usual, ...others] = resultUses(scope, call.result, now)
+  const [usual, ...others] = resultUses(scope, call.result, now?.result)
   if (usual) yield usual
   // The result of a generic method fits other targets too.
   const { typeParameters, result } = call.signature
@@ -187,14 +208,18 @@ function callProbe(
     scope.declare(
       signature.typeParameters.filter(({ name }) => scope.upperBounds(variable(name)).length === 0),
     )
-    const isSuperCall = method.info.name === CONSTRUCTOR && who === 'implementers'
+    const needsSubclass = method.info.name === CONSTRUCTOR && who === 'implementers'
+    // `super(…)` cannot stand in a `try`, but an anonymous class can.
+    const isAnonymous = needsSubclass && broken?.fault.kind === 'throws-less'
+    const isSuperCall = needsSubclass && !isAnonymous
     const body = new ClientMethod(client, isSuperCall)
     if (isSuperCall) client.inherit(target.file, receiver, true)
     const start = isSuperCall ? superCall(body, receiver) : callee(target, site, body)
     const args = call.arguments.map((argument) => argumentText(target, body, argument))
     if (broken?.fault.kind === 'throws-more') body.declareThrown(broken.throws)
     else body.mayThrow(signature.throws)
-    body.finish([use(body, `${start}(${args.join(', ')})`)])
+    const stubs = isAnonymous ? ` ${block('', stubsFor(client, target.file, receiver)).trim()}` : ''
+    body.finish([use(body, `${start}(${args.join(', ')})${stubs}`)])
   }
   return { who, shows, scope, write }
 }
@@ -230,7 +255,7 @@ export function receiverOf(
 }
 
 /** A value that has another type in the new version must come from the library. */
-function argumentText({ versions }: Target, body: ClientMethod, argument: Argument): string {
+export function argumentText({ versions }: Target, body: ClientMethod, argument: Argument): string {
   if (argument.kind !== 'value' || !argument.now || argument.type.kind !== 'class')
     return body.argument(argument)
   const providers = providersOf(versions.old, argument.type.name).map((provider) => ({
@@ -249,17 +274,17 @@ function resultNow(api: Api, holder: string, { name, descriptor }: MemberInfo): 
   return member && resultOf(member)
 }
 
-function reference(target: Target, site: Site): Probe {
-  const { overload, who, scope } = site
+/** `lamp::dim`, or `Lamp::dim` if it is not bound. */
+function reference(target: Target, site: Site, isBound = true): Probe {
+  const { overload, call, who, scope } = site
   const { method, signature } = overload
+  const { file, versions } = target
   const write = (client: ClientClass) => {
     const body = new ClientMethod(client)
-    const receiver = receiverOf(target, method, site, body)
-    const variables = [
-      ...target.versions.old.generics.parametersOf(target.file.name),
-      ...signature.typeParameters,
-    ]
-    const parameters = signature.parameters.map(
+    const receiver = isBound ? receiverOf(target, method, site, body) : client.className(file.name)
+    const variables = [...versions.old.generics.parametersOf(file.name), ...signature.typeParameters]
+    const passed = call.arguments.map((argument) => (argument.kind === 'value' ? argument.type : OBJECT))
+    const parameters = [...(isBound ? [] : [classType(file.name)]), ...passed].map(
       (type, index) => `${client.type(erase(type, variables))} p${index + 1}`,
     )
     const clause = signature.throws.length > 0 ? ` throws ${client.className('java.lang.Throwable')}` : ''

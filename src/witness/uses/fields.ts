@@ -11,7 +11,7 @@ import type { BreakKind } from '../../model/rule.js'
 import { ClientMethod } from '../java/client-method.js'
 import { ownType } from '../java/spelling.js'
 import { identifier } from '../java/unit.js'
-import { receiverOf } from './calls.js'
+import { argumentText, receiverOf } from './calls.js'
 import { bothKinds, probe, rawness, scopeOf, typePairOf, type Probe, type Target } from './probe.js'
 import { resultUses, type ResultUse } from './results.js'
 
@@ -34,7 +34,7 @@ export function* writes(target: Target): Generator<Probe> {
   for (const raw of rawness(target)) {
     const client = clientOf(versions, versions.old.generics.parametersOf(file.name))
     for (const argument of argumentsFor(client, typeOf(field, raw))) {
-      const use: ResultUse = (method, place) => `${place} = ${method.argument(argument)};`
+      const use: ResultUse = (method, place) => `${place} = ${argumentText(target, method, argument)};`
       yield { ...access(target, field, raw, use, bothKinds), scope: client.oldScope }
     }
   }

@@ -5,11 +5,23 @@ import { publicMembers, type Field, type Method } from '../../api/members/member
 import { boxed, widens } from '../../api/types/primitives.js'
 import { upward } from '../../api/types/projection.js'
 import type { TypeScope } from '../../api/types/subtyping.js'
-import { classType, erase, isVoid, mapSignature, OBJECT, partsOf, substitute } from '../../api/types/types.js'
+import {
+  classType,
+  erase,
+  isVoid,
+  mapSignature,
+  OBJECT,
+  partsOf,
+  substitute,
+  variable,
+} from '../../api/types/types.js'
 import type { ClassType, JavaType } from '../../classfile/java-type.js'
+import { ClientClass } from '../java/client-class.js'
 import type { ClientMethod } from '../java/client-method.js'
 import { resultOf } from '../java/providers.js'
-import { spelled, spellings } from '../java/spelling.js'
+import { ownType, spelled, spellings } from '../java/spelling.js'
+import { extend } from '../java/subclass.js'
+import { Unwritable } from '../java/unit.js'
 
 /** Gives the statement that uses the expression. */
 export type ResultUse = (method: ClientMethod, expression: string) => string
@@ -22,10 +34,25 @@ export function assignedTo(type: JavaType): ResultUse {
 }
 
 export function caught(exception: JavaType): ResultUse {
+  return (method, expression) =>
+    tryCatch(method, expression, method.owner.type(spelled(method.owner.api, exception)))
+}
+
+/** `catch (IOException e)` still compiles if a subclass is thrown, and `catch (Exception e)` always does. */
+export function caughtAsSubclass(exception: JavaType, current: Api): ResultUse {
   return (method, expression) => {
-    const type = method.owner.type(spelled(method.owner.api, exception))
-    return `try {\n  ${expression};\n} catch (${type} ${method.variableName('e')}) {}`
+    const { owner } = method
+    const file = exception.kind === 'class' ? owner.api.hierarchy.find(exception.name) : undefined
+    if (!file || !owner.api.reach.canSubclass(file.name)) throw new Unwritable('an exception of its own')
+    const failure = new ClientClass(owner.unit, owner.scope, 'WitnessException')
+    extend(failure, current, file, classType(file.name))
+    owner.add(failure.render(true))
+    return tryCatch(method, expression, failure.name)
   }
+}
+
+function tryCatch(method: ClientMethod, expression: string, type: string): string {
+  return `try {\n  ${expression};\n} catch (${type} ${method.variableName('e')}) {}`
 }
 
 /** The uses of an `old` value, those first that a value of type `now` is likeliest to fail. */
@@ -40,10 +67,23 @@ export function* resultUses(
     const targets = now && widens(now, old) ? [boxed(old), old] : [old, boxed(old)]
     return yield* targets.map(assignedTo)
   }
+  const isParameterized = old.kind === 'class' && old.args.length > 0
+  if (isParameterized && now?.kind === 'class' && now.name === old.name && now.args.length === 0)
+    yield passedOn(old)
   if (old.kind === 'class' && api.generics.isRaw(old) && api.reach.canName(old.name))
     yield* parameterizations(api, old).map(assignedTo)
   yield* spellings(api, old).map(assignedTo)
-  if (old.kind === 'array') yield (method, array) => `${array}[0] = ${method.value(old.element)};`
+  // As the receiver of a call, an expression has no target from which to infer its type.
+  yield (method, expression) =>
+    assignedTo(spelled(api, old))(
+      method,
+      `${method.owner.className('java.util.Optional')}.of(${expression}).get()`,
+    )
+  if (old.kind === 'array') {
+    yield (method, array) => `${array}[0] = ${method.value(old.element)};`
+    for (const use of resultUses(scope, old.element, undefined))
+      yield (method, array) => use(method, `${array}[0]`)
+  }
   const [bound] = scope.classBounds(old)
   if (!bound) return
   yield (_, expression) => `${expression}.toString();`
@@ -52,7 +92,7 @@ export function* resultUses(
 }
 
 /** A raw value can be assigned to any of them. */
-function parameterizations(api: Api, { name }: ClassType): ClassType[] {
+export function parameterizations(api: Api, { name }: ClassType): ClassType[] {
   const parameters = api.generics.parametersOf(name)
   const widest = parameters.map(({ bounds }) => erase(bounds[0] ?? OBJECT, parameters))
   const narrower = widest.map((type) =>
@@ -62,12 +102,17 @@ function parameterizations(api: Api, { name }: ClassType): ClassType[] {
 }
 
 /** A raw argument makes a call unchecked, and that erases its result. */
-function passedOn(type: ClassType): ResultUse {
+function passedOn({ name }: ClassType): ResultUse {
   return (method, expression) => {
     const { owner } = method
-    const [name, text] = [owner.memberName('take'), owner.className('java.lang.String')]
-    owner.add(`<T1> T1 ${name}(${owner.type(spelled(owner.api, type))} value, T1 other) { return other; }`)
-    return `${text} ${method.variableName('result')} = ${name}(${expression}, "");`
+    const take = owner.memberName('take')
+    const parameters = [...owner.api.generics.parametersOf(name), { name: 'other', bounds: [] }]
+    const declare = (typeParameters: string) => {
+      const [taken, other] = [ownType(owner.api, name), variable('other')].map((type) => owner.type(type))
+      return `${typeParameters}${other} ${take}(${taken} value, ${other} other) { return other; }`
+    }
+    owner.add(owner.generic(parameters, declare))
+    return assignedTo(classType('java.lang.String'))(method, `${take}(${expression}, "")`)
   }
 }
 

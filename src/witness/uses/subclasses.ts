@@ -1,5 +1,4 @@
 // Classes and lambdas that extend, implement and override.
-import type { Api } from '../../api/api.js'
 import { argumentsFor } from '../../api/calls/arguments.js'
 import { overloadOf } from '../../api/calls/call.js'
 import { clientOf } from '../../api/client.js'
@@ -10,15 +9,17 @@ import {
   parameterDescriptor,
   type Method,
 } from '../../api/members/members.js'
+import { erasedSignature } from '../../api/types/generics.js'
 import { sameTypes, typesIn } from '../../api/types/types.js'
-import { Access, has, type ClassFile } from '../../classfile/model.js'
+import { Access, has } from '../../classfile/model.js'
 import { pairMethods } from '../../diff/pairs/method-pairs.js'
 import { overridesCompile, useOf } from '../../diff/pairs/method-uses.js'
 import { ClientMethod } from '../java/client-method.js'
 import { ownType } from '../java/spelling.js'
-import { extend, redeclare } from '../java/subclass.js'
+import { abstractMethods, extend, redeclared, stubsFor } from '../java/subclass.js'
+import { identifier } from '../java/unit.js'
 import { methodOf } from './calls.js'
-import { probe, rawness, typePairOf, type Probe, type Target } from './probe.js'
+import { bothKinds, probe, rawness, typePairOf, type Probe, type Target } from './probe.js'
 
 export function* subclasses(target: Target): Generator<Probe> {
   const { versions, file } = target
@@ -41,31 +42,25 @@ export function* overrides(target: Target): Generator<Probe> {
   for (const raw of isOnlyRaw ? rawness(target).toReversed() : rawness(target)) {
     yield probe(target, 'implementers', (client) => {
       extend(client, versions.new, file, ownType(versions.old, file.name, raw))
-      redeclare(client, method, overloadOf(versions.old, method, raw).signature, true)
+      client.add(redeclared(client, method, overloadOf(versions.old, method, raw).signature, true))
     })
   }
 }
 
 /** A concrete class, with all that it must implement. */
 export function* implementations(target: Target): Generator<Probe> {
-  const { versions, file, finding } = target
+  const { versions, file } = target
   if (!versions.old.reach.canImplement(file.name)) return
   for (const raw of rawness(target)) {
+    const type = ownType(versions.old, file.name, raw)
     yield probe(target, 'implementers', (client) => {
-      extend(client, versions.new, file, ownType(versions.old, file.name, raw), false)
-      const required = abstractMethods(versions.old, file)
-      for (const method of required)
-        redeclare(client, method, overloadOf(versions.old, method, raw).signature)
+      extend(client, versions.new, file, type, false)
+      for (const stub of stubsFor(client, file, type)) client.add(stub)
       for (const method of otherNewMethods(target))
-        redeclare(client, method, overloadOf(versions.new, method, raw).signature)
-      // Only a call makes the JVM miss a body.
-      const lost = finding.impacts.some(({ kind }) => kind === 'binary') ? methodsWithBody(target) : []
-      for (const method of lost) {
-        const body = new ClientMethod(client)
-        body.finish([
-          `${body.access('this', { ...method, signature: overloadOf(versions.old, method, raw).signature })};`,
-        ])
-      }
+        client.add(redeclared(client, method, overloadOf(versions.new, method, raw).signature))
+      const body = new ClientMethod(client)
+      const calls = callsWithoutBody(target, body, 'this')
+      if (calls.length > 0) body.finish(calls)
     })
   }
 }
@@ -79,20 +74,35 @@ export function* lambdas(target: Target): Generator<Probe> {
     for (const lambda of argumentsFor(client, type).filter(({ kind }) => kind === 'lambda')) {
       const write: Probe['write'] = (owner) => {
         const body = new ClientMethod(owner)
-        body.finish([`${owner.type(type)} ${body.variableName('lambda')} = ${body.argument(lambda)};`])
+        const name = body.variableName('lambda')
+        body.finish([
+          `${owner.type(type)} ${name} = ${body.argument(lambda)};`,
+          ...callsWithoutBody(target, body, name),
+        ])
       }
-      yield { who: 'implementers', shows: ['source'], scope: client.oldScope, write }
+      yield { who: 'implementers', shows: bothKinds, scope: client.oldScope, write }
     }
   }
 }
 
-function abstractMethods(api: Api, file: ClassFile): Method[] {
-  const declared = api.hierarchy
-    .lineage(file.name)
-    .files.flatMap(({ methodTable }) => methodTable.filter((info) => has(info, Access.abstract)))
-  return [...new Set(declared.map(({ name }) => name))].flatMap((name) =>
-    methodsNamed(api, file, name).filter((method) => method.abstract),
-  )
+/** Only a call makes the JVM miss a body. It goes through each supertype that declares the method. */
+function callsWithoutBody(
+  { versions, file, finding }: Target,
+  body: ClientMethod,
+  receiver: string,
+): string[] {
+  const { old } = versions
+  const name = finding.new?.info?.name
+  if (name === undefined || !finding.impacts.some(({ error }) => error === 'AbstractMethodError')) return []
+  const declarations = methodsNamed(old, file, name).flatMap((method) => [method, ...method.overridden])
+  return declarations
+    .filter((each) => !isStatic(each) && has(each.info, Access.public) && old.reach.canName(each.owner.name))
+    .map(({ owner, info }) => {
+      const signature = erasedSignature(owner, info)
+      body.mayThrow(signature.throws)
+      const args = signature.parameters.map((type) => body.value(type))
+      return `((${body.owner.className(owner.name)}) ${receiver}).${identifier(name)}(${args.join(', ')});`
+    })
 }
 
 /** javac names only the first method that is missing, so the other new ones are implemented where they can be. */
@@ -111,15 +121,5 @@ function otherNewMethods({ versions, file, finding }: Target): Method[] {
       method.info !== finding.new?.info &&
       !methodsNamed(old, file, method.info.name).some(isLike(method)) &&
       typesIn(method.signature).every(isKnown),
-  )
-}
-
-function methodsWithBody({ versions, file, finding }: Target): Method[] {
-  const info = finding.new?.info
-  return methodsNamed(versions.old, file, info?.name ?? '').filter(
-    (method) =>
-      !method.abstract &&
-      !isStatic(method) &&
-      [method, ...method.overridden].some((each) => each.info.descriptor === info?.descriptor),
   )
 }

@@ -12,6 +12,9 @@ import { anyOf, ownType, spelled } from '../java/spelling.js'
 import { identifier } from '../java/unit.js'
 import { receiverOf } from './calls.js'
 import { probe, rawness, type Probe, type Target } from './probe.js'
+import { parameterizations } from './results.js'
+
+const list = 'java.util.List'
 
 /** Returns the value as its supertype. The prover knows that shape, and checks what the verifier lets pass. */
 export function* widenings(target: Target): Generator<Probe> {
@@ -26,10 +29,23 @@ export function* widenings(target: Target): Generator<Probe> {
     const own = ownType(old, file.name, raw)
     if (!member) {
       const wide = raw ? classType(supertype) : spelled(old, old.generics.inheritedAs(file.name, supertype))
-      yield probe(target, 'callers', (client) => {
-        const body = new ClientMethod(client)
-        body.finish([`return ${body.value(own)};`], `${client.type(wide)} widen`)
-      })
+      const returning = (type: JavaType, given: JavaType) =>
+        probe(target, 'callers', (client) => {
+          const body = new ClientMethod(client)
+          body.finish([`return ${body.value(given)};`], `${client.type(type)} widen`)
+        })
+      const { generics, hierarchy } = versions.new
+      const isKept = hierarchy.lineage(file.name).has(supertype)
+      const wasRaw = wide.kind === 'class' && old.generics.isRaw(wide)
+      if (isKept && wasRaw) yield* parameterizations(old, wide).map((type) => returning(type, own))
+      // A raw type converts to any parameterization, but is no subtype of one.
+      const asElement = returning(
+        classType(list, [{ kind: 'wildcard', upper: wide }]),
+        classType(list, [own]),
+      )
+      const isNowRaw =
+        isKept && (generics.isRaw(own) || generics.isRaw(generics.inheritedAs(file.name, supertype)))
+      yield* isNowRaw ? [asElement, returning(wide, own)] : [returning(wide, own), asElement]
       continue
     }
     const who = memberVisibility(member) === Visibility.everybody ? 'callers' : 'implementers'

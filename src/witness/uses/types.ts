@@ -15,9 +15,17 @@ export function* names(target: Target): Generator<Probe> {
   const { versions, file } = target
   const { old } = versions
   if (old.reach.canName(file.name)) {
-    const declare = (client: ClientClass, name: string) =>
-      client.add(`${client.className(OBJECT.name)} type = ${name}.class;`)
-    yield probe(target, 'callers', (client) => declare(client, client.className(file.name)))
+    const object = (client: ClientClass) => client.className(OBJECT.name)
+    const literal = (client: ClientClass, name: string) =>
+      client.add(`${object(client)} type = ${name}.class;`)
+    // Only an import needs the class that declares a nested type. Elsewhere it may be inherited.
+    if (file.nesting) yield probe(target, 'callers', (client) => literal(client, client.unit.imported(file)))
+    yield probe(target, 'callers', (client) => literal(client, client.className(file.name)))
+    yield probe(target, 'callers', (client) =>
+      client.add(
+        `${object(client)} use(${object(client)} value) { return (${client.className(file.name)}) value; }`,
+      ),
+    )
     return
   }
   for (const member of publicMembers(old, file)) {
@@ -74,6 +82,14 @@ export function* typeArguments(target: Target): Generator<Probe> {
     )
   yield field(ownType(old, file.name).args)
   yield field(parameters.map(() => UNBOUNDED))
+  const passedAsCaptured = probe(target, 'callers', (owner) => {
+    const declare = (typeParameters: string) =>
+      `${typeParameters}void take(${owner.type(ownType(old, file.name))} value) {}`
+    owner.add(owner.generic(parameters, declare))
+    const body = new ClientMethod(owner)
+    body.finish([`take(${body.value(anyOf(old, file.name))});`])
+  })
+  yield passedAsCaptured
   for (const [index, { bounds }] of parameters.entries()) {
     const at = (argument: TypeArgument) =>
       parameters.map((_, each) => (each === index ? argument : UNBOUNDED))

@@ -66,8 +66,8 @@ public final class Link {
     Class<?> from = Class.forName(client, false, loader);
     Lookup lookup = MethodHandles.privateLookupIn(from, MethodHandles.lookup());
     Class<?> owner = Class.forName(ownerName, false, loader);
-    // To the JVM a protected class is public.
-    if (!Modifier.isProtected(owner.getModifiers())) lookup.accessClass(owner);
+    // To the JVM a protected class is public, and code may pass on a value of any class.
+    if (!Modifier.isProtected(owner.getModifiers()) && !operation.equals("widen")) lookup.accessClass(owner);
     switch (operation) {
       case "verify":
         // Listing its members makes the JVM link a class, which verifies it.
@@ -84,6 +84,11 @@ public final class Link {
         if (target.isAssignableFrom(owner)) return;
         throw new IncompatibleClassChangeError(
             "Class " + ownerName + " does not implement the requested interface " + name);
+      case "select":
+        MethodType type = MethodType.fromMethodDescriptorString(descriptor, loader);
+        if (!isAbstract(lookup, lookup.findVirtual(owner, name, type))) return;
+        throw new AbstractMethodError(
+            ownerName + " does not define or inherit an implementation of " + name + descriptor);
       case "lambda":
         requireKind(owner);
         return;
@@ -113,12 +118,7 @@ public final class Link {
     if (name.equals("<init>")) return constructor(lookup, owner, type);
     if (operation.equals("invokestatic")) return lookup.findStatic(owner, name, type);
     if (operation.equals("invokespecial")) return lookup.findSpecial(owner, name, type, lookup.lookupClass());
-    MethodHandle method = lookup.findVirtual(owner, name, type);
-    boolean isOwn = owner == lookup.lookupClass() && !Modifier.isAbstract(owner.getModifiers());
-    if (isOwn && isAbstract(lookup, method))
-      throw new AbstractMethodError(
-          "Receiver class " + ownerName + " does not define or inherit an implementation of " + name + type);
-    return method;
+    return lookup.findVirtual(owner, name, type);
   }
 
   private static boolean isAbstract(Lookup lookup, MethodHandle method) {
