@@ -10,15 +10,14 @@ export interface ReleasedModule {
 }
 
 /**
- * Whether a module came with the project's last release. If its siblings of the same version are at 1.4.2 and it
- * was last released as 1.0.0, the project stopped publishing it long ago.
+ * Whether a module came with the project's last release. If most of its siblings of the same version are at 1.4.2 and
+ * it was last released as 1.0.0, the project stopped publishing it long ago. One sibling may have been left behind too.
  */
 export function isInLastRelease(module: ReleasedModule, siblings: readonly ReleasedModule[]): boolean {
   const released = parseVersion(module.baseline)
   const alike = siblings.filter(({ version }) => version === module.version)
-  return (
-    alike.length === 0 || alike.some(({ baseline }) => compareNumbers(parseVersion(baseline), released) <= 0)
-  )
+  const ahead = alike.filter(({ baseline }) => compareNumbers(parseVersion(baseline), released) > 0)
+  return ahead.length <= alike.length / 2
 }
 
 export function hasJar({ skip }: PlannedModule): boolean {
