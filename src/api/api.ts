@@ -6,6 +6,7 @@ import { memberOf, type Member } from './members/member.js'
 import { MemberIndex } from './members/member-index.js'
 import { functionalMethod, type Method } from './members/members.js'
 import { NativeCode } from './native-code.js'
+import { Nullness } from './members/nullness.js'
 import { Generics } from './types/generics.js'
 import { Hierarchy } from './hierarchy/hierarchy.js'
 import { Packages } from './hierarchy/packages.js'
@@ -38,6 +39,7 @@ export class Api {
   /** About classes whose record could not be read. */
   readonly warnings = new Set<string>()
   readonly memberIndex = new MemberIndex(this)
+  readonly nullness = new Nullness(this)
   private readonly files: ReadonlyMap<string, ClassFile>
 
   constructor(source: ApiSource) {

@@ -69,6 +69,8 @@ export function apiView(api: Api): ApiView {
     }),
     findClass: api.hierarchy.find,
     supertypes: (name) => api.hierarchy.lineage(name).names.filter((supertype) => supertype !== name),
+    languageOf: ({ type, owner }) =>
+      (api.language(owner) ?? api.language(api.hierarchy.find(type) ?? owner))?.language ?? 'java',
     canSubclass: api.reach.canSubclass,
     mentionedTypes: (declaration) => [...new Set(mentionedTypes(declaration))],
     describe: (declaration, options) => describe(api, declaration, options?.parameterNames ?? true),

@@ -1,4 +1,5 @@
 import type { Annotation, ClassFile, FieldInfo, MethodInfo } from '../classfile/model.js'
+import type { Language } from '../model/rule.js'
 
 /** A type or member as a client meets it. */
 export interface Declaration {
@@ -26,6 +27,8 @@ export interface ApiView {
   findClass(name: string): ClassFile | undefined
   /** The names of all supertypes, direct or not. */
   supertypes(name: string): readonly string[]
+  /** Of the class that declares it or, if that is Java, of the type through which it is reached. */
+  languageOf(declaration: Declaration): Language
   canSubclass(name: string): boolean
   /** The classes that its signature names. For a type, those of its bounds and direct supertypes. */
   mentionedTypes(declaration: Declaration): readonly string[]

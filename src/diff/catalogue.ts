@@ -10,6 +10,10 @@ import { serialFormRules } from './rules/artifact/serial-form.js'
 import { fieldChangeRules } from './rules/fields/changes.js'
 import { fieldPresenceRules } from './rules/fields/presence.js'
 import { moduleInfoRules } from './rules/jar/module-info.js'
+import { kotlinAccessRules } from './rules/languages/kotlin-access.js'
+import { kotlinCallRules } from './rules/languages/kotlin-calls.js'
+import { nullnessRules } from './rules/languages/nullness.js'
+import { scalaRules } from './rules/languages/scala.js'
 import { methodAdditionRules } from './rules/methods/additions.js'
 import { annotationElementRules } from './rules/methods/annotation-elements.js'
 import { bridgeRules } from './rules/methods/bridges.js'
@@ -42,12 +46,18 @@ export const comparisonRules: readonly Rule[] = [
   ...bridgeRules,
   ...signatureRules,
   ...exceptionRules,
+  // It speaks for `abstract-method-added`, which has the same cause.
+  ...scalaRules,
   ...methodAdditionRules,
   ...overloadRules,
   ...annotationElementRules,
 
   ...fieldPresenceRules,
   ...fieldChangeRules,
+
+  ...kotlinCallRules,
+  ...kotlinAccessRules,
+  ...nullnessRules,
 
   ...javaVersionRules,
   ...moduleInfoRules,

@@ -69,8 +69,7 @@ function causeInMember(
     if (!member) return ''
     const overridden = 'overridden' in member && traits.bindsOverrides ? member.overridden : []
     const { owner, info, language } = overridden.findLast(wasEdited) ?? member
-    // Kotlin compiles one function to several methods, some of them in these nested classes.
-    return `${owner.name.replace(/\$(DefaultImpls|Companion)$/, '')}#${language?.origin ?? info.name + info.descriptor}`
+    return language?.origin ?? `${owner.name}#${info.name}${info.descriptor}`
   }
   // A new method may be abstract in one type and implemented in the next, so the rule is no part of this cause.
   if (!old) return `added ${origin(current)}`

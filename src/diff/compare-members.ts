@@ -6,6 +6,7 @@ import { causeOfLosing, causeOfMemberChange, type TypeContext } from './causes.j
 import type { MemberKind } from './edits.js'
 import type { Site } from './finding.js'
 import type { Findings } from './findings.js'
+import { compareMemberForKotlin } from './languages/compare-declarations.js'
 import { fieldUsableBy, pairFields } from './pairs/field-pairs.js'
 import { accessFor, pairMethods } from './pairs/method-pairs.js'
 import { takesOtherCalls } from './pairs/rival-methods.js'
@@ -31,6 +32,7 @@ function compareField(context: MemberContext, name: string): void {
     const site = (rule: RuleInfo) => siteOf(context, 'fields', rule, old, current)
     findings.apply('old-field', pair, site)
     if (isOffered && old.reach === 'source') findings.apply('kept-field', { ...pair, new: current }, site)
+    compareMemberForKotlin(pair, findings, site)
   } else if (isOffered && !comesWithSupertype(context, current)) {
     findings.apply('new-field', { type, new: current }, (rule) =>
       siteOf(context, 'fields', rule, undefined, current),
@@ -50,6 +52,7 @@ function compareMethods(context: MemberContext, name: string): void {
       findings.apply(`kept-${kind}`, kept, site)
       if (takesOtherCalls(kept)) findings.apply(`rival-${kind}`, kept, site)
     }
+    compareMemberForKotlin(pair, findings, site)
   }
   for (const added of methods.new) {
     const site = (rule: RuleInfo) => siteOf(context, 'methods', rule, undefined, added.new)

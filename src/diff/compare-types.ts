@@ -1,9 +1,11 @@
 import { typeDeclaration } from '../api/declarations.js'
+import type { RuleInfo } from '../model/rule.js'
 import { compareMembers } from './compare-members.js'
 import { compareRivals } from './compare-rivals.js'
 import { compareUnnamed } from './compare-unnamed.js'
 import type { Edits } from './edits.js'
 import type { Findings } from './findings.js'
+import { compareTypeForKotlin } from './languages/compare-declarations.js'
 import { leaksOf } from './leaks.js'
 import type { Scope } from './scope.js'
 import type { Versions } from './versions.js'
@@ -47,7 +49,9 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
         (rule) => ({
           old: wasApi ? typeDeclaration(before) : undefined,
           new: after && typeDeclaration(after),
-          cause: causes.get(`${wasApi} ${file.nesting?.outer}`) ?? `${rule.id} ${name}`,
+          cause:
+            causes.get(`${wasApi} ${file.nesting?.outer}`) ??
+            `${rule.id} ${api.language(file)?.origin ?? name}`,
           linkOnly: api.language(file)?.linkOnly,
         }),
       )
@@ -68,14 +72,15 @@ function compareType(type: TypePair, { scope, edits, findings }: Pass): void {
     new: typeDeclaration(type.new),
     linkOnly: versions.old.language(type.old)?.linkOnly,
   })
-  const apply = (on: 'type-kind' | 'type-nesting' | 'kept-type') =>
-    findings.apply(on, type, (rule) => ({ ...site(), cause: `${rule.id} ${type.old.name}` }))
+  const siteOf = (rule: RuleInfo) => ({ ...site(), cause: `${rule.id} ${type.old.name}` })
+  const apply = (on: 'type-kind' | 'type-nesting' | 'kept-type') => findings.apply(on, type, siteOf)
 
   // Once every use of the type is broken, its members have nothing to add.
   const [kindChange] = apply('type-kind')
   if (kindChange && new Set(kindChange.impacts.map(({ kind }) => kind)).size === 2) return
   const [nestingChange] = apply('type-nesting')
   apply('kept-type')
+  compareTypeForKotlin(type, findings, siteOf)
 
   const supertypes = scope.hasSupertypesOf(type.old.name) ? pairSupertypes(type) : []
   for (const supertype of supertypes) {

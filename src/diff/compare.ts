@@ -12,6 +12,7 @@ import { Edits } from './edits.js'
 import type { Comparison, Finding } from './finding.js'
 import { Findings } from './findings.js'
 import { gapWarnings, missingSupertypes } from './gap-warnings.js'
+import { compareKotlinRecords } from './languages/compare-records.js'
 import { everything } from './scope.js'
 import { ChangedOnly } from './shortcuts/changed-only.js'
 import { findTwinOrOld } from './shortcuts/twins.js'
@@ -55,6 +56,7 @@ export function compareLibraries(
     const edits = new Edits(versions, graph)
     const scope = exhaustive ? everything(versions) : new ChangedOnly(versions, graph, inFull)
     const compared = compareTypes({ versions, scope, edits, findings }, graph.order)
+    compareKotlinRecords(versions, findings)
     unseenSupertypes.push(...missingSupertypes(compared, versions, edits))
     scope.distantHeirs.forEach((parent, heir) => parents.set(heir, parent))
     return { versions, scope, findings: findings.all }

@@ -13,7 +13,8 @@ export interface Finding {
   readonly new?: Declaration
   /** For a change to the JAR as a whole: what it concerns. A `link` is a class or member of the JDK. */
   readonly subject?: {
-    readonly kind: 'package' | 'module' | 'class' | 'link' | 'bundle' | 'service' | 'dependency'
+    readonly kind:
+      'package' | 'type-alias' | 'module' | 'class' | 'link' | 'bundle' | 'service' | 'dependency'
     readonly name: string
   }
   /** For such a change, the baseline's API through which clients meet it. Its promise sets the level. */

@@ -1,4 +1,4 @@
-import type { Audience, Impact, Nature, RuleInfo } from '../model/rule.js'
+import type { Audience, Impact, Language, Nature, RuleInfo } from '../model/rule.js'
 import type { Finding } from './finding.js'
 import type { Subjects } from './subjects.js'
 
@@ -27,6 +27,10 @@ export interface Hit extends Pick<Finding, 'detail' | 'call' | 'caution' | 'leav
 
 export function source(who: Audience): Impact {
   return { kind: 'source', who }
+}
+
+export function sourceIn(language: Language, who: Audience): Impact {
+  return { kind: 'source', who, language }
 }
 
 export function binary(who: Audience, error: string): Impact {

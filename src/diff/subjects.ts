@@ -1,5 +1,6 @@
 import type { ClassFile, InnerClass } from '../classfile/model.js'
 import type { ArtifactSubjects } from './artifact/subjects.js'
+import type { LanguageSubjects } from './languages/subjects.js'
 import type { Leak } from './leaks.js'
 import type { KeptField, NewField, OldField } from './pairs/field-pairs.js'
 import type { KeptMethod, NewMethod, OldMethod } from './pairs/method-pairs.js'
@@ -9,7 +10,7 @@ import type { TypePair } from './pairs/type-pair.js'
 import type { Versions } from './versions.js'
 
 /** What rules can be asked about. A rule names one of these in `on`, and its test receives that subject. */
-export interface Subjects extends ArtifactSubjects {
+export interface Subjects extends ArtifactSubjects, LanguageSubjects {
   /** A type that clients could name and no longer can. */
   'lost-type': OneSidedType
   /** A type that clients can name and could not before. */

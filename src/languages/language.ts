@@ -1,5 +1,6 @@
 // All that the comparison asks of a language other than Java. Each folder here answers it for one language.
 import type { Annotation, ClassFile, ClassLookup, FieldInfo, MethodInfo } from '../classfile/model.js'
+import type { AnnotatedForm, TypeAlias } from './source-form.js'
 
 /**
  * `source`: API as usual, even where the JVM's flag is synthetic (`@JvmSynthetic`, reified functions).
@@ -21,8 +22,10 @@ export interface LanguageMember {
   readonly declaration?: string
   /** Its name in source, where the JVM's differs. */
   readonly name?: string
-  /** For a member that the compiler derives from another, that one's name and descriptor. */
+  /** Any text that a declaration and the members that the compiler derives from it share, and no other has. */
   readonly origin?: string
+  /** For a language whose source is judged. Undefined for a member that the compiler derives. */
+  readonly form?: () => AnnotatedForm | undefined
 }
 
 /** What a compiler recorded about a class. */
@@ -36,9 +39,14 @@ export interface LanguageView {
   readonly sealed: boolean
   /** What its author would call it, where that is not its Java declaration. */
   readonly name?: string
+  /** Any text that the classes of one declaration share, such as a Scala object's two. */
+  readonly origin?: string
   /** The other classes from which these answers come, so that equal bytes alone do not mean an equal view. */
   readonly dependsOn: readonly string[]
   member(info: MethodInfo | FieldInfo): LanguageMember
+  /** For a language whose source is judged. Undefined for a class that only holds other things' members. */
+  readonly form?: () => AnnotatedForm | undefined
+  readonly typeAliases?: () => readonly TypeAlias[]
 }
 
 /** One edition of a library among its dependencies. */

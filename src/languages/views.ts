@@ -1,13 +1,13 @@
-import type { ClassFile } from '../classfile/model.js'
-import { memo } from '../support/memo.js'
+import { memo, once } from '../support/memo.js'
 import type { Surroundings, ViewOf } from './language.js'
-import { kotlinReader } from './readers.js'
-
-export function isKotlin(file: ClassFile): boolean {
-  return file.annotations.some(({ type }) => type === 'kotlin.Metadata')
-}
+import { isKotlin, isScala } from './marks.js'
+import { kotlinReader, scalaReader } from './readers.js'
 
 /** Asks each class's own language about it. A Java class has no view. */
 export function languageViews(classes: Surroundings): ViewOf {
-  return memo((file) => (isKotlin(file) ? kotlinReader().kotlinView(file, classes) : undefined))
+  const scalaViews = once(() => scalaReader().scalaViews(classes))
+  return memo((file) => {
+    if (isKotlin(file)) return kotlinReader().kotlinView(file, classes)
+    return isScala(file) ? scalaViews()(file) : undefined
+  })
 }

@@ -5,12 +5,24 @@ export type BreakKind = 'binary' | 'source'
 /** Implementers are whoever extends, implements or overrides. */
 export type Audience = 'callers' | 'implementers'
 
+export const languages = ['java', 'kotlin', 'scala'] as const
+
+export type Language = (typeof languages)[number]
+
+export const languageNames: Readonly<Record<Language, string>> = {
+  java: 'Java',
+  kotlin: 'Kotlin',
+  scala: 'Scala',
+}
+
 /** One way in which a change breaks clients. */
 export interface Impact {
   readonly kind: BreakKind
   readonly who: Audience
   /** The LinkageError of a binary break. */
   readonly error?: string
+  /** Only source in this language breaks. */
+  readonly language?: Language
 }
 
 /** A `break` has impacts. An `addition` offers something new. A `neutral` change neither offers nor breaks. */
@@ -53,6 +65,8 @@ export interface Traits {
    * `method-now-final` is still the base's change. Without this trait, the pull request would answer for it too.
    */
   readonly ignoresRestOfDeclaration?: true
+  /** A new mark causes it. Where the policy knows that mark, `promise-lowered` reports the change instead. */
+  readonly lowersPromise?: true
   /** Clients fail at run time even after they are recompiled, as when the library needs a later Java. */
   readonly outlastsRecompiling?: true
   /** The change is made in `module-info.java`, so that is where an annotation points. */

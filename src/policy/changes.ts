@@ -87,7 +87,11 @@ function toChange(group: readonly Graded[], views: Comparison): Judged {
 
 function distinctImpacts(findings: readonly Finding[]): Impact[] {
   const impacts = findings.flatMap((finding) => finding.impacts)
-  return [...new Map(impacts.map((each) => [`${each.kind} ${each.who} ${each.error}`, each])).values()]
+  return [
+    ...new Map(
+      impacts.map((each) => [`${each.kind} ${each.who} ${each.error} ${each.language}`, each]),
+    ).values(),
+  ]
 }
 
 function typeAround(name: string, views: Comparison): string {

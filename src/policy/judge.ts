@@ -1,4 +1,6 @@
+import { traitsOf } from '../diff/catalogue.js'
 import type { Comparison } from '../diff/finding.js'
+import { promiseLowered } from '../diff/rules/release/promises.js'
 import { groupBy } from '../support/group-by.js'
 import { highest } from '../model/level.js'
 import { once } from '../support/memo.js'
@@ -10,6 +12,7 @@ import { collapse, type Graded } from './changes.js'
 import { checkConventions } from './conventions/check.js'
 import type { OtherModule } from './conventions/convention.js'
 import { grade, type Grading } from './grade.js'
+import { forProtectedLanguages } from './languages.js'
 import { locateFinding } from './locate.js'
 import type { Policy } from './config/policy.js'
 import { findingsOfUnlikeHeirs } from './marks/distant-heirs.js'
@@ -42,9 +45,11 @@ export async function judgeModule(module: ModuleToJudge): Promise<JudgedModule> 
     ...new Set([...comparison.changedClasses, ...changedSources(grading.old, grading.current)]),
   ]
   const findings = [...comparison.findings, ...findingsOfUnlikeHeirs(comparison, grading)]
-  const graded = findings.map((finding) => ({ finding, ...grade(finding, grading) }))
+  const graded = findings
+    .map((finding) => forProtectedLanguages(finding, policy, comparison))
+    .map((finding) => ({ finding, ...grade(finding, grading) }))
   const judged = collapse(
-    [...graded, ...changedPromises(affectedTypes(touched, grading), grading)],
+    withPromiseChanges(graded, changedPromises(affectedTypes(touched, grading), grading)),
     comparison,
   )
   const conventions = await checkConventions(
@@ -72,6 +77,14 @@ export async function judgeModule(module: ModuleToJudge): Promise<JudgedModule> 
     warnings: [...comparison.warnings, ...warnings, ...conventions.warnings],
     unmatched: unmatchedMarks(readable, [grading.old, grading.current]),
   })
+}
+
+/** A new opt-in requirement that lowers a promise is one change, and the promise's. */
+function withPromiseChanges(graded: readonly Graded[], promised: readonly Graded[]): Graded[] {
+  const placeOf = ({ finding }: Graded) => `${finding.old?.type} ${finding.old?.member}`
+  const remarked = new Set(promised.filter(({ finding }) => finding.rule === promiseLowered.id).map(placeOf))
+  const isRepeat = (each: Graded) => traitsOf(each.finding.rule).lowersPromise && remarked.has(placeOf(each))
+  return [...graded.filter((each) => !isRepeat(each)), ...promised]
 }
 
 function loading(open: () => Promise<SourceIndex | undefined>): LoadSources {

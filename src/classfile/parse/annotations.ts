@@ -11,7 +11,7 @@ export function readAnnotations(cursor: Cursor): Annotation[] {
 
 const noValues: Annotation['values'] = new Map()
 
-function readAnnotation(cursor: Cursor, depth: number): Annotation {
+export function readAnnotation(cursor: Cursor, depth: number): Annotation {
   const type = readTypeName(cursor)
   const pairs = cursor.list(() => [cursor.text(), readValue(cursor, depth)] as const)
   return { type, values: pairs.length > 0 ? new Map(pairs) : noValues }

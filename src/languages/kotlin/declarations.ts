@@ -1,3 +1,5 @@
+import type { ClassLookup } from '../../classfile/model.js'
+import type { SourceForm, SourceParameter } from '../source-form.js'
 import { impliedDescriptor } from './descriptors.js'
 import type { Message } from './message.js'
 import { defaultFlags, modalityIn, visibilityIn, type Container, type Visibility } from './metadata.js'
@@ -17,6 +19,7 @@ export interface KotlinDeclaration {
   /** The empty method that carries a property's annotations. */
   readonly annotationHolder?: { readonly name: string; readonly descriptor: string }
   show(): string
+  form(classes: ClassLookup): SourceForm
 }
 
 const inClass = { typeParameter: 5, constructor: 8, function: 9, property: 10, typeTable: 30 }
@@ -27,7 +30,14 @@ const Function = { flags: 9, result: [3, 7], receiver: [5, 8] } as const
 const Property = { flags: 11, result: [3, 9], receiver: [5, 10], getterFlags: 7, setterFlags: 8 } as const
 const JvmProperty = { field: 1, annotations: 2, getter: 3, setter: 4 }
 const Parameter = { flags: 1, name: 2, type: [3, 5], varargElement: [4, 6] } as const
-const Flag = { hasDefault: 1 << 1, var: 1 << 8, const: 1 << 11, lateinit: 1 << 12, suspend: 1 << 13 }
+const Flag = {
+  hasDefault: 1 << 1,
+  secondary: 1 << 4,
+  var: 1 << 8,
+  const: 1 << 11,
+  lateinit: 1 << 12,
+  suspend: 1 << 13,
+}
 const VISIBILITY = 7 << 1
 const functionModifiers = { suspend: Flag.suspend, inline: 1 << 10, infix: 1 << 9, operator: 1 << 8 }
 const propertyModifiers = { const: Flag.const, lateinit: Flag.lateinit }
@@ -40,10 +50,22 @@ interface Context {
   readonly types: TypeScope
 }
 
-export function declarationsIn({ kind, message, strings }: Container): KotlinDeclaration[] {
+export function typeScopeOf({ kind, message, strings }: Container): TypeScope {
   const fields = kind === 'class' ? inClass : inFile
   const table = message.message(fields.typeTable)?.messages(1) ?? []
-  const context = { strings, types: new TypeScope(strings, table, message.messages(fields.typeParameter)) }
+  return new TypeScope(strings, table, message.messages(fields.typeParameter))
+}
+
+export function primaryParameters({ message, strings }: Container): SourceParameter[] {
+  const isPrimary = (each: Message) => !((each.number(Constructor.flags) ?? 0) & Flag.secondary)
+  const parameters = message.messages(inClass.constructor).find(isPrimary)?.messages(Constructor.parameter)
+  return (parameters ?? []).map((each) => sourceParameter(each, strings))
+}
+
+export function declarationsIn(container: Container): KotlinDeclaration[] {
+  const { kind, message, strings } = container
+  const fields = kind === 'class' ? inClass : inFile
+  const context = { strings, types: typeScopeOf(container) }
   return [
     ...message.messages(fields.constructor).map((each) => readConstructor(each, context)),
     ...message.messages(fields.function).map((each) => readFunction(each, within(each, context))),
@@ -65,6 +87,7 @@ function readConstructor(message: Message, context: Context): KotlinDeclaration 
     visibility: visibilityIn(flags),
     defaults: parameters.map(hasDefault),
     show: () => `${showModifiers(flags & VISIBILITY, {})}constructor(${showParameters(parameters, context)})`,
+    form: (classes) => ({ kind: 'constructor', name: '', ...callForm({ parameters }, context, classes) }),
   }
 }
 
@@ -85,6 +108,21 @@ function readFunction(message: Message, context: Context): KotlinDeclaration {
     show: () =>
       `${showModifiers(flags, functionModifiers)}fun ${showHead(message, Function.receiver, context)}` +
       `(${showParameters(parameters, context)}): ${types.show(types.typeAt(message, Function.result))}`,
+    form: (classes) => ({
+      kind: 'function',
+      name: nameOf(message, context),
+      ...callForm(
+        {
+          typeParameters: message.messages(Callable.typeParameter),
+          receiver: types.typeAt(message, Function.receiver),
+          parameters,
+          result: types.typeAt(message, Function.result),
+          modifiers: (['infix', 'operator'] as const).filter((word) => flags & functionModifiers[word]),
+        },
+        context,
+        classes,
+      ),
+    }),
   }
 }
 
@@ -115,10 +153,56 @@ function readProperty(message: Message, context: Context): KotlinDeclaration[] {
   const annotationHolder = member(JvmProperty.annotations)
   return (['getter', 'setter', 'field'] as const).flatMap((kind) => {
     const found = member(JvmProperty[kind])
+    const form = (classes: ClassLookup): SourceForm => {
+      const type = types.typeAt(message, Property.result)
+      const typeParameters = message.messages(Callable.typeParameter)
+      const parts = { typeParameters, receiver: types.typeAt(message, Property.receiver), parameters: [] }
+      return {
+        kind: 'property',
+        name: nameOf(message, context),
+        isAssignable: (flags & Flag.var) !== 0,
+        ...callForm({ ...parts, [kind === 'setter' ? 'assigned' : 'result']: type }, context, classes),
+      }
+    }
     return found
-      ? { kind, ...found, visibility: visibilities[kind], defaults: [], annotationHolder, show }
+      ? { kind, ...found, visibility: visibilities[kind], defaults: [], annotationHolder, show, form }
       : []
   })
+}
+
+interface CallParts {
+  readonly typeParameters?: readonly Message[]
+  readonly receiver?: Message
+  readonly parameters: readonly Message[]
+  /** The type that a setter takes. */
+  readonly assigned?: Message
+  readonly result?: Message
+  readonly modifiers?: readonly string[]
+}
+
+function callForm(parts: CallParts, { types, strings }: Context, classes: ClassLookup) {
+  const { typeParameters = [], receiver, parameters, assigned, result, modifiers = [] } = parts
+  const elementOf = (parameter: Message) => types.typeAt(parameter, Parameter.varargElement)
+  const taken = [
+    receiver,
+    ...parameters.map((each) => elementOf(each) ?? types.typeAt(each, Parameter.type)),
+    assigned,
+  ]
+  return {
+    isExtension: receiver !== undefined,
+    modifiers: parameters.some(elementOf) ? [...modifiers, 'vararg'] : modifiers,
+    parameters: parameters.map((each) => sourceParameter(each, strings)),
+    types: {
+      parameters: taken.flatMap((type) => (type ? types.use(type, classes) : [])),
+      result: result && types.use(result, classes),
+      bounds: types.bounds(typeParameters),
+      supertypes: [],
+    },
+  }
+}
+
+function sourceParameter(parameter: Message, strings: Strings): SourceParameter {
+  return { name: strings(parameter.number(Parameter.name) ?? -1), hasDefault: hasDefault(parameter) }
 }
 
 function jvmMember(

@@ -10,6 +10,7 @@ import {
 import { packageOf, withoutPackage } from '../../classfile/names.js'
 import { memo, once } from '../../support/memo.js'
 import type { LanguageMember, LanguageView, MemberReach } from '../language.js'
+import { annotate, classForm, typeAliasesIn } from './forms.js'
 import { isDefaultImpls, keyOf, MemberSources, type Source } from './members.js'
 import { classFacts, METADATA, metadataOf, type Visibility } from './metadata.js'
 
@@ -22,7 +23,7 @@ export function kotlinView(file: ClassFile, classes: ClassLookup): LanguageView 
   const reach = narrowest(reachOfClass(file), ...outers.map(reachOfClass))
   const sealed = metadata.kind === 'class' && classFacts(metadata).sealed
   const member = memo((info: MethodInfo | FieldInfo): LanguageMember => {
-    const found = describeMember(file, info, sources)
+    const found = describeMember(file, info, sources, classes)
     return sealed && info.name === '<init>' ? { ...found, reach: 'hidden' } : found
   })
 
@@ -48,6 +49,11 @@ export function kotlinView(file: ClassFile, classes: ClassLookup): LanguageView 
       return [...outers.map(({ name }) => name), ...sources.classesRead()]
     },
     member,
+    form: once(() =>
+      metadata.kind === 'class' ? annotate(classForm(file, metadata, classes), file.annotations) : undefined,
+    ),
+    typeAliases: () =>
+      metadata.kind === 'file' || metadata.kind === 'part' ? typeAliasesIn(file, metadata) : [],
   }
 }
 
@@ -94,6 +100,7 @@ function describeMember(
   file: ClassFile,
   info: MethodInfo | FieldInfo,
   sources: MemberSources,
+  classes: ClassLookup,
 ): LanguageMember {
   const source = sources.find(info)
   const companion = sources.companion()
@@ -116,6 +123,11 @@ function describeMember(
     deprecated: marks.some(isDeprecation) || (info.deprecated && !isHelper),
     name: /^([^-]+)-(?:impl|[\w-]{7})(\$default)?$/.exec(info.name)?.slice(1).join(''),
     ...(source && describeSource(source)),
+    form: once(() =>
+      source?.role === 'itself'
+        ? annotate(source.declaration.form(classes), [...info.annotations, ...written])
+        : undefined,
+    ),
   }
 }
 
@@ -126,10 +138,10 @@ const remarks = {
   body: ' // its body, as compiled implementers call it',
 }
 
-function describeSource({ declaration, role }: Source) {
+function describeSource({ declaration, owner, role }: Source) {
   return {
     declaration: declaration.show() + remarks[role],
-    origin: role === 'itself' ? undefined : keyOf(declaration),
+    origin: `${owner.name}#${keyOf(declaration)}`,
   }
 }
 

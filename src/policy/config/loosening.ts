@@ -1,6 +1,7 @@
 // What an edit of the policy loosens, for the reviewer. The verdict does not depend on this list.
 import { isDeepStrictEqual } from 'node:util'
 import { reaches } from '../../model/level.js'
+import { languageNames } from '../../model/rule.js'
 import type { Policy } from './policy.js'
 import type { PromiseEntry } from './schema.js'
 import { listOf, promises, selectorKinds, type ApiPromise } from './vocabulary.js'
@@ -16,6 +17,7 @@ export function loosenings(before: Policy, after: Policy): string[] {
       compatibility !== 'both' && compatibility !== before.compatibility,
       `only ${compatibility} compatibility counts`,
     ),
+    ...loosenedLanguages(before.languages, after.languages),
     ...loosenedRules(before, after),
     ...loosenedModules(before.modules, after.modules),
     ...changedPins(before.baselines, after.baselines),
@@ -87,6 +89,14 @@ function onePerPattern(entry: PromiseEntry): SingleMark[] {
       protects,
     })),
   )
+}
+
+function loosenedLanguages(before: Policy['languages'], after: Policy['languages']): string[] {
+  // Without a list, Java source is protected in Java and Kotlin classes, and Kotlin source in Kotlin classes.
+  const dropped = after
+    ? (before ?? (['java', 'kotlin'] as const)).filter((language) => !after.includes(language))
+    : (before ?? []).filter((language) => language !== 'java')
+  return dropped.map((language) => `${languageNames[language]} source is protected less`)
 }
 
 function loosenedRules(before: Policy, after: Policy): string[] {

@@ -1,4 +1,5 @@
 import type { Level } from '../../model/level.js'
+import type { Language } from '../../model/rule.js'
 import { glob, type Matcher } from './pattern.js'
 import { presets } from './presets.js'
 import type { AcceptEntry, PolicyFile, PromiseEntry } from './schema.js'
@@ -28,6 +29,8 @@ export interface Policy {
   /** The same marks as they are written. */
   readonly promises: readonly PromiseEntry[]
   readonly compatibility: 'binary' | 'source' | 'both'
+  /** Whose source must keep compiling. Without it, that depends on the language of each class. */
+  readonly languages: readonly Language[] | undefined
   readonly ruleLevels: readonly {
     readonly pattern: string
     readonly matches: Matcher
@@ -58,6 +61,7 @@ export function resolvePolicy(file: string, preset: PresetName, own?: PolicyLaye
     ),
     promises: layers.flatMap(({ content }) => content.promises ?? []),
     compatibility: last('compatibility') ?? 'both',
+    languages: last('languages'),
     ruleLevels: layers
       .flatMap(({ content }) => Object.entries(content.rules ?? {}))
       .map(([pattern, level]) => ({ pattern, matches: glob(pattern), level })),

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { levels } from '../../model/level.js'
+import { languages } from '../../model/rule.js'
 import { didYouMean } from './suggestion.js'
 import { conventionNames, presetNames, promises, selectorKinds } from './vocabulary.js'
 
@@ -101,6 +102,13 @@ export const policySchema = keys({
     .optional()
     .describe('The nearest mark wins, and of equally near ones the last.'),
   compatibility: oneOf(['binary', 'source', 'both']).optional().describe('The kinds of break that count.'),
+  languages: z
+    .preprocess(
+      (value) => (typeof value === 'string' ? value.split(',') : value),
+      z.array(oneOf(languages), expected('a list, such as [java, kotlin]')).min(1, 'must not be empty.'),
+    )
+    .optional()
+    .describe('The languages in which clients must keep compiling.'),
   rules: z
     .record(z.string(), oneOf(levels), expected('levels by rule, such as "enum-constant-added: major"'))
     .optional()

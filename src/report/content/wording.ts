@@ -1,6 +1,6 @@
 // The phrases about one change that the comment, the terminal, annotations and release notes share.
 import { withoutPackage } from '../../classfile/names.js'
-import type { Impact } from '../../model/rule.js'
+import { languageNames, type Impact } from '../../model/rule.js'
 import { groupBy } from '../../support/group-by.js'
 import { ruleInfo, traitsOf } from '../../diff/catalogue.js'
 import { code, firstFew, joined, plainText, ruleText, say, type Line } from './document.js'
@@ -39,7 +39,10 @@ export function consequenceOf(change: Change): Line {
 
 function harm(impacts: readonly Omit<Impact, 'who'>[], may: string, cure: string): Line {
   const binary = impacts.filter(({ kind }) => kind === 'binary')
-  if (binary.length === 0) return say`${may}no longer compile`
+  if (binary.length === 0) {
+    const language = impacts.every((impact) => impact.language) ? impacts[0]?.language : undefined
+    return say`${language ? `in ${languageNames[language]} ` : ''}${may}no longer compile`
+  }
   const errors = [...new Set(binary.flatMap(({ error }) => error ?? []))].map(code)
   const failure = errors.length > 0 ? say`fail with ${joined(errors, ' or ')}` : say`fail to link`
   const rest = binary.length < impacts.length ? ` and ${may}no longer compile` : cure

@@ -3,6 +3,7 @@
 import * as z from 'zod'
 import { levels } from '../../model/level.js'
 import type { Report } from '../../model/report.js'
+import { languages } from '../../model/rule.js'
 
 /** Stops at the first bad item. `z.array` would describe each of millions. */
 function list<Item>(item: z.ZodType<Item>) {
@@ -59,7 +60,12 @@ const change = z.object({
   level,
   nature: known(['break', 'addition', 'deprecation', 'neutral']),
   impacts: list(
-    z.object({ kind: breakKind, who: z.enum(['callers', 'implementers']), error: text }),
+    z.object({
+      kind: breakKind,
+      who: z.enum(['callers', 'implementers']),
+      error: text,
+      language: known(languages),
+    }),
   ).optional(),
   within: text,
   before: text,

@@ -44,12 +44,15 @@ const cases: Record<string, [string, string, string[]]> = {
   'a parameter loses its default': [
     'class A { fun f(x: Int = 1) {} }',
     'class A { fun f(x: Int) {} }',
-    ['method-removed A f$default(A, int, int, Object) binary'],
+    ['kotlin-default-removed A f(int) source', 'method-removed A f$default(A, int, int, Object) binary'],
   ],
   'a constructor parameter loses its default': [
     'class A(x: Int, y: Int = 1)',
     'class A(x: Int, y: Int)',
-    ['constructor-removed A A(int, int, int, DefaultConstructorMarker) binary'],
+    [
+      'kotlin-default-removed A A(int, int) source',
+      'constructor-removed A A(int, int, int, DefaultConstructorMarker) binary',
+    ],
   ],
   'a function gains a parameter with a default': [
     'class A { fun f(x: Int) {} }',

@@ -118,12 +118,11 @@ describe.each(modes.map(({ mode }, index) => [mode, index] as const))('compiled 
   })
 
   test('variants name their origin', () => {
-    const members = ['Lamp.dim$default', 'Lamp.dim([', 'Lamp.dim(I[LString;)']
+    const members = ['Lamp.dim$default', 'Lamp.dim([', 'Lamp.dim(I[LString;)', 'Lamp.dim(I[LString;Z']
     expect(new Set(members.map((path) => member(path).origin))).toEqual(
-      new Set(['dim(I[Ljava/lang/String;Z)V']),
+      new Set(['acme.Lamp#dim(I[Ljava/lang/String;Z)V']),
     )
-    expect(member('Lamp.fade(LString;LCont').origin).toMatch(/^fade\(Ljava\/lang\/String;J/)
-    expect(member('Lamp.dim(I[LString;Z').origin).toBeUndefined()
+    expect(member('Lamp.fade(LString;LCont').origin).toMatch(/#fade\(Ljava\/lang\/String;J/)
   })
 
   test('a view names the other classes that it reads', () => {

@@ -6,7 +6,7 @@ import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { CONSTRUCTOR } from '../../../api/members/members.js'
 import { kindOf } from '../../../api/notation.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
-import { addition, binary, both, obvious, source, subtle, type Rule } from '../../rule.js'
+import { addition, binary, both, obvious, source, sourceIn, subtle, type Rule } from '../../rule.js'
 import { canInstantiate, type TypePair } from '../../pairs/type-pair.js'
 
 const wasOpen = ({ versions, old }: TypePair) => versions.old.reach.canSubclass(old.name)
@@ -132,9 +132,13 @@ export const typeModifierRules: readonly Rule[] = [
     traits: { ignoresRestOfDeclaration: true },
     witness: obvious('extend'),
     on: 'kept-type',
-    test: (type) =>
-      isSealed(type.versions.new, type.new) &&
-      wasOpen(type) && { impacts: both('implementers', 'IncompatibleClassChangeError') },
+    test(type) {
+      if (!isSealed(type.versions.new, type.new) || !wasOpen(type)) return false
+      // Only scalac knows of Scala's `sealed`.
+      return type.versions.new.language(type.new)?.language === 'scala' && !type.new.permittedSubclasses
+        ? { impacts: [sourceIn('scala', 'implementers')] }
+        : { impacts: both('implementers', 'IncompatibleClassChangeError') }
+    },
   },
   {
     id: 'type-no-longer-final',

@@ -1,0 +1,1 @@
+export { JavaNullness } from './java-nullness.js'

@@ -1,0 +1,1 @@
+export { scalaViews } from './view.js'
