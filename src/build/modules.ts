@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs'
-import { openArchive } from '../archive/archive.js'
+import { openPackaged } from '../archive/packaging.js'
 import { CheckError } from '../support/errors.js'
 import { withCoordinates } from './artifact.js'
 import type { DescribedModule } from './description.js'
@@ -71,7 +71,7 @@ function noJar(module: DescribedModule): CheckError {
 }
 
 function holdsClasses(jar: string): boolean {
-  return openArchive(jar).names.some((name) => /(?<!(module|package)-info)\.class$/.test(name))
+  return openPackaged(jar).archive.names.some((name) => /(?<!(module|package)-info)\.class$/.test(name))
 }
 
 function reachableFrom(

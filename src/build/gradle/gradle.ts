@@ -1,9 +1,10 @@
-import { writeFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import initScript from './describe.gradle'
+import { buildEnvironment } from '../process/environment.js'
 import type { Command } from '../process/process.js'
 import type { BuildOptions } from '../project.js'
 import { runBuild } from '../process/run.js'
+import { writeInitScript } from './init-script.js'
 
 /** As properties, since a version of Gradle that predates one ignores it, where it would refuse the flag. */
 const properties = [
@@ -24,11 +25,35 @@ export function runGradle(launcher: Command, exchange: string, options: BuildOpt
     ...launcher.args,
     '--no-daemon',
     '--console=plain',
+    // Gradle keeps a file in `build` that it did not write, and a Copy task keeps the copy of a deleted template. But
+    // where it remembers no earlier build, it empties each task's output first, so no stale class gets into a JAR.
+    `--project-cache-dir=${join(exchange, 'project-cache')}`,
+    '-Dorg.gradle.vfs.watch=false',
+    // The value `fail` would refuse the listeners with which the init script times the tasks.
+    '-Dorg.gradle.warning.mode=summary',
+    '--no-scan',
     '-I',
     writeInitScript(exchange),
     ...properties,
   ]
-  return runBuild({ ...launcher, args }, options)
+  return runBuild({ ...launcher, args }, options, forShortBuild(options))
+}
+
+/**
+ * One project of Java is built before the optimising JIT compiler pays off, so it is quicker without.
+ * GRADLE_OPTS would not do: the build runs in another JVM, which the launcher starts.
+ */
+export function forShortBuild({ directory, env }: BuildOptions): NodeJS.ProcessEnv {
+  const existing = (...names: string[]) => names.map((name) => join(directory, name)).filter(existsSync)
+  const settings = existing('settings.gradle', 'settings.gradle.kts')
+  const isShort =
+    existing('src/main/java').length > 0 &&
+    existing('src/main/kotlin', 'src/main/scala').length === 0 &&
+    !settings.some((path) => readFileSync(path, 'utf8').includes('include'))
+  if (!isShort) return {}
+  // First, so that the user's own options win.
+  const own = buildEnvironment(env).JAVA_TOOL_OPTIONS ?? ''
+  return { JAVA_TOOL_OPTIONS: `-XX:TieredStopAtLevel=1 ${own}`.trim() }
 }
 
 /** A user's command with our init script added to each call of Gradle, and the variable that this needs. */
@@ -43,10 +68,4 @@ export function withInitScript(
     script: script.replace(gradleCall, (call) => `${call} ${added}`),
     variables: { JARGATE_INIT_SCRIPT: writeInitScript(exchange) },
   }
-}
-
-function writeInitScript(exchange: string): string {
-  const path = join(exchange, 'describe.gradle')
-  writeFileSync(path, initScript)
-  return path
 }
