@@ -1,11 +1,15 @@
 // Times the whole action against one compilation, on real libraries. An argument keeps the libraries that contain it.
 // GitHub is on loopback, and all that is downloaded is cached by a first run, which is not counted.
 import { execFileSync } from 'node:child_process'
+import { delimiter, join } from 'node:path'
+import { gradleBin } from '../../scripts/gradle/install.js'
+import { cacheFolder } from '../../scripts/maven-tools.js'
 import { printTable } from '../../scripts/measure/product.js'
 import { runAction } from '../support/action.js'
 import { pullRequestEvent } from '../support/github-events.js'
 import { startGitHub } from '../support/github.js'
 import { pullRequest, runGit } from '../support/maven-project.js'
+import { gradleProject } from './gradle-projects.js'
 import { mavenProject, mavenReactor, type Files } from './real-projects.js'
 
 interface Library {
@@ -50,6 +54,21 @@ function maven(release: string, edited: string): Library {
   }
 }
 
+function gradle(release: string, edited: string, libraries: string[] = [], modules?: string[]): Library {
+  const [, name, baseline] = release.split(':')
+  return {
+    name: `Gradle: ${name}${modules ? `, ${modules.length} modules` : ''}`,
+    baseline,
+    files: () => gradleProject(release, libraries, modules),
+    edited,
+    compile: ['gradle', '--no-daemon', 'classes'],
+    env: {
+      PATH: gradleBin + delimiter + process.env.PATH,
+      GRADLE_USER_HOME: join(cacheFolder, 'bench', 'gradle-home'),
+    },
+  }
+}
+
 const libraries: Library[] = [
   maven('org.apache.commons:commons-lang3:3.17.0', 'org/apache/commons/lang3/CharUtils'),
   maven('org.jsoup:jsoup:1.18.3', 'org/jsoup/Jsoup'),
@@ -61,6 +80,14 @@ const libraries: Library[] = [
     edited: 'flexmark-ext-ins/src/main/java/com/vladsch/flexmark/ext/ins/InsExtension.java',
     compile: mavenCompile,
   },
+  gradle('org.apache.commons:commons-lang3:3.17.0', 'src/main/java/org/apache/commons/lang3/CharUtils.java'),
+  gradle('org.jsoup:jsoup:1.18.3', 'src/main/java/org/jsoup/Jsoup.java', ['org.jspecify:jspecify:1.0.0']),
+  gradle(
+    'com.vladsch.flexmark:flexmark-java:0.64.8',
+    'flexmark-ext-ins/src/main/java/com/vladsch/flexmark/ext/ins/InsExtension.java',
+    ['org.jetbrains:annotations:24.0.1', 'org.nibor.autolink:autolink:0.6.0'],
+    flexmarkModules,
+  ),
 ]
 
 const github = await startGitHub()
@@ -102,7 +129,7 @@ async function measure({ name, baseline, files, edited, compile, env }: Library)
     })
     if (outputs.level !== ['minor', 'patch'][index] || /lean build failed/.test(log)) throw new Error(log)
     const [, baseLog = ''] = log.split('to see which changes it has already')
-    compiledInBase[index] = baseLog.match(/\(default-compile\)|:compileJava/g)?.length ?? 0
+    compiledInBase[index] = new Set(baseLog.match(/\(default-compile\) @ \S+|\S*:compileJava$/gm)).size
   }
   const [program, ...args] = compile
   const { directory } = pulls[0]
