@@ -7,7 +7,11 @@ import { releasedPom, releasedSources, type Files } from './real-projects.js'
 const platform = { javaVersion: '17', os: process.platform, arch: process.arch }
 
 /** `libraries` are all that any module compiles against. They lie in the checkout, so Gradle downloads nothing. */
-export async function gradleProject(release: string, libraries: string[], modules?: string[]): Promise<Files> {
+export async function gradleProject(
+  release: string,
+  libraries: string[],
+  modules?: string[],
+): Promise<Files> {
   const { group, artifact, version } = coordinatesOf(release)
   const files: Files = {
     'settings.gradle': `rootProject.name = '${artifact}'\n${(modules ?? []).map((name) => `include '${name}'\n`).join('')}`,
@@ -28,18 +32,22 @@ export async function gradleProject(release: string, libraries: string[], module
     const [own, folder] = [`${group}:${name}:${version}`, modules ? `${name}/` : '']
     const script = `${folder}build.gradle`
     Object.assign(files, await releasedSources(own, folder))
-    files[script] = `${files[script]?.toString() ?? ''}dependencies {\n${await dependenciesOf(own, libraries, modules ?? [])}}\n`
+    files[script] =
+      `${files[script]?.toString() ?? ''}dependencies {\n${await dependenciesOf(own, libraries, modules ?? [])}}\n`
   }
   return files
 }
 
 async function dependenciesOf(release: string, libraries: string[], siblings: string[]) {
   const { dependencies } = readPom(Buffer.from(await releasedPom(release)), release, platform)
-  const passedOn = dependencies.filter(({ scope = 'compile' }) => scope === 'compile').map(({ artifact }) => artifact)
+  const passedOn = dependencies
+    .filter(({ scope = 'compile' }) => scope === 'compile')
+    .map(({ artifact }) => artifact)
   const lines = [
     ...siblings.filter((name) => passedOn.includes(name)).map((name) => `api project(':${name}')`),
     ...libraries.map(
-      (library) => `${passedOn.includes(coordinatesOf(library).artifact) ? 'api' : 'compileOnly'} '${library}'`,
+      (library) =>
+        `${passedOn.includes(coordinatesOf(library).artifact) ? 'api' : 'compileOnly'} '${library}'`,
     ),
   ]
   return lines.map((line) => `  ${line}\n`).join('')

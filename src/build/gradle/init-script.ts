@@ -11,7 +11,9 @@ import session from './init/session.gradle'
 import steps from './init/steps.gradle'
 
 /** One script, so that its classes see each other and Gradle starts its compiler once. */
-const initScript = [main, session, exchange, modules, lean, reuse, steps, dependencies, description].join('\n')
+const initScript = [main, session, exchange, modules, lean, reuse, steps, dependencies, description].join(
+  '\n',
+)
 
 /** Returns its path. The script takes the folder in which it lies for the exchange. */
 export function writeInitScript(folder: string): string {

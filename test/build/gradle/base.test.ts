@@ -44,9 +44,15 @@ const files = {
 async function baseOf(gradle: { env: object }, pull: Parameters<typeof pullRequest>[0]) {
   const { directory, baseSha } = pullRequest(pull)
   let log = ''
-  const progress = { step: (line: string) => void (log += `${line}\n`), output: (text: string) => void (log += text) }
+  const progress = {
+    step: (line: string) => void (log += `${line}\n`),
+    output: (text: string) => void (log += text),
+  }
   const base = await openBase({ directory, baseSha, env, progress: silent })
-  const builds = startBuilds(buildOptions(realPath(directory), { env: { ...env, ...gradle.env }, progress }), base)
+  const builds = startBuilds(
+    buildOptions(realPath(directory), { env: { ...env, ...gradle.env }, progress }),
+    base,
+  )
   try {
     await builds.head()
     log = ''
@@ -65,7 +71,10 @@ function classesIn({ modules }: BuiltProject) {
     modules.flatMap(({ artifact, jar }) => {
       const archive = openArchive(jar)
       const names = archive.names.filter((name) => name.endsWith('.class'))
-      return names.map((name) => [`${artifact} ${name}`, Buffer.from(archive.read(name) ?? []).toString('base64')])
+      return names.map((name) => [
+        `${artifact} ${name}`,
+        Buffer.from(archive.read(name) ?? []).toString('base64'),
+      ])
     }),
   )
 }
@@ -105,6 +114,8 @@ test("after an edit to a script, the base has its own projects, repositories and
     'other/build.gradle': publishingTo('http://localhost/elsewhere'),
   }
   const { outline, classes } = await baseOf(gradle8, { base: files, head })
-  expect(outline.flatMap(({ publishesTo }) => publishesTo)).toEqual([{ id: 'own', url: 'http://localhost/releases' }])
+  expect(outline.flatMap(({ publishesTo }) => publishesTo)).toEqual([
+    { id: 'own', url: 'http://localhost/releases' },
+  ])
   expect(classes).toEqual(fullyBuilt)
 })

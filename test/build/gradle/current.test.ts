@@ -46,7 +46,9 @@ async function currentProject(files: Record<string, string>) {
   })
 }
 
-const settings = (...projects: string[]) => `rootProject.name = 'lamp'; include ${JSON.stringify(projects).slice(1, -1)}
+const settings = (
+  ...projects: string[]
+) => `rootProject.name = 'lamp'; include ${JSON.stringify(projects).slice(1, -1)}
   dependencyResolutionManagement { repositories { maven { url = file('repository') } } }`
 
 describe('with the configuration cache, isolated projects, a version catalog and plugins', () => {
@@ -98,7 +100,10 @@ describe('with the configuration cache, isolated projects, a version catalog and
 
   test('the versions are those that the build settles on last', () => {
     expect(project.warnings).toEqual([])
-    expect(moduleIn(project, 'core')).toMatchObject({ version: '1.1', jar: path('core/build/libs/core-1.1.jar') })
+    expect(moduleIn(project, 'core')).toMatchObject({
+      version: '1.1',
+      jar: path('core/build/libs/core-1.1.jar'),
+    })
     expect(moduleIn(project, 'kit')).toMatchObject({
       version: '1.0-SNAPSHOT',
       jar: path('kit/build/libs/kit-1.0-SNAPSHOT.jar'),

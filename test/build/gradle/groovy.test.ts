@@ -17,7 +17,11 @@ test('Groovy 5 compiles the init script', () => {
   const script = readFileSync(writeInitScript(tempFolder()), 'utf8')
   const used = imports
     .split('\n')
-    .filter((line) => /^import org\.gradle\.api(\.(artifacts|execution|file|invocation|plugins|provider|publish\.maven|tasks)\b.*)?\.\*/.test(line))
+    .filter((line) =>
+      /^import org\.gradle\.api(\.(artifacts|execution|file|invocation|plugins|provider|publish\.maven|tasks)\b.*)?\.\*/.test(
+        line,
+      ),
+    )
   const folder = writeFiles(tempFolder(), { 'Init.groovy': `${used.join(';')};${script}` })
   const classpath = [...toolJars('groovy'), gradleApi].join(delimiter)
   const compiler = 'org.codehaus.groovy.tools.FileSystemCompiler'

@@ -93,7 +93,10 @@ describe.each(gradles)('a multi-project build on $name', (gradle) => {
   })
 
   test('a project that only a release publishes is built if it has a release', () => {
-    expect(moduleIn(project, 'extra')).toMatchObject({ version: '7.0.1', jar: path('extra/build/libs/extra-7.0.1.jar') })
+    expect(moduleIn(project, 'extra')).toMatchObject({
+      version: '7.0.1',
+      jar: path('extra/build/libs/extra-7.0.1.jar'),
+    })
     expect(reasonsIn(project)).toEqual({
       'com.acme:lamp': 'pom: no JAR',
       'com.acme:demo': 'unpublished: no Maven publication',
@@ -118,7 +121,9 @@ describe.each(gradles)('a multi-project build on $name', (gradle) => {
   })
 
   test('the outline says where a module is published, and what it needs', () => {
-    const [api, core] = ['api', 'lamp-core'].map((name) => project.outline.find(({ artifact }) => artifact === name))
+    const [api, core] = ['api', 'lamp-core'].map((name) =>
+      project.outline.find(({ artifact }) => artifact === name),
+    )
     expect(core?.publishesTo).toEqual([{ id: 'releases', url: 'http://localhost/releases' }])
     expect(api?.needs).toEqual([core?.id])
   })
@@ -129,7 +134,11 @@ describe.each(gradles)('a multi-project build on $name', (gradle) => {
   })
 
   test('an unknown task runs, and so does a listed one whose output goes into the JAR', () => {
-    expect(entriesOf(moduleIn(project, 'api'))).toEqual(['api-1.5.0-SNAPSHOT-sources.jar', 'api/Type.class', 'stamp'])
+    expect(entriesOf(moduleIn(project, 'api'))).toEqual([
+      'api-1.5.0-SNAPSHOT-sources.jar',
+      'api/Type.class',
+      'stamp',
+    ])
   })
 
   test('neither a stale class nor a stale generated source gets into the JAR', () => {
