@@ -67,6 +67,8 @@ export interface Traits {
   readonly ignoresRestOfDeclaration?: true
   /** A new mark causes it. Where the policy knows that mark, `promise-lowered` reports the change instead. */
   readonly lowersPromise?: true
+  /** The declaration would add nothing, so a report gives the name and the detail on one line. */
+  readonly fitsOneLine?: true
   /** Clients fail at run time even after they are recompiled, as when the library needs a later Java. */
   readonly outlastsRecompiling?: true
   /** The change is made in `module-info.java`, so that is where an annotation points. */

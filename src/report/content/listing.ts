@@ -1,7 +1,7 @@
 // Changes as the lines of a diff: by module, then by type or package.
 import { packageOf, withoutPackage } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
-import { ruleInfo } from '../../diff/catalogue.js'
+import { ruleInfo, traitsOf } from '../../diff/catalogue.js'
 import { numeral, plural } from '../../support/text.js'
 import { clientRemarks } from './clients.js'
 import { firstFew, plainText } from './document.js'
@@ -114,6 +114,8 @@ function sourceName({ type = '', before, after }: Change): string {
 
 function declarationLines(change: Change): ListingLine[] {
   const { before, after, location } = change
+  if (traitsOf(change.rule).fitsOneLine)
+    return [{ role: 'changed', text: [symbolOf(change), change.detail].filter(Boolean).join('  // '), location }]
   if (before !== after) {
     if (after === undefined) return [{ role: 'removed', text: before ?? '', location }]
     const removed: ListingLine[] = before === undefined ? [] : [{ role: 'removed', text: before }]
@@ -130,7 +132,7 @@ function remarksOn(change: Change): string[] {
   const named = symbolOf(change) !== '' || before !== undefined || after !== undefined
   const heirs = othersHit(change)
   return [
-    named ? detail : undefined,
+    named && !traitsOf(change.rule).fitsOneLine ? detail : undefined,
     release === undefined ? undefined : `on Java ${release} and later`,
     heirs.length > 0 ? `also in ${plainText(firstFew(heirs, 3))}` : undefined,
     ...clientRemarks(change),

@@ -40,7 +40,7 @@ export const serialFormRules: readonly Rule[] = [
     avoid: 'declare the old `serialVersionUID`',
     caution: 'Objects that the old version serialized fail to load with `InvalidClassException`.',
     reference: 'Serialization Specification 4.6',
-    traits: { ignoresRestOfDeclaration: true },
+    traits: { ignoresRestOfDeclaration: true, fitsOneLine: true },
     on: 'serial-form',
     test(form) {
       const id = lostId(form)
