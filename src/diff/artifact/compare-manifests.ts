@@ -17,7 +17,7 @@ export function compareManifests({ editions, versions }: Artifacts, findings: Fi
   }))
   if (!old || !current) return
   for (const name of old.exports) {
-    if (current.exports.has(name) || old.discouraged.has(name)) continue
+    if (current.exports.has(name) || old.discouraged.has(name) || isEmpty(name, libraries.old)) continue
     // Where the package itself is gone, its types are reported.
     const holds = (side: 'old' | 'new') => classNames(versions[side]).some((type) => packageOf(type) === name)
     if (holds('old') && !holds('new')) continue
@@ -26,6 +26,16 @@ export function compareManifests({ editions, versions }: Artifacts, findings: Fi
       cause: `${rule.id} ${name}`,
     }))
   }
+}
+
+/** An export can outlive its package, and nobody imports that. Its contents may also come from outside the JAR's root. */
+function isEmpty(packageName: string, { archive, manifest }: Library): boolean {
+  const folder = `${packageName.replaceAll('.', '/')}/`
+  const hasOtherContents = (manifest.get('bundle-classpath') ?? '.') !== '.' || manifest.has('require-bundle')
+  return (
+    !hasOtherContents &&
+    !archive.names.some((entry) => entry.startsWith(folder) && !entry.includes('/', folder.length))
+  )
 }
 
 function compareMultiRelease({ old, new: current }: Pair<Library>, findings: Findings): void {

@@ -115,7 +115,9 @@ function sourceName({ type = '', before, after }: Change): string {
 function declarationLines(change: Change): ListingLine[] {
   const { before, after, location } = change
   if (traitsOf(change.rule).fitsOneLine)
-    return [{ role: 'changed', text: [symbolOf(change), change.detail].filter(Boolean).join('  // '), location }]
+    return [
+      { role: 'changed', text: [symbolOf(change), change.detail].filter(Boolean).join('  // '), location },
+    ]
   if (before !== after) {
     if (after === undefined) return [{ role: 'removed', text: before ?? '', location }]
     const removed: ListingLine[] = before === undefined ? [] : [{ role: 'removed', text: before }]

@@ -73,6 +73,14 @@ describe('in Apache Felix, a bundle that uses the library', () => {
     expect(outcomes[index]).toBe(expected.length > 0 ? 'BundleException' : 'ok')
   })
 
+  test('cannot have used an exported package that held nothing', async () => {
+    expect(await changes(exporting('a,b,gone'), exporting('a,b'))).toEqual([])
+    const icon = { 'icons/lamp.png': '' }
+    expect(await changes({ ...icon, ...exporting('a,b,icons') }, { ...icon, ...exporting('a,b') })).toEqual([
+      'osgi-export-removed icons binary',
+    ])
+  })
+
   test('was never meant to import an x-internal package', async () => {
     expect(await changes(exporting('a,b;x-internal:=true'), exporting('a'))).toEqual([])
   })

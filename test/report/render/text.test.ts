@@ -55,7 +55,13 @@ test('a control character in a name shows as an escape', () => {
 test('a changed serial version takes one line for each class', () => {
   const detail = 'to keep the old id: private static final long serialVersionUID = 7L;'
   const declarations = { before: 'public class Lamp', after: 'public class Lamp implements Cloneable' }
-  const change = addition({ rule: 'serial-version-changed', member: undefined, level: 'patch', detail, ...declarations })
+  const change = addition({
+    rule: 'serial-version-changed',
+    member: undefined,
+    level: 'patch',
+    detail,
+    ...declarations,
+  })
   const lines = renderText(pullRequest([lamp([change])]), { colour: false }).split('\n')
   expect(lines.filter((line) => /Lamp|old id/.test(line)).map((line) => line.trim())).toEqual([
     `! com.acme.Lamp  // ${detail}`,
