@@ -124,6 +124,18 @@ describe.each<string>(mavens)('the lean build on Maven %s', (version) => {
     ])
   })
 
+  test('needs no dependency of the tests in a module that shades, though another plugin asks for them', async () => {
+    const shading = pom({
+      dependencies: [dependency('com.acme:test-bench:1.0', '<scope>test</scope>')],
+      plugins: [
+        plugin('maven-antrun-plugin', `<executions>${ant('generate-sources', '<echo/>')}</executions>`),
+        plugin('maven-shade-plugin', bound('shade')),
+      ],
+    })
+    const built = await build(writeMavenProject({ 'pom.xml': shading, ...lamp }), { env: withMaven }).project
+    expect([classesOf(moduleIn(built, 'lamp').jar), built.warnings]).toEqual([['Lamp.class'], []])
+  })
+
   test('takes a given JAR in place of building its module', async () => {
     const copy = writeMavenProject({ ...files, 'core/src/main/java/core/Type.java': 'this does not compile' })
     const reuse = new Map(

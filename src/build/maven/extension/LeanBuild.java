@@ -89,6 +89,20 @@ final class LeanBuild {
     call(call(project, "getModel"), "setDependencies", kept);
   }
 
+  /**
+   * Many plugins ask for the tests' classpath, just in case. Where test dependencies stay to pin versions, their JARs
+   * are then downloaded only for a step that may bundle them.
+   */
+  void skipDownloadsForTests(Object project, Object step) throws Exception {
+    if (!isLean || attachmentsNeeded.contains(id(project))) return;
+    if (table.is("bundles", call(step, "getArtifactId"), call(step, "getGoal"))) return;
+    if (!keepsTestDependencies(project)) return;
+    Object descriptor = call(step, "getMojoDescriptor");
+    if ("test".equals(call(descriptor, "getDependencyResolutionRequired"))) {
+      call(descriptor, "setDependencyResolutionRequired", "compile+runtime");
+    }
+  }
+
   /** For the full build. A plain -Dmaven.test.skip would fail wherever one module uses another's test JAR. */
   void skipCompilingTests(Object project) throws Exception {
     if (isLean || attachmentsNeeded.contains(id(project))) return;

@@ -37,9 +37,12 @@ final class Steps {
       Object step = steps.next();
       Object plugin = call(step, "getArtifactId");
       Object goal = call(step, "getGoal");
-      if (!lean.leavesOut(project, plugin, goal, call(step, "getLifecyclePhase"))) continue;
-      steps.remove();
-      leftOut(plugin, goal);
+      if (lean.leavesOut(project, plugin, goal, call(step, "getLifecyclePhase"))) {
+        steps.remove();
+        leftOut(plugin, goal);
+      } else {
+        lean.skipDownloadsForTests(project, step);
+      }
     }
   }
 
