@@ -1,5 +1,6 @@
 // The programs that jargate and its tests need, and how to get them.
 import spawn from 'cross-spawn'
+import { findChromium } from './chromium.js'
 import { installedJdks } from './jdks.js'
 
 interface Requirement {
@@ -26,6 +27,11 @@ export const toTest: Requirement[] = [
   ...toCompare,
   { name: 'git', isMet: () => runs('git', '--version'), packages: ['git'] },
   { name: 'Gradle', isMet: () => runs('gradle', '--version'), packages: ['gradle'] },
+  {
+    name: 'Chromium, on PATH or named by CHROMIUM',
+    isMet: () => runs(findChromium() ?? 'chromium', '--version'),
+    packages: ['chromium', 'chromium-browser'],
+  },
   {
     name: 'a JDK, 25 or later, in its usual folder or in a variable such as JAVA_HOME_25',
     isMet: () => installedJdks().some(({ version }) => version >= 25),

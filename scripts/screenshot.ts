@@ -6,9 +6,9 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { renderMarkdown } from '../src/report/render/markdown.js'
 import { readReport } from '../src/report/stored/read.js'
+import { launchChromium } from './chromium.js'
 
 const width = 860
 
@@ -72,41 +72,25 @@ function pageOf(markdown: string): string {
   return `<!doctype html><meta charset="utf-8"><style>${css}
     body { margin: 0; padding: 8px; width: ${width - 16}px }
     .markdown-body { font-size: 14px; padding: 16px; border: 1px solid #d1d9e0; border-radius: 6px }</style>
-    <div class="markdown-body">${coloured}</div>
-    <script>document.title = document.body.offsetHeight</script>`
+    <div class="markdown-body">${coloured}</div>`
 }
 
-function photograph(markdown: string, picture: string, scratch: string): void {
-  const page = join(scratch, 'comment.html')
-  writeFileSync(page, pageOf(markdown))
-  const flags = [
-    '--headless',
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--hide-scrollbars',
-    '--disable-lcd-text',
-    `--user-data-dir=${join(scratch, 'profile')}`,
-    // Chromium refuses to start as root with its sandbox on.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-  ]
-  const chromium = (...args: string[]) =>
-    execFileSync(process.env.CHROMIUM ?? 'chromium', [...flags, ...args, pathToFileURL(page).href], {
-      encoding: 'utf8',
-      stdio: 'pipe',
-    })
-  const height = /<title>(\d+)/.exec(chromium('--dump-dom'))?.[1]
-  if (!height) throw new Error('Chromium did not lay out the page.')
-  chromium(`--screenshot=${resolve(picture)}`, `--window-size=${width},${height}`)
+async function photograph(markdown: string, picture: string): Promise<void> {
+  const browser = await launchChromium()
+  try {
+    const page = await browser.newPage()
+    await page.setViewport({ width, height: 1 })
+    await page.setContent(pageOf(markdown))
+    writeFileSync(picture, await page.screenshot({ fullPage: true }))
+  } finally {
+    await browser.close()
+  }
 }
 
 const [input, picture = 'docs/comment.png'] = process.argv.slice(2)
 const scratch = mkdtempSync(join(tmpdir(), 'jargate-screenshot-'))
 try {
-  photograph(input ? readFileSync(input, 'utf8') : exampleComment(scratch), picture, scratch)
+  await photograph(input ? readFileSync(input, 'utf8') : exampleComment(scratch), picture)
 } finally {
   rmSync(scratch, { recursive: true, force: true })
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
+import { createLinter } from 'actionlint'
 import { cpSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { parse } from 'yaml'
@@ -59,6 +60,22 @@ describe('agrees with action.yml:', () => {
   test.each(textsOf('*.md', 'docs/*.md'))('the workflows in %s', (_, text) => {
     const blocks = [...text.matchAll(/^```ya?ml\n(.*?)^```/gms)].map(([, block]) => block)
     expect(blocks.filter((block) => block.includes('uses:')).flatMap(mistakesIn)).toEqual([])
+  })
+})
+
+describe('actionlint', () => {
+  const faultsIn = async (text: string, path: string) =>
+    (await createLinter())(text, path).map(({ line, message }) => `${path}:${line}: ${message}`)
+
+  test.each(textsOf('examples/*.yml', '.github/workflows/*.{yml,yaml}'))('passes %s', async (path, text) => {
+    expect(await faultsIn(text, path)).toEqual([])
+  })
+
+  test("passes the README's workflow, and not with a misspelt key", async () => {
+    const readme = readFileSync(join(projectRoot, 'README.md'), 'utf8')
+    const workflow = /^```yaml\n(.*?)^```/ms.exec(readme)?.[1] ?? ''
+    expect(await faultsIn(workflow, 'api.yml')).toEqual([])
+    expect(await faultsIn(workflow.replace('runs-on', 'run-on'), 'api.yml')).not.toEqual([])
   })
 })
 

@@ -69,7 +69,7 @@ function byArgument({ type, values }: Annotation): Candidate[] {
 function candidate(selector: SuggestedPromise, name: string): Candidate[] {
   const words = wordsOf(name)
   const meaning = meanings.find(([pattern]) => pattern.test(words))?.[1]
-  const reason = `The library uses this ${selector.annotation ? 'annotation' : 'Javadoc tag'}; its meaning is a guess from the name`
+  const reason = `The library uses this ${selector.annotation ? 'annotation' : 'Javadoc tag'}. Its meaning is a guess from the name`
   return meaning ? [{ entry: { ...selector, ...meaning }, reason }] : []
 }
 

@@ -33,7 +33,7 @@ export async function presetFinder(module: string, policy: Policy): Promise<Find
         if (!found) continue
         const limit =
           preset.modules.length > 0 ? `. It checks only the modules ${preset.modules.join(', ')}` : ''
-        return { name, reason: `This preset reads the library's API that is ${found}${limit}` }
+        return { name, reason: `The preset knows this library's API that is ${found}${limit}` }
       }
     }
     return undefined

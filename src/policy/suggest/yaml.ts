@@ -8,18 +8,19 @@ export function suggestionYaml({
   entries,
 }: Pick<PolicySuggestion, 'preset' | 'entries'>): string | undefined {
   const lines = [
-    ...(preset ? [comment(preset), `extends: ${preset.name}`] : []),
+    ...(preset ? [...comment(preset), `extends: ${preset.name}`] : []),
     ...(entries.length > 0 ? ['promises:'] : []),
-    ...entries.flatMap((each) => [`  ${comment(each)}`, ...entryLines(each.entry)]),
+    ...entries.flatMap((each) => [...comment(each).map((line) => `  ${line}`), ...entryLines(each.entry)]),
   ]
   return lines.length > 0 ? `${lines.join('\n')}\n` : undefined
 }
 
 /** A reason may hold a name from the JAR, and a line break in it would end the comment. */
-function comment({ reason, exempts }: Suggested): string {
+function comment({ reason, exempts }: Suggested): string[] {
   const effect =
     exempts < 0 ? `Reveals ${plural(-exempts, 'more break')}` : `Exempts ${plural(exempts, 'break')}`
-  return `# ${effect}. ${reason.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?')}.`
+  const [first, ...rest] = reason.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?').split('. ')
+  return [`${effect}. ${first}`, ...rest].map((line) => `# ${line}.`)
 }
 
 function entryLines({ with: values = {}, ...entry }: SuggestedPromise): string[] {

@@ -35,18 +35,26 @@ export function stateOf(release: Release): State {
   return isEarly ? { tone: 'warning', text: 'needed a minor' } : { tone: 'good', text: 'kept its promise' }
 }
 
-export function historyVerdict({ name, releases, error }: ReleaseHistory): Block & { kind: 'verdict' } {
-  const verdict = (tone: Tone, line: Line) => ({ kind: 'verdict', tone, line }) as const
+export function historyVerdict({ releases, error }: ReleaseHistory): { tone: Tone; line: Line } {
   const checked = releases.filter((release) => !release.error)
   const lost = releases.length - checked.length
   if (error || (lost > 0 && checked.length === 0))
-    return verdict('unknown', joined(['Could not check the history', name && code(name)], ' of '))
-  if (releases.length === 0) return verdict('good', say`${code(name)} has no two releases to compare yet`)
+    return { tone: 'unknown', line: ['Could not check the history'] }
+  if (releases.length === 0) return { tone: 'good', line: ['No two releases to compare yet'] }
   const failed = checked.filter((release) => stateOf(release).tone === 'bad').length
-  const share = strong(`${failed > 0 ? numeral(failed) : 'None'} of ${plural(checked.length, 'release')}`)
+  const share = strong(`${numeral(failed)} of ${plural(checked.length, 'release')}`)
   const rest = lost > 0 ? `, and ${numeral(lost)} could not be checked` : ''
-  const line = say`${share} of ${code(name)} broke ${failed > 1 ? 'their' : 'its'} promise${rest}`
-  return verdict(failed > 0 ? 'bad' : lost > 0 ? 'unknown' : 'good', line)
+  return {
+    tone: failed > 0 ? 'bad' : lost > 0 ? 'unknown' : 'good',
+    line: say`${share} broke ${failed === 1 ? 'its' : 'their'} promise${rest}`,
+  }
+}
+
+/** The verdict, and what it is about. */
+export function historyHead(history: ReleaseHistory): Block[] {
+  const { name, releases } = history
+  const span = joined([releases[0]?.baselineVersion, releases.at(-1)?.version], ' → ')
+  return [{ kind: 'verdict', ...historyVerdict(history) }, paragraph(joined([code(name), span], ' '))]
 }
 
 export function releaseTable({ releases }: ReleaseHistory): Block[] {
@@ -125,7 +133,7 @@ function whereTheyAre({ remaining }: PolicySuggestion): Line {
 
 export function composeHistory(history: ReleaseHistory): Block[] {
   return [
-    historyVerdict(history),
+    ...historyHead(history),
     ...releaseTable(history),
     ...historyRemarks(history),
     ...suggestionBlocks(history),

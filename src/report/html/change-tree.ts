@@ -21,13 +21,19 @@ export function changeTree(changes: readonly Change[], owner: string, baseBranch
   return [...packages].map(([name, inPackage]) => {
     const types = [...groupBy(inPackage, ({ type }) => type)].map(([type, inType]) =>
       type
-        ? markup`<section data-group="${type}"><h4>${withoutPackage(type)}</h4>${list(inType)}</section>`
+        ? markup`<section data-group="${type}"><h4>${typeName(type, inType[0])}</h4>${list(inType)}</section>`
         : list(inType),
     )
     return markup`<details class="package" data-group="" open>
       <summary><h3>${name || 'The artifact as a whole'}</h3>${countsHtml(inPackage)}</summary>${types}
     </details>`
   })
+}
+
+/** Only a declaration tells whether a `$` marks a nested type or is part of a name. */
+function typeName(type: string, { within, before, after }: Change): string {
+  const dotted = withoutPackage(type).replaceAll('$', '.')
+  return (within ?? before ?? after)?.includes(dotted) ? dotted : withoutPackage(type)
 }
 
 export function countsHtml(changes: readonly Change[]): Markup {

@@ -1,6 +1,6 @@
 import type { Release, ReleaseHistory } from '../../model/history.js'
 import { plainText } from '../content/document.js'
-import { historyRemarks, historyVerdict, stateOf, suggestionBlocks } from '../content/history.js'
+import { historyHead, historyRemarks, historyVerdict, stateOf, suggestionBlocks } from '../content/history.js'
 import { violationBlocks } from '../content/side-notes.js'
 import { blocksHtml, toneMarks } from './blocks.js'
 import { browsable } from './browsing.js'
@@ -10,10 +10,9 @@ import { page } from './page.js'
 
 export function historyHtml(history: ReleaseHistory): string {
   const { releases } = history
-  const verdict = historyVerdict(history)
-  return page(plainText(verdict.line), [
+  return page(`${history.name}: ${plainText(historyVerdict(history).line)}`, [
     markup`<header>
-      ${blocksHtml([verdict])}
+      ${blocksHtml(historyHead(history))}
       ${releases.length > 0 && markup`<ol class="timeline" aria-label="Timeline">${releases.map(stopHtml)}</ol>`}
       ${blocksHtml([...historyRemarks(history), ...suggestionBlocks(history)])}
     </header>`,

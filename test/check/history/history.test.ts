@@ -64,7 +64,7 @@ const lines = ({ releases }: ReleaseHistory) =>
 test('each release gets its line, and broken promises do not fail the command', async () => {
   const { status, stdout, stderr } = await run('com.acme:lamp')
   expect([status, stderr]).toEqual([0, ''])
-  expect(stdout).toMatch(/^✖ 3 of 5 releases of com.acme:lamp broke their promise\n/)
+  expect(stdout).toMatch(/^✖ 3 of 5 releases broke their promise\ncom.acme:lamp 1.0.0 → 2.0.0\n/)
   expect(stdout).toMatch(/1\.1\.0 +1\.0\.0 +minor +major +5 major, 3 minor +5 unannounced breaks\n/)
   expect(stdout).toMatch(/1\.1\.1 +1\.1\.0 +patch +patch +none +kept its promise\n/)
   expect(stdout).toMatch(/2\.0\.0 +1\.3\.0 +major +major .* kept its promise\n/)
