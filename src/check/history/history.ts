@@ -17,7 +17,7 @@ const releasesAhead = 4
 
 /** Compares each release with its baseline, one at a time. Throws only where it can compare none. */
 export async function traceHistory(text: string, span: Span, options: GateOptions): Promise<ReleaseHistory> {
-  const { directory, repositories: urls, env, progress, failOn } = options
+  const { directory, repositories: urls, env, progress } = options
   const artifact = artifactIn(text)
   const name = formatCoordinates(artifact)
   const root = repositoryRoot(directory) ?? directory
@@ -31,13 +31,13 @@ export async function traceHistory(text: string, span: Span, options: GateOption
         `${name} has no release in ${client.repositories().join(', ')}. Check the coordinates, and name the repository that has it with --repository.`,
       )
     const { versions, notes } = selectReleases(listed, span)
-    const library: Library = { name, listed, shelf: openShelf(client, artifact), jdks: openJdks(env), failOn }
-    const adviser = await openAdviser(library, policy, options, root)
+    const library: Library = { name, listed, shelf: openShelf(client, artifact), jdks: openJdks(env), options }
+    const adviser = await openAdviser(library, policy, root)
     const needs = versions.map((version) => [baselineOf(version, listed)?.version ?? version, version])
 
     async function check(version: string, isNewest: boolean): Promise<Release> {
       const step = await compareStep(version, library)
-      const release = await step.judge(policy)
+      const release = await step.judge(policy, 'report')
       await adviser.observe(step, release, isNewest)
       return release
     }

@@ -2,14 +2,15 @@
 import type { Comparison } from '../../diff/finding.js'
 import type { Release } from '../../model/history.js'
 import type { Level } from '../../model/level.js'
-import type { FailOn } from '../../model/report.js'
 import type { Policy } from '../../policy/config/policy.js'
 import { decide } from '../../policy/gate.js'
 import { judgeModule } from '../../policy/judge.js'
 import { CheckError } from '../../support/errors.js'
+import { withWitnesses } from '../clients/with-witnesses.js'
 import { compareEditions, type Jdks } from '../compare/compare.js'
 import { hasClasses, type Edition } from '../compare/edition.js'
 import { failureOf } from '../failure.js'
+import type { GateOptions } from '../options.js'
 import { baselineOf, type Baseline } from './selection.js'
 import type { Shelf } from './shelf.js'
 
@@ -18,33 +19,36 @@ export interface Library {
   readonly listed: readonly string[]
   readonly shelf: Shelf
   readonly jdks: Jdks
-  readonly failOn: FailOn
+  readonly options: GateOptions
 }
 
 /** It holds both JARs' classes, so it must not be kept. */
 export interface Step {
   readonly comparison: Comparison
   readonly old: Edition
-  judge(policy: Policy): Promise<Release>
+  /** A trial only counts breaks, so it gets no witnesses. */
+  judge(policy: Policy, purpose: 'report' | 'trial'): Promise<Release>
 }
 
 /** Where the repository is down, going back through every release would only fail slowly. */
 const baselinesToTry = 3
 
 export async function compareStep(version: string, library: Library): Promise<Step> {
-  const { name, shelf, jdks, failOn } = library
+  const { name, shelf, jdks, options } = library
+  const { failOn } = options
   const current = await shelf.open(version)
   const { baseline, old, warnings } = await openBaseline(version, library)
   const comparison = await compareEditions(old, current, jdks)
   return {
     comparison,
     old,
-    async judge(policy) {
+    async judge(policy, purpose) {
       const versions = { name, version, baselineVersion: baseline.version }
       const sources = { oldSources: old.sources, newSources: current.sources }
       const judged = await judgeModule({ ...versions, ...sources, comparison, policy })
+      const shown = purpose === 'report' ? await withWitnesses(judged, { old, current, comparison }, options) : judged
       // A policy is written for today's code. That an entry finds nothing in an old release is no mistake.
-      const module = { ...judged, terms: baseline.terms, unmatched: [] }
+      const module = { ...shown, terms: baseline.terms, unmatched: [] }
       const { outcome, modules } = decide({ modules: [module], policy, failOn, scope: 'jars' })
       const { name: _name, changes, ...decided } = modules[0] ?? judged
       const count = (wanted: Level) => changes.filter(({ level }) => level === wanted).length

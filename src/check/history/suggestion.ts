@@ -11,7 +11,6 @@ import { presetFinder, type FittingPreset } from '../../policy/suggest/presets.j
 import { suggestionYaml } from '../../policy/suggest/yaml.js'
 import { CheckError } from '../../support/errors.js'
 import { groupBy } from '../../support/group-by.js'
-import type { GateOptions } from '../options.js'
 import { findPolicy } from '../policy.js'
 import { compareStep, type Library, type Step } from './step.js'
 
@@ -24,9 +23,9 @@ export interface Adviser {
 export async function openAdviser(
   library: Library,
   policy: Policy,
-  options: GateOptions,
   root: string,
 ): Promise<Adviser> {
+  const { options } = library
   const findPreset = await presetFinder(library.name, policy)
   const marks = new Map<string, Candidate>()
   const warnings: string[] = []
@@ -78,7 +77,7 @@ export async function openAdviser(
       options.progress.step(`Trying the suggested policy on ${version}`)
       const step = await compareStep(version, library)
       for (const each of others) {
-        const release = await step.judge(each)
+        const release = await step.judge(each, 'trial')
         judged.get(each)?.push({ ...release, changes: unannouncedBreaks(release) })
       }
     }
