@@ -6,14 +6,14 @@ import type { Change } from '../../model/report.js'
 import { groupBy } from '../../support/group-by.js'
 import { numeral } from '../../support/text.js'
 import { worstFirst } from '../content/entries.js'
-import { changeHtml } from './change.js'
+import { changeHtml, type Setting } from './change.js'
 import { markup, type Content, type Markup } from './markup.js'
 
 /** `owner` tells these changes from those of the page's other modules or releases. */
-export function changeTree(changes: readonly Change[], owner: string, baseBranch?: string): Content {
+export function changeTree(changes: readonly Change[], owner: string, setting: Setting): Content {
   const idOf = anchors(owner)
   const list = (some: readonly Change[]) =>
-    markup`<ul class="changes">${some.map((change) => changeHtml(change, idOf(change), baseBranch))}</ul>`
+    markup`<ul class="changes">${some.map((change) => changeHtml(change, idOf(change), setting))}</ul>`
   const packages = groupBy(
     worstFirst(changes),
     ({ type }) => type && (packageOf(type) || '(unnamed package)'),

@@ -15,7 +15,16 @@ export function victimsOf({ breaks, impacts = [], usedBy }: Change): string[] {
   return [...new Set(impacts.map(({ who }) => who)), ...breaks, ...(usedBy?.length ? ['dependents'] : [])]
 }
 
-export function changeHtml(change: Change, id: string, baseBranch: string | undefined): Markup {
+export interface Setting {
+  readonly baseBranch?: string | undefined
+  /** Of the whole page. */
+  readonly changeCount: number
+}
+
+/** Chromium needs 0.2 s to build a thousand `<details>`. On a larger page, a witness shows when its change is linked to. */
+const mostFolds = 1500
+
+export function changeHtml(change: Change, id: string, { baseBranch, changeCount }: Setting): Markup {
   const { level, rule, blocking, location } = change
   const circumstances = joined(
     [
@@ -36,7 +45,7 @@ export function changeHtml(change: Change, id: string, baseBranch: string | unde
     ${remarks.length > 0 && markup`<p>${lineHtml(remarks)}</p>`}
     ${location && markup`<p>${placeHtml(location)}</p>`}
     ${change.usedBy?.length ? usesHtml(change.usedBy) : undefined}
-    ${change.witness && witnessHtml(change.witness)}
+    ${change.witness && witnessHtml(change.witness, changeCount > mostFolds ? id : undefined)}
   </li>`
 }
 
@@ -61,14 +70,12 @@ function usesHtml(uses: readonly Usage[]): Markup {
     const classes = own.map((use) => say`${code(use.class)} ${use.how} it`)
     return markup`<li><b>${dependent}</b>: ${lineHtml(firstFew(classes, 20))}</li>`
   })
-  return markup`<details open>
-    <summary>Breaks ${plural(byDependent.size, 'dependent')}</summary><ul>${items}</ul>
-  </details>`
+  return markup`<p><b>Breaks ${plural(byDependent.size, 'dependent')}:</b></p><ul>${items}</ul>`
 }
 
 const provers: Readonly<Record<BreakKind, string>> = { source: 'javac', binary: 'the JVM' }
 
-function witnessHtml({ source, proven, notProven = [], messages = {} }: Witness): Markup {
+function witnessHtml({ source, proven, notProven = [], messages = {} }: Witness, anchor?: string): Markup {
   const by = (kinds: readonly BreakKind[]) => kinds.map((kind) => provers[kind]).join(' and ')
   const title = [
     'A client that it breaks',
@@ -79,7 +86,9 @@ function witnessHtml({ source, proven, notProven = [], messages = {} }: Witness)
     const message = messages[kind]
     return message && markup`<p>What ${provers[kind]} says:</p><pre>${asLines(printableLines(message))}</pre>`
   })
-  return markup`<details class="witness">
-    <summary>${title.filter(Boolean).join(' · ')}</summary><pre>${asLines(printableLines(source))}</pre>${said}
-  </details>`
+  const summary = title.filter(Boolean).join(' · ')
+  const body = markup`<pre>${asLines(printableLines(source))}</pre>${said}`
+  return anchor === undefined
+    ? markup`<details class="witness"><summary>${summary}</summary>${body}</details>`
+    : markup`<div class="witness linked"><a href="#${anchor}">${summary}</a>${body}</div>`
 }

@@ -10,6 +10,7 @@ import { page } from './page.js'
 
 export function historyHtml(history: ReleaseHistory): string {
   const { releases } = history
+  const changes = releases.flatMap((release) => release.changes)
   return page(`${history.name}: ${plainText(historyVerdict(history).line)}`, [
     markup`<header>
       ${blocksHtml(historyHead(history))}
@@ -17,8 +18,8 @@ export function historyHtml(history: ReleaseHistory): string {
       ${blocksHtml([...historyRemarks(history), ...suggestionBlocks(history)])}
     </header>`,
     browsable(
-      releases.flatMap(({ changes }) => changes),
-      releases.toReversed().map(releaseHtml),
+      changes,
+      releases.toReversed().map((release) => releaseHtml(release, changes.length)),
     ),
   ])
 }
@@ -35,7 +36,7 @@ function stopHtml(release: Release): Markup {
   </a></li>`
 }
 
-function releaseHtml(release: Release): Markup {
+function releaseHtml(release: Release, changeCount: number): Markup {
   const { version, baselineVersion, allowedLevel, level, changes, violations = [], error } = release
   const { tone, text } = stateOf(release)
   const bump = error
@@ -43,6 +44,6 @@ function releaseHtml(release: Release): Markup {
     : `A ${allowedLevel} release. Its changes since ${baselineVersion} need a ${level}.`
   return markup`<details class="release ${tone}" id="${anchorOf(release)}" data-group="${version}">
     <summary><h2>${version}</h2> after ${baselineVersion} · <span class="state">${text}</span>${countsHtml(changes)}</summary>
-    <p>${bump}</p>${blocksHtml(violationBlocks(violations, Infinity))}${changeTree(changes, version)}
+    <p>${bump}</p>${blocksHtml(violationBlocks(violations, Infinity))}${changeTree(changes, version, { changeCount })}
   </details>`
 }

@@ -12,10 +12,11 @@ import { page } from './page.js'
 /** One self-contained page with every change. `acceptLabel` is named as a way to pass a pull request. */
 export function renderHtml(report: Report, options: { readonly acceptLabel?: string } = {}): string {
   const { modules, baseBranch } = report
+  const all = modules.flatMap(({ changes }) => changes)
   const worstFirst = new Set(entriesOf(report).map(({ module }) => module))
   const listing = [...worstFirst].map(
     ({ name, changes }) => markup`<section data-group="${modules.length > 1 && name}">
-      <h2>${name}${countsHtml(changes)}</h2>${changeTree(changes, name, baseBranch)}
+      <h2>${name}${countsHtml(changes)}</h2>${changeTree(changes, name, { baseBranch, changeCount: all.length })}
     </section>`,
   )
   const outline = outlineOf(report, options.acceptLabel)
@@ -24,7 +25,7 @@ export function renderHtml(report: Report, options: { readonly acceptLabel?: str
   return page(title, [
     markup`<header>${blocksHtml(summary)}</header>`,
     browsable(
-      modules.flatMap(({ changes }) => changes),
+      all,
       listing,
     ),
   ])

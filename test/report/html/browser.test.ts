@@ -138,18 +138,20 @@ test('search and filters work by keyboard, and a link undoes them', async () => 
   expect(incidents).toEqual([])
 })
 
-test('a link from one report reaches its change among 10,000 others', async () => {
+test('a link from one report reaches its change among thousands, and shows its witness', async () => {
   const id = /<li id="(.+?)"/.exec(renderHtml(pullRequest([lamp([addition()])])))?.[1]
-  const others = times(10_000, (index) =>
-    removal({ type: `p${index % 50}.T${index % 1000}`, member: `m${index}()` }),
+  const others = times(2000, (index) =>
+    removal({ type: `p${index % 50}.T${index % 1000}`, member: `m${index}()`, witness }),
   )
-  const { page } = await open(renderHtml(pullRequest([lamp([...others, addition()])])), { hash: `#${id}` })
+  const { page } = await open(renderHtml(pullRequest([lamp([...others, addition({ witness })])])), { hash: `#${id}` })
   await page.waitForFunction(() => {
     const { top } = document.querySelector(':target').getBoundingClientRect()
     return top > 0 && top < innerHeight
   })
+  const isShown = (selector: string) => page.$eval(selector, (each) => getComputedStyle(each).display !== 'none')
+  expect([await isShown(':target pre'), await isShown('.witness pre')]).toEqual([true, false])
   expect(await texts(page, ':target ins')).toEqual([glow])
-  expect(await page.$$eval('.changes > li', (all) => new Set(all.map((each) => each.id)).size)).toBe(10_001)
+  expect(await page.$$eval('.changes > li', (all) => new Set(all.map((each) => each.id)).size)).toBe(2001)
 })
 
 test('it follows the colour scheme', async () => {
