@@ -4,9 +4,10 @@ import { readFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { join } from 'node:path'
 import { cacheFolder } from '../maven-tools.js'
+import { secondsToOpen } from './bench-html.js'
 import { hierarchy, javaBase, pullRequestSized, released, tenthOf, type Shape } from './bench-inputs.js'
 import { japicmp, peerCommand, roseau, type Pair } from './peers.js'
-import { diffCommand, printTable } from './product.js'
+import { diffCommand, historyCommand, printTable } from './product.js'
 
 interface Cost {
   readonly seconds: number
@@ -107,3 +108,12 @@ printTable(
     return [name, cell(small), cell(large), growth('seconds'), growth('mebibytes')]
   }),
 )
+
+printTable(
+  ['history of Guava, cached', 'jargate'],
+  [5, 10, 20].map((count) => {
+    const [cost] = race([{ command: historyCommand('com.google.guava:guava', count), highestStatus: 0 }])
+    return [`${count} releases`, cell(cost)]
+  }),
+)
+printTable(['HTML report', 'opens in'], [['10,000 breaks', `${(await secondsToOpen(10_000, runs)).toFixed(2)} s`]])

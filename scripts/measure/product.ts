@@ -8,7 +8,7 @@ import { silent } from '../../src/support/progress.js'
 import type { Report } from '../../src/model/report.js'
 import type { Pair } from './peers.js'
 
-const dist = process.env.JARGATE_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url))
+export const dist = process.env.JARGATE_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url))
 
 export function diffCommand(pair: Pair, ...flags: string[]): string[] {
   const classpath = (flag: string, paths: readonly string[] = []) =>
@@ -18,6 +18,10 @@ export function diffCommand(pair: Pair, ...flags: string[]): string[] {
     ...classpath('--new-classpath', pair.newClasspath),
   ]
   return [process.execPath, join(dist, 'cli.js'), 'diff', pair.old, pair.new, ...classpaths, ...flags]
+}
+
+export function historyCommand(artifact: string, last: number): string[] {
+  return [process.execPath, join(dist, 'cli.js'), 'history', artifact, '--last', `${last}`]
 }
 
 export function diffReport(pair: Pair, ...flags: string[]): Report {
