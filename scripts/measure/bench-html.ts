@@ -19,7 +19,10 @@ function breakNumber(index: number): Api.Change {
     level: 'major',
     before: `public void dim${index}(int percent)`,
     blocking: true,
-    witness: { source: `class Client {\n  void use(${type} lamp) {\n    lamp.dim${index}(0);\n  }\n}\n`, proven: [] },
+    witness: {
+      source: `class Client {\n  void use(${type} lamp) {\n    lamp.dim${index}(0);\n  }\n}\n`,
+      proven: [],
+    },
   }
 }
 

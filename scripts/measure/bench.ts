@@ -116,4 +116,7 @@ printTable(
     return [`${count} releases`, cell(cost)]
   }),
 )
-printTable(['HTML report', 'opens in'], [['10,000 breaks', `${(await secondsToOpen(10_000, runs)).toFixed(2)} s`]])
+printTable(
+  ['HTML report', 'opens in'],
+  [['10,000 breaks', `${(await secondsToOpen(10_000, runs)).toFixed(2)} s`]],
+)

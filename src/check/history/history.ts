@@ -31,7 +31,13 @@ export async function traceHistory(text: string, span: Span, options: GateOption
         `${name} has no release in ${client.repositories().join(', ')}. Check the coordinates, and name the repository that has it with --repository.`,
       )
     const { versions, notes } = selectReleases(listed, span)
-    const library: Library = { name, listed, shelf: openShelf(client, artifact), jdks: openJdks(env), options }
+    const library: Library = {
+      name,
+      listed,
+      shelf: openShelf(client, artifact),
+      jdks: openJdks(env),
+      options,
+    }
     const adviser = await openAdviser(library, policy, root)
     const needs = versions.map((version) => [baselineOf(version, listed)?.version ?? version, version])
 

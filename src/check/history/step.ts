@@ -46,7 +46,8 @@ export async function compareStep(version: string, library: Library): Promise<St
       const versions = { name, version, baselineVersion: baseline.version }
       const sources = { oldSources: old.sources, newSources: current.sources }
       const judged = await judgeModule({ ...versions, ...sources, comparison, policy })
-      const shown = purpose === 'report' ? await withWitnesses(judged, { old, current, comparison }, options) : judged
+      const shown =
+        purpose === 'report' ? await withWitnesses(judged, { old, current, comparison }, options) : judged
       // A policy is written for today's code. That an entry finds nothing in an old release is no mistake.
       const module = { ...shown, terms: baseline.terms, unmatched: [] }
       const { outcome, modules } = decide({ modules: [module], policy, failOn, scope: 'jars' })

@@ -20,11 +20,7 @@ export interface Adviser {
   suggest(releases: readonly Release[]): Promise<{ suggestion?: PolicySuggestion; warnings: string[] }>
 }
 
-export async function openAdviser(
-  library: Library,
-  policy: Policy,
-  root: string,
-): Promise<Adviser> {
+export async function openAdviser(library: Library, policy: Policy, root: string): Promise<Adviser> {
   const { options } = library
   const findPreset = await presetFinder(library.name, policy)
   const marks = new Map<string, Candidate>()

@@ -22,11 +22,5 @@ export function renderHtml(report: Report, options: { readonly acceptLabel?: str
   const outline = outlineOf(report, options.acceptLabel)
   const summary = compose({ ...outline, blocking: [], notable: [], folds: [] }, Infinity)
   const title = modules.length === 1 ? `${modules[0]?.name}: ${headline(report)}` : headline(report)
-  return page(title, [
-    markup`<header>${blocksHtml(summary)}</header>`,
-    browsable(
-      all,
-      listing,
-    ),
-  ])
+  return page(title, [markup`<header>${blocksHtml(summary)}</header>`, browsable(all, listing)])
 }

@@ -143,12 +143,15 @@ test('a link from one report reaches its change among thousands, and shows its w
   const others = times(2000, (index) =>
     removal({ type: `p${index % 50}.T${index % 1000}`, member: `m${index}()`, witness }),
   )
-  const { page } = await open(renderHtml(pullRequest([lamp([...others, addition({ witness })])])), { hash: `#${id}` })
+  const { page } = await open(renderHtml(pullRequest([lamp([...others, addition({ witness })])])), {
+    hash: `#${id}`,
+  })
   await page.waitForFunction(() => {
     const { top } = document.querySelector(':target').getBoundingClientRect()
     return top > 0 && top < innerHeight
   })
-  const isShown = (selector: string) => page.$eval(selector, (each) => getComputedStyle(each).display !== 'none')
+  const isShown = (selector: string) =>
+    page.$eval(selector, (each) => getComputedStyle(each).display !== 'none')
   expect([await isShown(':target pre'), await isShown('.witness pre')]).toEqual([true, false])
   expect(await texts(page, ':target ins')).toEqual([glow])
   expect(await page.$$eval('.changes > li', (all) => new Set(all.map((each) => each.id)).size)).toBe(2001)
