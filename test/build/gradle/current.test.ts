@@ -152,3 +152,24 @@ describe('with the configuration cache, isolated projects, a version catalog and
     expect(readFileSync(path('core/src/main/java/core/Type.java'), 'utf8')).toBe(untidy)
   })
 })
+
+test.each([
+  ['without publications', library],
+  ['with publications', library + publication()],
+])("a user's own command may insist on isolated projects and on no deprecations, %s", async (_, script) => {
+  const directory = await currentProject({
+    'settings.gradle': settings('core', 'api'),
+    'core/build.gradle': `${script}dependencies { api libs.wire; implementation platform(libs.bom); implementation libs.fuse }`,
+    ...typeIn('core'),
+    'api/build.gradle': `${script}dependencies { api project(':core') }`,
+    ...typeIn('api', 'extends core.Type'),
+  })
+  const flags = '--configuration-cache -Dorg.gradle.unsafe.isolated-projects=true --warning-mode=fail'
+  const project = await build(gradle8, directory, { command: `gradle ${flags} jar` })
+  expect(project.log).toMatch(/Isolated projects is an incubating[^]*Configuration cache entry stored\./)
+  expect(moduleIn(project, 'api').dependsOn).toEqual(['com.acme:core'])
+  expect(moduleIn(project, 'core').dependencies).toMatchObject([
+    { artifact: 'wire', version: '2', scope: 'compile' },
+    { artifact: 'fuse', version: '3', scope: 'runtime' },
+  ])
+})
