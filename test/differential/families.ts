@@ -4,6 +4,7 @@ import type { Library } from './library.js'
 import { NoChoice, type Random, seeded } from './random.js'
 import { memberRefactorings } from './refactorings/members.js'
 import { moveRefactorings } from './refactorings/moves.js'
+import { overloadRefactorings } from './refactorings/overloads.js'
 import { signatureRefactorings } from './refactorings/signatures.js'
 import { typeRefactorings } from './refactorings/types.js'
 import { render } from './render.js'
@@ -17,11 +18,14 @@ export interface Family {
 
 const changesPerFamily = 10
 
-/** Moves are where checkers go wrong most, so they are in the draw twice. */
+/** Moves and overloads are where checkers go wrong most, so they are in the draw more than once. */
 const refactorings = [
   memberRefactorings,
   signatureRefactorings,
   typeRefactorings,
+  overloadRefactorings,
+  overloadRefactorings,
+  overloadRefactorings,
   moveRefactorings,
   moveRefactorings,
 ].flatMap((group) => Object.entries(group))

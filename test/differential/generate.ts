@@ -2,7 +2,9 @@ import { complete, directSubtypes, inheritedMembers, jdkInterfaces, sameSignatur
 import { erase, type Library, mapTypes, type Member, member, primitives, type Type, type } from './library.js'
 import type { Random } from './random.js'
 import {
+  functionalType,
   narrowerTypes,
+  otherOutcome,
   randomBound,
   randomException,
   randomType,
@@ -31,7 +33,37 @@ export function randomLibrary(random: Random): Library {
   for (const owner of library.filter(isSubject)) {
     for (let left = random.pick([0, 1, 1, 2, 2, 3]); left > 0; left--) addMember(random, library, owner)
   }
+  if (random.chance(0.4)) addOverloads(random, library, random.pick(library.filter(isSubject)))
+  if (random.chance(0.12)) addHiddenOuter(random, library)
   return complete(library)
+}
+
+/** Methods of one name that compete for lambdas, or for the library's own objects. */
+function addOverloads(random: Random, library: Library, owner: Type) {
+  const forLambdas = random.chance(0.5)
+  const first = member({ id: 'send', name: 'send', type: random.pick(['void', 'int', 'String']) })
+  const own = library.filter((each) => each.access === 'public')
+  for (let left = random.pick([1, 2, 2, 3]); left > 0; left--) {
+    const variables = random.chance(0.2) ? [randomBound(random, 'U')] : []
+    const scope = scopeOf(random, library, owner, { ...first, variables })
+    const wide = ['Object', 'Object', 'Runnable', 'Serializable', 'AutoCloseable', 'Iterable<?>', randomType(scope)]
+    const parameter = random.chance(0.25)
+      ? referenceTo(scope, random.pick(own))
+      : forLambdas
+        ? functionalType(scope)
+        : random.pick(wide)
+    const added = { ...first, id: `send#${left}`, variables, parameters: [parameter], ...otherOutcome(scope, first) }
+    if (!owner.members.some((each) => sameSignature(each, added))) owner.members.push(added)
+  }
+}
+
+/** A public class that clients cannot name, and a method that hands it out. */
+function addHiddenOuter(random: Random, library: Library) {
+  const giver = random.pick(library.filter((each) => isSubject(each) && each.access === 'public'))
+  const nested = type({ name: 'Works.Cog', kind: random.pick(['class', 'class', 'interface'] as const) })
+  library.push(type({ name: 'Works', access: '' }), nested)
+  for (let left = random.pick([1, 2, 3]); left > 0; left--) addMember(random, library, nested)
+  giver.members.push(member({ id: 'cog', name: 'cog', static: random.chance(0.5), type: nested.name }))
 }
 
 /** Fault, an exception, and Fuse, a hidden class, are there only for signatures to mention. */

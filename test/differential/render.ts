@@ -13,7 +13,8 @@ import {
 const packages = {
   'java.io': ['IOException', 'EOFException', 'Serializable'],
   'java.util': ['List', 'ArrayList', 'Collection', 'Map', 'Iterator'],
-  'java.util.function': ['Supplier', 'Consumer', 'Function'],
+  'java.util.function': ['Supplier', 'Consumer', 'Function', 'Predicate', 'IntSupplier', 'ToIntFunction'],
+  'java.util.concurrent': ['Callable'],
 }
 
 /** The library as one compilation unit. */

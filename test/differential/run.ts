@@ -3,7 +3,7 @@ import { randomFamily } from './families.js'
 import { type Trial, tryFamilies } from './trial.js'
 
 /** Small enough to keep javac's memory low, and fixed, so that a longer run finds a shorter one in the cache. */
-const familiesPerBatch = 40
+const familiesPerBatch = 20
 
 /** Yields batches of the seed's pairs, until `count` of them have compiled. */
 export async function* randomTrials(oracle: Oracle, seed: number, count: number): AsyncGenerator<Trial[]> {

@@ -106,6 +106,33 @@ export function randomType(scope: Scope) {
   return random.chance(0.08) ? `${element}[]` : element
 }
 
+/** One of the interfaces for lambdas with no parameter, or with a string. */
+export function functionalType(scope: Scope) {
+  const { random, variables } = scope
+  const result = random.pick(['String', 'Integer', 'Object', '?', ...variables.map(variableName)])
+  const parameter = random.pick(['String', 'String', '? super String'])
+  return random.pick([
+    'Runnable',
+    'IntSupplier',
+    `Callable<${result}>`,
+    `Supplier<${result}>`,
+    `Consumer<${parameter}>`,
+    `Predicate<${parameter}>`,
+    `ToIntFunction<${parameter}>`,
+    `Function<${parameter}, ${result}>`,
+  ])
+}
+
+/** The result and exceptions for an overload of the member, which mostly differ from the member's own. */
+export function otherOutcome(scope: Scope, original: Member): Pick<Member, 'type' | 'throws'> {
+  const { random } = scope
+  const results = [original.type, original.type, 'void', relatedType(scope, original.type), randomType(scope)]
+  return {
+    type: original.kind === 'method' ? random.pick(results) : original.type,
+    throws: random.pick([original.throws, original.throws, [], [randomException(scope)]]),
+  }
+}
+
 export function randomException(scope: Scope) {
   const variables = scope.variables.filter((variable) => variable.endsWith('Exception')).map(variableName)
   if (variables.length > 0 && scope.random.chance(0.7)) return scope.random.pick(variables)

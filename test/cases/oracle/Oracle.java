@@ -17,6 +17,9 @@ import java.util.function.Function;
  * input.cases. The JARs and truth.tsv are written beside it, and the line is echoed.
  */
 public final class Oracle {
+  /** One changed library of each case, compiled, with the dependencies. */
+  private record Version(String name, Classes classes, Map<Case, String> errors) {}
+
   public static void main(String[] args) throws IOException {
     PrintStream replies = System.out;
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
@@ -39,25 +42,28 @@ public final class Oracle {
     dep.errors().forEach((c, error) -> problems.put(c, "dep does not compile: " + error));
     List<Case> sound = cases.stream().filter(c -> !problems.containsKey(c)).toList();
     Classes before = dep.classes().plus(old.classes());
+    List<Version> versions = new ArrayList<>();
+    for (String name : cases.stream().flatMap(Case::newVersions).distinct().toList()) {
+      List<Case> usable = sound.stream().filter(c -> c.sections().containsKey(name)).toList();
+      Javac.Batch<Case> next = Javac.compileEach(sources(usable, c -> c.library(name)), dep.classes());
+      next.classes().writeJar(folder.resolve(name + ".jar"));
+      versions.add(new Version(name, dep.classes().plus(next.classes()), next.errors()));
+    }
+    List<Classes> afters = versions.stream().map(Version::classes).toList();
     List<Clients> allClients =
         List.of(
             new WrittenClients(sound.stream().filter(Case::hasClient).toList(), before, problems),
-            new DerivedClients(sound.stream().filter(c -> !c.hasClient()).toList(), before));
+            new DerivedClients(sound.stream().filter(c -> !c.hasClient()).toList(), before, afters));
 
     List<String> rows = new ArrayList<>();
-    for (String version : cases.stream().flatMap(Case::newVersions).distinct().toList()) {
-      List<Case> changed = cases.stream().filter(c -> c.sections().containsKey(version)).toList();
-      List<Case> usable = changed.stream().filter(c -> !problems.containsKey(c)).toList();
-      Javac.Batch<Case> next = Javac.compileEach(sources(usable, c -> c.library(version)), dep.classes());
-      next.classes().writeJar(folder.resolve(version + ".jar"));
-
+    for (Version version : versions) {
+      List<Case> changed = cases.stream().filter(c -> c.sections().containsKey(version.name)).toList();
       Map<Case, Truth> truths = new LinkedHashMap<>();
+      version.errors.forEach((c, error) -> truths.put(c, Truth.unknown("new does not compile: " + error)));
       problems.forEach((c, problem) -> truths.put(c, Truth.unknown(problem)));
-      next.errors().forEach((c, error) -> truths.put(c, Truth.unknown("new does not compile: " + error)));
       List<Case> open = changed.stream().filter(c -> !truths.containsKey(c)).toList();
-      Classes after = dep.classes().plus(next.classes());
-      for (Clients clients : allClients) truths.putAll(clients.tryOn(open, after));
-      for (Case c : changed) rows.add(c.name() + "\t" + version + "\t" + truths.get(c).row());
+      for (Clients clients : allClients) truths.putAll(clients.tryOn(open, version.classes));
+      for (Case c : changed) rows.add(c.name() + "\t" + version.name + "\t" + truths.get(c).row());
     }
     Files.write(folder.resolve("truth.tsv"), rows);
   }

@@ -3,7 +3,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -69,7 +68,9 @@ final class CallProbes {
   void superCalls(Subclass subclass) {
     String throwsClause = Model.isInner(site.element()) ? " throws Throwable" : throwsClause();
     String exact = expressions.arguments(method);
-    for (String arguments : Surface.concat(List.of(exact), otherArguments())) {
+    List<String> others = new ArrayList<>(expressions.otherArguments(method));
+    others.addAll(new ContestedCalls(site, method, result()).argumentLists().keySet());
+    for (String arguments : Surface.concat(List.of(exact), others)) {
       superCall(subclass, Subclass.constructor(site, method, "", arguments, throwsClause), arguments.equals(exact));
     }
     if (subclass.concrete() && !Model.isInner(site.element())) {
@@ -92,30 +93,15 @@ final class CallProbes {
     String exact = expressions.arguments(method);
     add(true, throwsClause, keep(call.apply("", exact)));
     if (!typeArguments().isEmpty()) add(true, throwsClause, keep(call.apply(typeArguments(), exact)));
-    for (String arguments : otherArguments()) add(false, throwsClause, keep(call.apply("", arguments)));
+    for (String arguments : expressions.otherArguments(method)) add(false, throwsClause, keep(call.apply("", arguments)));
     for (TypeMirror thrown : method.thrown()) catches(call, thrown);
-  }
-
-  private List<String> otherArguments() {
-    List<? extends TypeMirror> parameters = method.type().getParameterTypes();
-    List<String> exact = expressions.argumentsOf(method);
-    List<List<String>> lists = new ArrayList<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      for (String argument : expressions.convertibleTo(parameters.get(i))) {
-        lists.add(new ArrayList<>(exact));
-        lists.get(lists.size() - 1).set(i, argument);
-      }
-    }
-    if (method.element().isVarArgs()) {
-      TypeMirror component = ((ArrayType) parameters.get(parameters.size() - 1)).getComponentType();
-      List<String> fixed = exact.subList(0, exact.size() - 1);
-      String element = expressions.of(component);
-      lists.addAll(List.of(fixed, Surface.concat(fixed, List.of(element))));
-      for (String other : Surface.concat(List.of(element), expressions.convertibleTo(component))) {
-        lists.add(Surface.concat(fixed, List.of(element, other)));
-      }
-    }
-    return lists.stream().map(list -> "(" + String.join(", ", list) + ")").toList();
+    ContestedCalls contested = new ContestedCalls(site, method, result());
+    contested.argumentLists().forEach(
+        (arguments, inferred) -> {
+          String text = call.apply("", arguments);
+          for (Site.Code use : contested.uses(text, inferred)) add(false, throwsClause, use);
+          for (Site.Code use : new ResultUses(site).catches(text, method)) add(false, " throws Throwable", use);
+        });
   }
 
   /** Catches the exception, and a subclass of it: either is an error once it cannot be thrown. */

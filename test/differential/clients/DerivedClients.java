@@ -1,9 +1,11 @@
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -12,12 +14,18 @@ import javax.lang.model.type.TypeMirror;
 final class DerivedClients implements Clients {
   private final Map<Case, List<ProbeBatch.Client>> clients = new LinkedHashMap<>();
   private final Map<Case, Set<String>> compilingOnOld = new HashMap<>();
+  private final Map<Classes, Model> versions = new IdentityHashMap<>();
   private final Model old;
   private final Classes compiled;
 
-  DerivedClients(List<Case> cases, Classes libraries) {
+  DerivedClients(List<Case> cases, Classes libraries, List<Classes> newVersions) {
     old = new Model(libraries);
-    for (Case c : cases) clients.put(c, ProbeBatch.derive(c, old, true));
+    for (Classes version : newVersions) versions.put(version, new Model(version));
+    for (Case c : cases) {
+      Stream<Model> models = Stream.concat(Stream.of(old), newVersions.stream().map(versions::get));
+      Rivals rivals = new Rivals(models.map(model -> new Surface(model, c)).toList());
+      clients.put(c, ProbeBatch.derive(c, new Surface(old, c, rivals), true));
+    }
     compiled = keepWhatCompiles();
     clients.forEach(
         (c, list) -> {
@@ -42,8 +50,8 @@ final class DerivedClients implements Clients {
   @Override
   public Map<Case, Truth> tryOn(List<Case> cases, Classes libraries) {
     List<Case> own = cases.stream().filter(clients::containsKey).toList();
-    Model next = new Model(libraries);
-    Map<Case, Truth.Proof> source = firstOfEach(errorsOn(next, batchOf(own)));
+    Model next = versions.remove(libraries);
+    Map<Case, Truth.Proof> source = recompile(own, next);
     Map<Case, Truth.Proof> binary = new HashMap<>();
     for (Case c : own) relink(c, libraries, binary);
     List<Case> unbroken = own.stream().filter(c -> !source.containsKey(c) && !binary.containsKey(c)).toList();
@@ -55,6 +63,21 @@ final class DerivedClients implements Clients {
       truths.put(c, truth.source().error().equals(Javac.CRASH) ? Truth.unknown(Javac.CRASH) : truth);
     }
     return truths;
+  }
+
+  /** Calls with other than the exact arguments are most of the work, and needless where a plainer client fails. */
+  private Map<Case, Truth.Proof> recompile(List<Case> cases, Model next) {
+    Map<Case, Truth.Proof> proofs = new HashMap<>();
+    for (boolean plain : List.of(true, false)) {
+      List<ProbeBatch.Client> round =
+          cases.stream()
+              .filter(c -> !proofs.containsKey(c))
+              .flatMap(c -> clients.get(c).stream())
+              .filter(client -> client.probe().isPlain() == plain)
+              .toList();
+      proofs.putAll(firstOfEach(errorsOn(next, new ProbeBatch(round))));
+    }
+    return proofs;
   }
 
   private static Truth.Proof proof(Map<Case, Truth.Proof> proofs, Case c) {
@@ -76,7 +99,8 @@ final class DerivedClients implements Clients {
    * gains is an accident of erasure, and no offer.
    */
   private Map<Case, Truth.Proof> offers(List<Case> cases, Model next) {
-    List<ProbeBatch.Client> all = cases.stream().flatMap(c -> ProbeBatch.derive(c, next, false).stream()).toList();
+    List<ProbeBatch.Client> all =
+        cases.stream().flatMap(c -> ProbeBatch.derive(c, new Surface(next, c), false).stream()).toList();
     List<ProbeBatch.Client> fresh =
         all.stream().filter(client -> !compilingOnOld.get(client.of()).contains(client.probe().code())).toList();
     Map<ProbeBatch.Client, String> errors = errorsOn(old, new ProbeBatch(fresh));

@@ -2,9 +2,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -39,6 +42,29 @@ record Expressions(Surface surface, boolean inSubclass) {
     return "(" + String.join(", ", argumentsOf(method)) + ")";
   }
 
+  /** Lists that differ from the exact one in one argument, or that list the varargs. */
+  List<String> otherArguments(Model.Method method) {
+    List<? extends TypeMirror> parameters = method.type().getParameterTypes();
+    List<String> exact = argumentsOf(method);
+    List<List<String>> lists = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      for (String argument : convertibleTo(parameters.get(i))) {
+        lists.add(new ArrayList<>(exact));
+        lists.get(lists.size() - 1).set(i, argument);
+      }
+    }
+    if (method.element().isVarArgs()) {
+      TypeMirror component = ((ArrayType) parameters.get(parameters.size() - 1)).getComponentType();
+      List<String> fixed = exact.subList(0, exact.size() - 1);
+      String element = of(component);
+      lists.addAll(List.of(fixed, Surface.concat(fixed, List.of(element))));
+      for (String other : Surface.concat(List.of(element), convertibleTo(component))) {
+        lists.add(Surface.concat(fixed, List.of(element, other)));
+      }
+    }
+    return lists.stream().map(list -> "(" + String.join(", ", list) + ")").toList();
+  }
+
   /** Expressions of other types, or of none, that convert to this type. */
   List<String> convertibleTo(TypeMirror target) {
     Types types = surface.model.types();
@@ -61,9 +87,35 @@ record Expressions(Surface surface, boolean inSubclass) {
       if (target.getKind() == TypeKind.DECLARED) {
         for (DeclaredType cooked : Views.ofRaw(surface.model, (DeclaredType) target)) found.add(of(cooked));
         found.addAll(lambdas((DeclaredType) target));
+        found.addAll(handedOut((DeclaredType) target));
+        // Each branch has a capture of its own, so no one type variable can stand for the wildcard.
+        if (surface.write(target).contains("?")) found.add("\"\".isEmpty() ? " + of(target) + " : " + of(target));
       }
     }
     return found.stream().filter(expression -> !expression.equals(of(target))).distinct().toList();
+  }
+
+  /** The library's own values of one of its plain classes. Unlike a client's, they are not raw once it is generic. */
+  private List<String> handedOut(DeclaredType target) {
+    Model model = surface.model;
+    if (!surface.isOurs(target.asElement()) || !Model.elementOf(target).getTypeParameters().isEmpty()) return List.of();
+    List<String> found = new ArrayList<>();
+    for (Surface.Name name : surface.types()) {
+      var owner = (DeclaredType) model.types().erasure(name.type().asType());
+      for (Element member : name.type().getEnclosedElements()) {
+        if (!Model.has(member, Modifier.PUBLIC) || member instanceof TypeElement) continue;
+        String receiver = Model.has(member, Modifier.STATIC) ? name.text() : "(" + of(owner) + ")";
+        String access = receiver + "." + member.getSimpleName();
+        TypeMirror type = member.asType();
+        if (type instanceof ExecutableType method) {
+          List<String> arguments = method.getParameterTypes().stream().map(model.types()::erasure).map(this::of).toList();
+          access += "(" + String.join(", ", arguments) + ")";
+          type = method.getReturnType();
+        }
+        if (type.getKind() == TypeKind.DECLARED && model.types().isSubtype(type, target)) found.add(access);
+      }
+    }
+    return found;
   }
 
   private List<TypeMirror> plainTypes() {
@@ -91,7 +143,7 @@ record Expressions(Surface surface, boolean inSubclass) {
     return List.of(names(function) + " -> { " + body + "}", parameters(function) + " -> { " + body + "}");
   }
 
-  private DeclaredType withoutWildcards(DeclaredType type) {
+  DeclaredType withoutWildcards(DeclaredType type) {
     if (type.getTypeArguments().stream().noneMatch(t -> t.getKind() == TypeKind.WILDCARD)) return type;
     TypeElement element = Model.elementOf(type);
     Types types = surface.model.types();

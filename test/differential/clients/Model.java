@@ -14,9 +14,11 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -192,13 +194,37 @@ final class Model {
 
   Set<String> overloads(TypeElement type, String name) {
     if (type == null) return Set.of();
+    return visibleOverloads(type, name).stream().map(m -> overload(type, m.element)).collect(Collectors.toSet());
+  }
+
+  List<Method> visibleOverloads(TypeElement type, String name) {
     var declared = (DeclaredType) type.asType();
     List<Method> named =
         name.equals("<init>") ? constructors(declared) : methods(declared, m -> m.getSimpleName().contentEquals(name));
-    return named.stream()
-        .filter(method -> isVisible(method.element))
-        .map(method -> overload(type, method.element))
-        .collect(Collectors.toSet());
+    return named.stream().filter(method -> isVisible(method.element)).toList();
+  }
+
+  /** Each variable of a method becomes its erasure, so that any client can write the type. */
+  TypeMirror withoutMethodVariables(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> types().getArrayType(withoutMethodVariables(((ArrayType) type).getComponentType()));
+      case TYPEVAR ->
+          types().asElement(type).getEnclosingElement() instanceof TypeElement ? type : types().erasure(type);
+      case WILDCARD -> {
+        var wildcard = (WildcardType) type;
+        TypeMirror bound = Surface.boundOf(wildcard) == null ? null : withoutMethodVariables(Surface.boundOf(wildcard));
+        yield wildcard.getSuperBound() != null
+            ? types().getWildcardType(null, bound)
+            : types().getWildcardType(bound, null);
+      }
+      case DECLARED -> {
+        List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+        if (arguments.isEmpty() || isInner(elementOf(type))) yield type;
+        TypeMirror[] plain = arguments.stream().map(this::withoutMethodVariables).toArray(TypeMirror[]::new);
+        yield types().getDeclaredType(elementOf(type), plain);
+      }
+      default -> type;
+    };
   }
 
   private static boolean isOnlyForSubclasses(ExecutableElement method) {

@@ -18,6 +18,10 @@ record Probe(String code, Call call) {
     }
   }
 
+  boolean isPlain() {
+    return call == null || call.exact;
+  }
+
   boolean isImport() {
     return code.startsWith("import ");
   }

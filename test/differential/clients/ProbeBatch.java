@@ -37,9 +37,9 @@ final class ProbeBatch {
     }
   }
 
-  static List<Client> derive(Case c, Model model, boolean rawToo) {
+  static List<Client> derive(Case c, Surface surface, boolean rawToo) {
     List<Client> clients = new ArrayList<>();
-    for (Probe probe : new TypeProbes(new Surface(model, c), rawToo).all()) {
+    for (Probe probe : new TypeProbes(surface, rawToo).all()) {
       clients.add(new Client(c, "Use" + clients.size(), probe));
     }
     return clients;

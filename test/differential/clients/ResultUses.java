@@ -40,6 +40,7 @@ record ResultUses(Site site) {
       uses.addAll(others(expression + "[0]", component));
     } else if (type.getKind() == TypeKind.DECLARED && site.surface().canName(types.erasure(type), false)) {
       uses.addAll(chainedCalls(expression, (DeclaredType) type));
+      uses.addAll(chainedCatches(expression, (DeclaredType) type));
       uses.addAll(withHiddenArgument(expression, (DeclaredType) type));
       if (!((DeclaredType) type).getTypeArguments().isEmpty()) {
         uses.addAll(genericCalls(expression, (DeclaredType) type));
@@ -50,6 +51,7 @@ record ResultUses(Site site) {
       }
     } else if (type.getKind() == TypeKind.DECLARED) {
       uses.addAll(usesAsSupertype(expression, (DeclaredType) type));
+      uses.addAll(unnamedMembers(expression, (DeclaredType) type));
     }
     return uses;
   }
@@ -64,6 +66,30 @@ record ResultUses(Site site) {
         .limit(ours ? 4 : 2)
         .map(method -> new Site.Code(chain(expression, method)))
         .toList();
+  }
+
+  /** A narrower result may override the method with one that throws less. */
+  private List<Site.Code> chainedCatches(String expression, DeclaredType type) {
+    return callable(type).stream()
+        .filter(method -> site.surface().isRelevant(method.element()))
+        .flatMap(m -> catches(expression + "." + m.name() + site.expressions().arguments(m), m).stream())
+        .toList();
+  }
+
+  /** Catches a subclass of each exception, which is an error once the call cannot throw it. */
+  List<Site.Code> catches(String call, Model.Method method) {
+    String attempt = "try { " + call + "; } catch (Own e) {}";
+    return method.thrown().stream()
+        .filter(thrown -> thrown.getKind() == TypeKind.DECLARED)
+        .map(thrown -> new Site.Code(attempt, "static class Own extends " + site.surface().write(thrown) + " {}"))
+        .toList();
+  }
+
+  /** A public class inside a hidden one has no name, but its members can be used. */
+  private List<Site.Code> unnamedMembers(String expression, DeclaredType type) {
+    if (!Model.has(type.asElement(), Modifier.PUBLIC)) return List.of();
+    // The conditional is a null of that type, on which the JVM still links the member.
+    return new UnnamedProbes(site, "(it != null ? " + expression + " : null)", type).all();
   }
 
   /** On a raw type, a generic method loses its result type and a lambda its parameter types. */
@@ -90,10 +116,10 @@ record ResultUses(Site site) {
   }
 
   /** A raw argument would make the call unchecked, and that erases the call's result. */
-  private Site.Code asCheckedArgument(String expression, TypeMirror type) {
-    String reader = "abstract class Reader { abstract java.util.List<String> read(%s value); }";
+  Site.Code asCheckedArgument(String expression, TypeMirror type) {
+    String reader = "abstract class Reader { abstract <Any> java.util.List<String> read(%s value); }";
     String call = " String first = ((Reader) null).read(" + expression + ").get(0);";
-    return new Site.Code(reader.formatted(site.surface().write(type)) + call);
+    return new Site.Code(reader.formatted(site.surface().write(type).replaceFirst("^([\\w.]+<)\\?(?=[,>])", "$1Any")) + call);
   }
 
   private int dullness(Model.Method method) {

@@ -30,6 +30,7 @@ final class Surface {
 
   final Model model;
   final String packageName;
+  final Rivals rivals;
   /** A member class has a name through each class that inherits it. */
   final List<Name> names = new ArrayList<>();
 
@@ -37,7 +38,12 @@ final class Surface {
   private final Set<String> words = new TreeSet<>(EVERYDAY_METHODS);
 
   Surface(Model model, Case subject) {
+    this(model, subject, new Rivals(List.of()));
+  }
+
+  Surface(Model model, Case subject, Rivals rivals) {
     this.model = model;
+    this.rivals = rivals;
     packageName = subject.packageIn("cases");
     for (String source : subject.sections().values()) words.addAll(List.of(source.split("\\W+")));
     for (String name : model.classes.namesIn(packageName)) {

@@ -1,4 +1,5 @@
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -7,8 +8,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** All probes of one library. They are guesses: those that javac or the JVM refuse are dropped later. */
@@ -63,6 +66,7 @@ record TypeProbes(Surface surface, boolean rawToo) {
     }
     Site unknown = Views.withWildcards(surface, type);
     if (unknown != null) {
+      impliedBounds(unknown, probes);
       for (Model.Method method : methods(unknown)) {
         if (!method.is(Modifier.PUBLIC)) continue;
         CallProbes calls = new CallProbes(unknown, method, probes);
@@ -74,6 +78,19 @@ record TypeProbes(Surface surface, boolean rawToo) {
       }
     }
     return probes;
+  }
+
+  /** A `Tally<?>` is a `Tally<? extends Number>` if the class has that bound. */
+  private void impliedBounds(Site unknown, List<Probe> probes) {
+    List<? extends TypeParameterElement> parameters = unknown.element().getTypeParameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      for (TypeMirror bound : parameters.get(i).getBounds()) {
+        List<String> arguments = new ArrayList<>(Collections.nCopies(parameters.size(), "?"));
+        arguments.set(i, "? extends " + surface.write(surface.model.types().erasure(bound)));
+        String target = unknown.qualifier() + "<" + String.join(", ", arguments) + ">";
+        probes.add(new Probe(unknown.probe(new Site.Code(target + " bounded = it;")), null));
+      }
+    }
   }
 
   /** The verifier lets any object pass for an interface, but linking a method reference does not. */

@@ -1,5 +1,5 @@
 import { erased } from '../generate.js'
-import { argumentsOf, mapTypes, type Member, primitives, substitute, variableName } from '../library.js'
+import { argumentsOf, mapTypes, type Member, primitives, rawName, substitute, variableName } from '../library.js'
 import { randomBound, randomException, randomType, relatedType } from '../vocabulary.js'
 import { editSignature, pickMember, type Refactorings } from './workbench.js'
 
@@ -71,6 +71,12 @@ export const signatureRefactorings: Refactorings = {
       )
       return { ...signatureOf(generic), variables: [...m.variables, bound ? `X extends ${bound}` : 'X'] }
     }),
+  'make-result-generic': (bench) =>
+    editSignature(
+      bench,
+      (m) => m.kind === 'method' && argumentsOf(m.type).length === 1,
+      (m) => ({ type: `${rawName(m.type)}<X>`, variables: [...m.variables, 'X'] }),
+    ),
   'replace-method-variable': (bench) =>
     editSignature(bench, isGeneric, (m) => {
       const [declaration, ...variables] = m.variables

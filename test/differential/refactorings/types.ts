@@ -143,6 +143,25 @@ export const typeRefactorings: Refactorings = {
       m.static ? m : mapTypes(m, (text) => substitute(text, new Map([[bound, 'G']]))),
     )
   },
+  'generify-class-and-its-uses'(bench) {
+    const { random, library } = bench
+    const isUsed = ({ name }: Type) =>
+      library.some((each) => each.members.some((m) => [m.type, ...m.parameters].includes(name)))
+    const owner = pickType(bench, (each) => !isGeneric(each) && each.kind !== 'enum' && isUsed(each))
+    const withArgument = (options: string[]) => (text: string) =>
+      text === owner.name ? `${text}<${random.pick(options)}>` : text
+    owner.variables = ['G']
+    for (const each of library) {
+      const exact = ['String', 'String', 'Object', 'Integer']
+      each.superclass &&= withArgument(exact)(each.superclass)
+      each.interfaces = each.interfaces.map(withArgument(exact))
+      each.members = each.members.map((m) =>
+        m.kind !== 'field' && m.parameters.includes(owner.name) && random.chance(0.3)
+          ? { ...mapTypes(m, withArgument(['X'])), variables: [...m.variables, 'X'] }
+          : mapTypes(m, withArgument([...exact, '?', '?', '?'])),
+      )
+    }
+  },
   'make-class-plain'(bench) {
     const owner = pickType(bench, isGeneric)
     owner.members = owner.members.map((m) => erased(m, owner))

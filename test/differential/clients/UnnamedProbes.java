@@ -1,0 +1,52 @@
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Every way to use the members of a value whose class a client cannot name. */
+record UnnamedProbes(Site site, String value, DeclaredType type) {
+  List<Site.Code> all() {
+    List<Site.Code> uses = new ArrayList<>();
+    for (Model.Method method : site.model().methods(type, site.surface()::isRelevant)) {
+      if (method.is(Modifier.PUBLIC)) calls(method, uses);
+    }
+    for (VariableElement field : ElementFilter.fieldsIn(site.model().declarationsIn(type))) {
+      if (!Model.has(field, Modifier.PUBLIC)) continue;
+      String access = value + "." + field;
+      TypeMirror held = site.model().types().asMemberOf(type, field);
+      uses.addAll(reads(access, held));
+      Expressions expressions = site.expressions();
+      for (String other : Surface.concat(List.of(expressions.of(held)), expressions.convertibleTo(held))) {
+        uses.add(new Site.Code(access + " = " + other + ";"));
+      }
+    }
+    return uses;
+  }
+
+  private void calls(Model.Method method, List<Site.Code> uses) {
+    String name = value + "." + method.name();
+    String exact = name + site.expressions().arguments(method);
+    TypeMirror result = method.type().getReturnType();
+    List<Site.Code> found = new ArrayList<>(reads(exact, result));
+    String declaring = "class Caller { void call()%s { %s } }";
+    List<String> others = site.expressions().otherArguments(method);
+    for (String arguments : Surface.concat(List.of(site.expressions().arguments(method)), others)) {
+      String statement = new ResultUses(site).keep(name + arguments, result);
+      found.add(new Site.Code(declaring.formatted(CallProbes.throwsClause(site, method), statement)));
+    }
+    found.addAll(new ResultUses(site).catches(exact, method));
+    for (Site.Code use : found) {
+      uses.add(new Site.Code(use.statements(), use.members(), method.type().getTypeVariables()));
+    }
+  }
+
+  /** It stops at the next class without a name, which may be this one again. */
+  private List<Site.Code> reads(String expression, TypeMirror result) {
+    ResultUses uses = new ResultUses(site);
+    List<Site.Code> others = site.expressions().canName(result) ? uses.others(expression, result) : List.of();
+    return Surface.concat(List.of(new Site.Code(uses.keep(expression, result))), others);
+  }
+}
