@@ -1,4 +1,5 @@
 import { typeDeclaration } from '../api/declarations.js'
+import type { ClassFile } from '../classfile/model.js'
 import type { RuleInfo } from '../model/rule.js'
 import { compareMembers } from './compare-members.js'
 import { compareRivals } from './compare-rivals.js'
@@ -24,7 +25,8 @@ export interface Pass {
 export function compareTypes(pass: Pass, order: readonly string[]): string[] {
   const { versions, scope, findings } = pass
   const { old, new: current } = versions
-  const compared: TypePair[] = []
+  const compared: ClassFile[] = []
+  const handedOut: ClassFile[] = []
   /** The cause of each type that came or went, which its nested types share. */
   const causes = new Map<string | undefined, string>()
 
@@ -39,7 +41,7 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
       if (!scope.hasType(name)) continue
       const type = pairTypes(versions, before, after)
       compareType(type, pass)
-      compared.push(type)
+      compared.push(before)
     } else if (wasApi || isApi) {
       const [api, file] = wasApi ? [old, before] : [current, after]
       if (!file) continue
@@ -57,12 +59,14 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
       )
       if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
     } else if (before && after && scope.hasSupertypesOf(name)) {
-      for (const leak of leaksOf(versions, before)) findings.apply('leak', leak, () => leak.site)
+      const leaks = leaksOf(versions, before)
+      for (const leak of leaks) findings.apply('leak', leak, () => leak.site)
+      if (leaks.length > 0) handedOut.push(before)
     }
     if (before && !wasApi && scope.hasType(name)) compareUnnamed(pass, before, after)
   }
-  compareRivals(versions, compared, findings)
-  return compared.map((type) => type.old.name)
+  compareRivals(versions, [...compared, ...handedOut], findings)
+  return compared.map(({ name }) => name)
 }
 
 function compareType(type: TypePair, { scope, edits, findings }: Pass): void {

@@ -35,8 +35,7 @@ export function handedOut(client: Client, name: string): Value[] {
 function search(client: Client, name: string): Value[] {
   const { old, new: current } = client
   const spelled = `L${name.replaceAll('.', '/')};`
-  const yieldsIt = ({ descriptor }: MemberInfo) =>
-    descriptor === spelled || descriptor.endsWith(`)${spelled}`)
+  const yieldsIt = ({ descriptor }: MemberInfo) => descriptor.endsWith(spelled)
   const types = old.reach.inheritedByClients().flatMap((file) => {
     if (!file.mayMention(name)) return []
     const members = [...file.methodTable.filter(yieldsIt), ...file.fieldTable.filter(yieldsIt)]
@@ -44,10 +43,15 @@ function search(client: Client, name: string): Value[] {
     return heirs
       .filter((heir) => old.reach.canName(heir) && current.owns(heir))
       .flatMap((heir) => members.flatMap((member) => typeNow(client, heir, member) ?? []))
+      .map(innermostElement)
   })
   return types
     .filter((type, index) => types.findIndex((other) => sameType(type, other)) === index)
     .map((now) => ({ kind: 'value', type: classType(name), now }))
+}
+
+function innermostElement(type: JavaType): JavaType {
+  return type.kind === 'array' ? innermostElement(type.element) : type
 }
 
 /** Undefined where the member is gone, or where its value adapts to any parameter, as a raw one does. */

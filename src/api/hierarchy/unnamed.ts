@@ -1,13 +1,13 @@
 // A public class that is nested in a hidden one has no name that clients can write. They can use it all the same,
 // if the API hands it out: `Shell.run().code()` compiles, whatever `run()` returns, as long as that class is public.
-import type { JavaType } from '../../classfile/java-type.js'
+import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
 import { parseClassSignature, parseFieldSignature } from '../../classfile/signature.js'
 import { memo } from '../../support/memo.js'
 import type { Api } from '../api.js'
 import { sourceSignature } from '../types/generics.js'
-import { classesIn } from '../types/types.js'
+import { classesIn, partsOf } from '../types/types.js'
 import { parentsFirst } from './graph.js'
 
 /** How a class passes another to clients: as a value, or by asking them for a lambda of that type. */
@@ -64,13 +64,19 @@ function isVisible(member: MethodInfo | FieldInfo): boolean {
 function givenBy(file: ClassFile): string[] {
   const header = file.signature ? parseClassSignature(file.signature) : undefined
   return classesIn([
-    ...file.methodTable.filter(isVisible).map((info) => sourceSignature(file, info).result),
+    ...file.methodTable.filter(isVisible).flatMap((info) => resultOf(sourceSignature(file, info))),
     ...file.fieldTable
       .filter(isVisible)
       .map(({ signature, descriptor }) => parseFieldSignature(signature ?? descriptor)),
     // `implements Iterable<Row>` hands out rows through an inherited method.
     ...(header ? [header.superclass, ...header.interfaces].flatMap(({ args }) => args) : []),
   ])
+}
+
+/** With the bounds of the method's variables in it. */
+function resultOf({ typeParameters, result }: MethodSignature): JavaType[] {
+  const used = partsOf(result).flatMap((part) => (part.kind === 'variable' ? part.name : []))
+  return [result, ...typeParameters.filter(({ name }) => used.includes(name)).flatMap(({ bounds }) => bounds)]
 }
 
 function takenBy(file: ClassFile): string[] {

@@ -1,18 +1,20 @@
 // Kept methods that may now fit calls which went to another overload. The method itself need not have changed:
 // once `Lease` implements `AutoCloseable`, `release(AutoCloseable)` takes it from `release(Object)`.
+import type { Api } from '../../api/api.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import { Visibility } from '../../api/members/member.js'
 import { sameParameters } from '../../api/members/overriding.js'
 import { shortName } from '../../api/notation.js'
-import { classType, replaceClass, substituteSignature, typesIn, UNBOUNDED } from '../../api/types/types.js'
+import { classesIn, classType, OBJECT, replaceClass, substituteSignature, typesIn, UNBOUNDED } from '../../api/types/types.js'
 import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
-import { Access, has, type MethodInfo } from '../../classfile/model.js'
+import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { groupBy } from '../../support/group-by.js'
+import { memo } from '../../support/memo.js'
 import type { Versions } from '../versions.js'
 import { accessFor, pairMethods, type KeptMethod } from './method-pairs.js'
 import { useOf } from './method-uses.js'
 import type { Remodel } from './overload-calls.js'
-import { pairTypes, type TypePair } from './type-pair.js'
+import { pairTypes } from './type-pair.js'
 
 export interface RivalMethod extends KeptMethod {
   /** Set where the method is as it was, and the change is to the type of an argument. */
@@ -41,8 +43,7 @@ export function takesOtherCalls({ type, overloads, old, new: current, usedBy }: 
 }
 
 /** The type as each supertype that it has gained, and its lambdas if it has become functional. */
-export function changedArguments({ versions, old: file }: TypePair): ChangedArgument[] {
-  const { old, new: current } = versions
+export function changedArguments({ old, new: current }: Versions, file: ClassFile): ChangedArgument[] {
   const { name } = file
   const had = old.hierarchy.lineage(name)
   // A method that is as it was cannot mention a new class.
@@ -95,15 +96,24 @@ export function rivalsFor(
 function methodsTaking(versions: Versions, className: string): KeptMethod[] {
   const { old, new: current } = versions
   const spelled = `L${className.replaceAll('.', '/')}`
-  const takesIt = ({ signature, descriptor, access }: MethodInfo) =>
-    has({ access }, Access.public | Access.protected) &&
-    (signature ?? descriptor).split(')')[0]?.includes(spelled) === true
+  // `add(T)` takes it too, in a class whose T has it as a bound.
+  const methodsOf = memo((file: ClassFile) => {
+    if (!file.mayMention(className)) return []
+    const isBound = boundsIn(old, file).includes(className)
+    return file.methodTable.filter(({ signature, descriptor, access }) => {
+      const [parameters = ''] = (signature ?? descriptor).split(')')
+      const takesIt = parameters.includes(spelled) || (isBound && signature !== undefined)
+      return takesIt && has({ access }, Access.public | Access.protected)
+    })
+  })
   const isKeptApi = (name: string) =>
     current.owns(name) && old.reach.canName(name) && current.reach.canName(name)
 
   const places = new Map<string, Set<string>>()
   for (const file of old.reach.inheritedByClients()) {
-    const methods = file.mayMention(className) ? file.methodTable.filter(takesIt) : []
+    // An overload can also be inherited from the JDK. A dependency is not fetched just for this.
+    const fromJdk = file.supertypes.filter((name) => name.startsWith('java.') && name !== OBJECT.name)
+    const methods = [file, ...fromJdk.flatMap((name) => old.hierarchy.lineage(name).files)].flatMap(methodsOf)
     for (const heir of methods.length > 0
       ? [file.name, ...old.reach.subtypes(file.name)].filter(isKeptApi)
       : []) {
@@ -120,6 +130,10 @@ function methodsTaking(versions: Versions, className: string): KeptMethod[] {
         pair.new && accessFor(type, pair.new) > Visibility.nobody ? { ...pair, new: pair.new } : [],
       )
       .filter((pair) => pair.overloads.partners.size > 1 && !takesOtherCalls(pair))
-      .filter((pair) => typesIn(pair.new.signature).includes(className))
+      .filter((pair) => [...typesIn(pair.new.signature), ...boundsIn(old, before)].includes(className))
   })
+}
+
+function boundsIn(api: Api, file: ClassFile): string[] {
+  return classesIn(api.generics.parametersOf(file.name).flatMap(({ bounds }) => bounds))
 }
