@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from '@jest/globals'
 import { formatCase, headerValues, readCases } from '../cases/case-file.js'
 import { breaksOf, judgeCases, withOracle } from '../cases/oracle.js'
 import { randomTrials } from './run.js'
+import { shrink } from './shrink.js'
 import { caseOf, disagreementOf, type Trial } from './trial.js'
 
 const trials: Trial[] = []
@@ -12,9 +13,9 @@ beforeAll(() =>
   }),
 )
 
-test('the engine agrees with javac and the JVM on random changes', () => {
-  const wrong = trials.filter(disagreementOf).map((trial) => formatCase(caseOf(trial, trial.name)))
-  expect(wrong.join('\n')).toBe('')
+test('the engine agrees with javac and the JVM on random changes', async () => {
+  const wrong = await withOracle((oracle) => shrink(oracle, trials.filter(disagreementOf)))
+  expect(wrong.map((trial) => formatCase(caseOf(trial, trial.name))).join('\n')).toBe('')
 })
 
 test('the random changes have every verdict', () => {

@@ -35,7 +35,8 @@ await withOracle(async (oracle) => {
         : disagreement
       if (kind) kinds.set(kind, [...(kinds.get(kind) ?? []), trial])
     }
-    console.error(`${(done += trials.length)} pairs, ${kinds.size} kinds of disagreement`)
+    done += trials.length
+    console.error(`${done} pairs, ${[...kinds.values()].flat().length} disagree in ${kinds.size} ways`)
   }
 
   const ranked = [...kinds].sort(([, a], [, b]) => b.length - a.length)

@@ -37,7 +37,7 @@ export async function shrink(oracle: Oracle, trials: readonly Trial[]) {
 }
 
 async function survivors(oracle: Oracle, originals: readonly Trial[], attempts: readonly Cut[][][]) {
-  const candidates = originals
+  const all = originals
     .flatMap((original, position) =>
       attempts[position].map((cuts) => {
         const apply = (library: Library) => cuts.reduce((rest, cut) => cut(rest), library)
@@ -45,6 +45,8 @@ async function survivors(oracle: Oracle, originals: readonly Trial[], attempts: 
       }),
     )
     .filter(({ original, pair }) => sizeOf(pair) < sizeOf(original) && render(pair.old) !== render(pair.new))
+  const texts = all.map(({ original, pair }) => [originals.indexOf(original), render(pair.old), render(pair.new)].join())
+  const candidates = all.filter((_, index) => texts.indexOf(texts[index]) === index)
   const trials = await tryFamilies(
     oracle,
     candidates.map(({ pair }, index) => singly(pair, index)),
@@ -63,8 +65,8 @@ function cutsOf(pair: Pair): Cut[] {
   const distinct = (names: string[]) => [...new Set(names)]
   const editTypes = (edit: (type: Type) => Partial<Type> | false) => (library: Library) =>
     library.map((each) => ({ ...each, ...edit(each) }))
-  const editMembers = (name: string, edit: (member: Member) => Partial<Member>) =>
-    editTypes((each) => ({ members: each.members.map((m) => (m.name === name ? { ...m, ...edit(m) } : m)) }))
+  const editMembers = (suits: (member: Member) => boolean, edit: (member: Member) => Partial<Member>) =>
+    editTypes((each) => ({ members: each.members.map((m) => (suits(m) ? { ...m, ...edit(m) } : m)) }))
   const dropMembers = (unwanted: (member: Member) => boolean) =>
     editTypes((each) => ({ members: each.members.filter((m) => !unwanted(m)) }))
   const unlink = (name: string) =>
@@ -73,7 +75,11 @@ function cutsOf(pair: Pair): Cut[] {
       interfaces: each.interfaces.filter((reference) => rawName(reference) !== name),
     }))
   const typeNames = distinct(types.map((each) => each.name))
-  const memberNames = distinct(members.map((each) => each.name))
+  // Overrides must change together, and overloads one by one.
+  const memberGroups = [
+    ...distinct(members.map((each) => each.name)).map((name) => (m: Member) => m.name === name),
+    ...distinct(members.map((each) => each.id)).map((id) => (m: Member) => m.id === id),
+  ]
   const plainTypes: Partial<Type>[] = [{ sealed: false }, { abstract: false }, { variables: [] }]
   return [
     ...typeNames.map(
@@ -81,18 +87,17 @@ function cutsOf(pair: Pair): Cut[] {
         (library) =>
           unlink(name)(library).filter((each) => each.name !== name && !each.name.startsWith(`${name}.`)),
     ),
-    ...memberNames.map((name) => dropMembers((m) => m.name === name)),
-    ...distinct(members.map((each) => each.id)).map((id) => dropMembers((m) => m.id === id)),
+    ...memberGroups.map(dropMembers),
     ...distinct(types.flatMap((each) => each.interfaces.map(rawName))).map(unlink),
     ...typeNames.flatMap((name) =>
       plainTypes.map((plain) => editTypes((each) => each.name === name && plain)),
     ),
-    ...memberNames.flatMap((name) => [
-      editMembers(name, () => ({ throws: [] })),
-      editMembers(name, (m) => ({ parameters: m.parameters.slice(1) })),
-      editMembers(name, (m) => ({ parameters: m.parameters.slice(0, -1) })),
-      editMembers(name, (m) => (m.kind === 'method' ? { type: 'void' } : {})),
-      editMembers(name, () => ({ variables: [] })),
+    ...memberGroups.flatMap((group) => [
+      editMembers(group, () => ({ throws: [] })),
+      editMembers(group, (m) => ({ parameters: m.parameters.slice(1) })),
+      editMembers(group, (m) => ({ parameters: m.parameters.slice(0, -1) })),
+      editMembers(group, (m) => (m.kind === 'method' ? { type: 'void' } : {})),
+      editMembers(group, () => ({ variables: [] })),
     ]),
   ]
 }
