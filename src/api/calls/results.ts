@@ -28,7 +28,7 @@ export function resultServes(client: Client, call: Call, before: Outcome, after:
   if (servesAs(client, after.result, old)) return true
   // `<T> Filter<T> any()` in place of `Filter<String> any()` is inferred from its target, but a chained call has none.
   if (!after.isInferred || old.kind !== 'class') return false
-  return isAssignableTo(anyTarget(client, old)) && chainsCompile(client, after.result, old)
+  return isAssignableTo(anyTarget(client, old)) && chainsCompile(client, after.result, old, before.isInferred)
 }
 
 /** A raw result could be assigned to any parameterization. */
@@ -56,7 +56,7 @@ function otherTargets(client: Client, call: Call, before: Outcome): JavaType[] {
 }
 
 /** Whether the members of `now` give what those of `old` gave, and take what they took. */
-function chainsCompile(client: Client, now: JavaType, old: ClassType): boolean {
+function chainsCompile(client: Client, now: JavaType, old: ClassType, wasInferred: boolean): boolean {
   const { scope, new: api } = client
   const inherited = scope.asSuper(now, old.name)
   const file = api.hierarchy.find(old.name)
@@ -64,11 +64,11 @@ function chainsCompile(client: Client, now: JavaType, old: ClassType): boolean {
   const parameters = api.generics.parametersOf(old.name)
   const erased = parameters.map(({ bounds }) => erase(bounds[0] ?? OBJECT, parameters))
   const spelled = old.args.length > 0 ? scope.capture(old) : classType(old.name, erased)
-  // `wrap("a")` is a `List<String>` where it was a `List<Object>`. That an inferred type changes so is no break.
+  // `wrap("a")` may become a `List<String>`, unless the old signature promised a `List<Object>`.
   const isNarrower = (argument: TypeArgument, index: number) =>
     argument.kind !== 'wildcard' &&
     scope.isSubtype(argument, api.generics.bindingOf(spelled)(`${index}`) ?? OBJECT)
-  if (inherited.args.every(isNarrower)) return true
+  if ((wasInferred || old.args.length === 0) && inherited.args.every(isNarrower)) return true
   const both = (type: JavaType) =>
     [spelled, inherited].map((each) => substitute(type, api.generics.bindingOf(each))) as [JavaType, JavaType]
 

@@ -3,11 +3,11 @@ import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
 import { declareVariables, type Client } from '../client.js'
 import type { Method } from '../members/members.js'
-import { binding, OBJECT, renameVariables, sameType, substituteSignature, variable } from '../types/types.js'
+import { binding, classType, isObject, OBJECT, renameVariables, sameType, substituteSignature, variable } from '../types/types.js'
 import { argumentsBetween, argumentsFor, argumentsTowards } from './arguments.js'
 import { recompiled, spread, type Argument, type Call, type Callable } from './call.js'
 import { isApplicable } from './resolution/invocation.js'
-import { canHold, isHidden, standInsFor } from './values.js'
+import { canHold, isHidden, standInsFor, value } from './values.js'
 
 /** The exact call, then calls that differ from it in their arguments. Varargs are listed up to `longest` arguments. */
 export function* callsOf(client: Client, old: Callable, longest = 0): Generator<Call> {
@@ -17,12 +17,18 @@ export function* callsOf(client: Client, old: Callable, longest = 0): Generator<
     yield { arguments: exact, isExact: true }
     if (typeArguments.length > 0) yield { arguments: exact, typeArguments, isExact: true }
     for (const each of others) yield { arguments: each }
+    // Where `Object` has become a type variable, a narrower argument narrows the result.
+    if (parameters.some(isObject)) yield { arguments: exact.map(narrowed) }
     if (!old.varargs) continue
     for (let count = parameters.length - 1; count <= Math.max(longest, parameters.length) + 1; count++) {
       const listed = (spread(parameters, count) ?? []).map((parameter) => argumentsFor(client, parameter))
       for (const each of variations(listed)) yield { arguments: each }
     }
   }
+}
+
+function narrowed(argument: Argument): Argument {
+  return argument.kind === 'value' && isObject(argument.type) ? value(classType('java.lang.String')) : argument
 }
 
 /** False where no call can fit both, because they take different numbers of arguments. */

@@ -3,6 +3,7 @@ import type { Api } from '../../api/api.js'
 import type { BrokenCall } from '../../api/calls/broken-call.js'
 import { overloadOf, type Call, type Overload } from '../../api/calls/call.js'
 import { recompile } from '../../api/calls/faults.js'
+import { functionType } from '../../api/calls/resolution/lambdas.js'
 import { callsOf } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { reread } from '../../api/hierarchy/successors.js'
@@ -60,6 +61,15 @@ export function gains(type: TypePair, use: Use): BrokenCall[] {
   const isEveryday = (call: Call) =>
     call.arguments.every((argument) => argument.kind !== 'value' || !argument.form)
   return brokenCalls({ client, old: use.new, new: use.old }, isEveryday)
+}
+
+/** Whether the parameters of an implicit lambda get other types than before. */
+export function retypesLambdas({ client, old, new: current }: Use): boolean {
+  return old.signature.parameters.some((type, index) => {
+    const before = functionType(client.old, type)
+    const after = functionType(client.new, current.signature.parameters[index] ?? type)
+    return before && after && !sameTypes(before.parameters, after.parameters)
+  })
 }
 
 /** The signature of a client's override, as it reads against the new version. */

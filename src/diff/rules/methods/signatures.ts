@@ -12,6 +12,7 @@ import {
   gains,
   overrideOf,
   overridesCompile,
+  retypesLambdas,
   useOf,
   type Use,
 } from '../../pairs/method-uses.js'
@@ -83,7 +84,7 @@ const returnTypeChanged: Rule = {
     ]
     const caution =
       narrowed && !impacts.some(Boolean)
-        ? 'A cast of the result to an unrelated type no longer compiles, and inferred types may change.'
+        ? 'A cast of the result to an unrelated type no longer compiles, inferred types may change, and a call that it is passed to may find another overload.'
         : undefined
     const offersMore = () => gains(method.type, use).some(isOfResult)
     return { impacts, call, caution, ...compatibleChange(method, impacts, offersMore) }
@@ -128,7 +129,11 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
           : broken.length > 0 && broken.every(({ fault }) => fault.kind === 'erased-result')
             ? 'a raw argument now makes the call unchecked, which erases its result'
             : undefined
-        return { impacts, call, detail, ...compatibleChange(method, impacts, offersMore) }
+        const caution =
+          !impacts.some(Boolean) && !type.spellings[0].new && retypesLambdas(use)
+            ? 'The parameters of lambdas get other types, so a lambda that assigns to one may no longer compile.'
+            : undefined
+        return { impacts, call, detail, caution, ...compatibleChange(method, impacts, offersMore) }
       },
     },
     {
