@@ -48,7 +48,7 @@ export type Oracle = (cases: readonly Case[]) => Promise<Judged>
 const cache = join(projectRoot, '.cache/oracle')
 
 /** All batches share one JVM, which starts only if one of them is not in the cache. */
-export async function withOracle<T>(work: (oracle: Oracle) => Promise<T>): Promise<T> {
+export async function withOracle<T>(work: (oracle: Oracle) => Promise<T>, jvmFlags = quickJvm): Promise<T> {
   const sources = oracleSources()
   const program = hash(JSON.stringify(sources) + javaVersion())
   let jvm: ReturnType<typeof startJvm> | undefined
@@ -58,7 +58,7 @@ export async function withOracle<T>(work: (oracle: Oracle) => Promise<T>): Promi
       const folder = await cached(hash(program + input), async (draft) => {
         const classes = await cached(program, (to) => writeFiles(to, filesIn(compile(sources))))
         writeFileSync(join(draft, 'input.cases'), input)
-        await (jvm ??= startJvm(classes)).judge(draft)
+        await (jvm ??= startJvm(classes, jvmFlags)).judge(draft)
       })
       return { folder, truths: readTruths(folder) }
     })
@@ -109,8 +109,8 @@ async function cached(key: string, fill: (draft: string) => unknown) {
   return folder
 }
 
-function startJvm(classes: string) {
-  const flags = [...quickJvm, '-Xmn768m', '-XX:ReservedCodeCacheSize=128m', '-Duser.language=en']
+function startJvm(classes: string, jvmFlags: readonly string[]) {
+  const flags = [...jvmFlags, '-Xmn768m', '-XX:ReservedCodeCacheSize=240m', '-Duser.language=en']
   const child = spawn('java', [...flags, '-cp', classes, 'Oracle'], { stdio: ['pipe', 'pipe', 'inherit'] })
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
   return {

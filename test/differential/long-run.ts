@@ -21,6 +21,9 @@ if (![seed, count, kindsToShrink].every((number) => Number.isInteger(number) && 
   throw new Error('--seed, --count and --shrink take whole numbers.')
 }
 
+/** Over minutes, the optimizing compiler repays its cost. */
+const patientJvm = ['-XX:+UseSerialGC']
+
 await withOracle(async (oracle) => {
   const verdicts = new Map<string, number>()
   const kinds = new Map<string, Trial[]>()
@@ -58,4 +61,4 @@ await withOracle(async (oracle) => {
     smallest.map((trial, i) => formatCase(caseOf(trial, ranked[i][0].replaceAll(' ', '-')))).join('\n'),
   )
   if (wrong > 0) console.log(`The smallest form of each kind is in ${values.out}`)
-})
+}, patientJvm)

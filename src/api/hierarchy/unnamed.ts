@@ -7,7 +7,7 @@ import { parseClassSignature, parseFieldSignature } from '../../classfile/signat
 import { memo } from '../../support/memo.js'
 import type { Api } from '../api.js'
 import { sourceSignature } from '../types/generics.js'
-import { classesIn, partsOf } from '../types/types.js'
+import { partsOf } from '../types/types.js'
 import { parentsFirst } from './graph.js'
 
 /** How a class passes another to clients: as a value, or by asking them for a lambda of that type. */
@@ -30,6 +30,12 @@ export class UnnamedTypes {
     )
   }
 
+  /** Whether a member hands out the generic class without type arguments. */
+  isGivenRaw(name: string): boolean {
+    const isRaw = (type: JavaType) => type.kind === 'class' && type.name === name && type.args.length === 0
+    return this.neighboursOf(name).some((file) => givenBy(file).some(isRaw))
+  }
+
   isUnnamed(name: string): boolean {
     return this.api.owns(name) && !this.api.reach.canName(name) && this.api.reach.isAccessible(name)
   }
@@ -45,14 +51,17 @@ export class UnnamedTypes {
     lambda: memo((name: string) => this.holdersOf(name, 'lambda')),
   }
 
-  /** The types that declare or inherit a member which mentions the class. Only its own package can declare one. */
+  /** Only the class's own package can mention it. */
+  private neighboursOf(name: string): ClassFile[] {
+    return this.api.packages.classesIn(packageOf(name)).filter((file) => file.mayMention(name))
+  }
+
+  /** The types that declare or inherit a member which mentions the class. */
   private holdersOf(name: string, mention: Mention): string[] {
-    const { packages, reach } = this.api
     const mentioned = mention === 'value' ? givenBy : takenBy
-    return packages
-      .classesIn(packageOf(name))
-      .filter((file) => file.mayMention(name) && mentioned(file).includes(name))
-      .flatMap((file) => [file.name, ...reach.subtypes(file.name)])
+    return this.neighboursOf(name)
+      .filter((file) => mentioned(file).some((type) => type.kind === 'class' && type.name === name))
+      .flatMap((file) => [file.name, ...this.api.reach.subtypes(file.name)])
   }
 }
 
@@ -61,16 +70,16 @@ function isVisible(member: MethodInfo | FieldInfo): boolean {
 }
 
 /** The parameter of a lambda does not count, since javac refuses an implicit one whose type has no name. */
-function givenBy(file: ClassFile): string[] {
+function givenBy(file: ClassFile): JavaType[] {
   const header = file.signature ? parseClassSignature(file.signature) : undefined
-  return classesIn([
+  return [
     ...file.methodTable.filter(isVisible).flatMap((info) => resultOf(sourceSignature(file, info))),
     ...file.fieldTable
       .filter(isVisible)
       .map(({ signature, descriptor }) => parseFieldSignature(signature ?? descriptor)),
     // `implements Iterable<Row>` hands out rows through an inherited method.
     ...(header ? [header.superclass, ...header.interfaces].flatMap(({ args }) => args) : []),
-  ])
+  ].flatMap(partsOf)
 }
 
 /** With the bounds of the method's variables in it. */
@@ -79,10 +88,9 @@ function resultOf({ typeParameters, result }: MethodSignature): JavaType[] {
   return [result, ...typeParameters.filter(({ name }) => used.includes(name)).flatMap(({ bounds }) => bounds)]
 }
 
-function takenBy(file: ClassFile): string[] {
+function takenBy(file: ClassFile): JavaType[] {
   const elementOf = (type: JavaType) => (type.kind === 'array' ? type.element : type)
   return file.methodTable
     .filter(isVisible)
     .flatMap((info) => sourceSignature(file, info).parameters.map(elementOf))
-    .flatMap((type) => (type.kind === 'class' ? type.name : []))
 }

@@ -31,14 +31,14 @@ export function pairTypes(versions: Versions, old: ClassFile, current: ClassFile
   // Where the number of type arguments changes, only the bare name is left to compare.
   const parameterized = before.length > 0 && before.length === after.length
   const usual = { old: false, new: false }
-  const named: TypePair['spellings'] = parameterized ? [usual, bare] : [bare]
+  // A client that cannot name the type has it only as the API hands it out.
+  const canBeRaw = () => versions.old.reach.canName(old.name) || versions.old.unnamed.isGivenRaw(old.name)
   return {
     versions,
     old,
     new: current,
     open: versions.old.reach.canSubclass(old.name) && versions.new.reach.canSubclass(current.name),
-    // A client that cannot name the type cannot make it raw either.
-    spellings: versions.old.reach.canName(old.name) ? named : [usual],
+    spellings: parameterized ? (canBeRaw() ? [usual, bare] : [usual]) : [bare],
     client: once(() => clientOf(versions, before)),
   }
 }

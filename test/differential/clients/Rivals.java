@@ -79,7 +79,11 @@ final class Rivals {
     }
     if (parameter.getKind().isPrimitive()) return found;
     found.addAll(EVERYDAY);
-    if (parameter instanceof DeclaredType type) found.addAll(lambdas(expressions, expressions.withoutWildcards(type)));
+    if (parameter instanceof DeclaredType type) {
+      found.addAll(lambdas(expressions, expressions.withoutWildcards(type)));
+      // Through a raw receiver, the parameters of a lambda are erased.
+      lambdas(expressions, (DeclaredType) erased).stream().limit(1).forEach(found::add);
+    }
     return found;
   }
 
@@ -99,8 +103,8 @@ final class Rivals {
         };
     String arity = String.valueOf(function.type().getParameterTypes().size());
     return List.of(
-        new Argument(Expressions.names(function) + " -> " + call, type, arity),
         new Argument(expressions.parameters(function) + " -> " + call, type, arity),
+        new Argument(Expressions.names(function) + " -> " + call, type, arity),
         new Argument(expressions.parameters(function) + " -> { throw null; }", "Object", arity),
         new Argument("(" + expressions.of(target) + ")::" + function.name(), type, arity));
   }
