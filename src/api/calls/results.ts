@@ -5,6 +5,7 @@ import { isFinal } from '../members/member.js'
 import { publicMembers } from '../members/members.js'
 import { servesAs } from '../types/conversions.js'
 import { upward } from '../types/projection.js'
+import { isInvented } from '../types/subtyping.js'
 import { classType, erase, isVoid, OBJECT, sameType, substitute } from '../types/types.js'
 import { recompiled, type Call } from './call.js'
 import { takesAll } from './passing.js'
@@ -67,6 +68,7 @@ function chainsCompile(client: Client, now: JavaType, old: ClassType, wasInferre
   // `wrap("a")` may become a `List<String>`, unless the old signature promised a `List<Object>`.
   const isNarrower = (argument: TypeArgument, index: number) =>
     argument.kind !== 'wildcard' &&
+    !isInvented(argument) &&
     scope.isSubtype(argument, api.generics.bindingOf(spelled)(`${index}`) ?? OBJECT)
   if ((wasInferred || old.args.length === 0) && inherited.args.every(isNarrower)) return true
   const both = (type: JavaType) =>

@@ -27,7 +27,7 @@ export interface ChangedArgument {
   readonly type: string
   /** The class that such a parameter mentions. */
   readonly fits: string
-  /** "a Lease" */
+  /** "the type Lease" */
   readonly text: string
   readonly remodel?: Remodel
 }
@@ -60,7 +60,7 @@ export function changedArguments({ old, new: current }: Versions, file: ClassFil
       return {
         type: name,
         fits,
-        text: `a ${shortName(name)}`,
+        text: `the type ${shortName(name)}`,
         remodel: (signature) => withArgument(signature, fits, spelled),
       }
     })

@@ -32,9 +32,13 @@ const consequences: Record<Fault['kind'], string> = {
 }
 
 /** " that pass a lambda", where only such a call was found. */
-function passing({ call }: LostCall): string {
-  const kinds = call.arguments.map(({ kind }) => kind)
-  return kinds.includes('null') ? ' that pass null' : kinds.includes('lambda') ? ' that pass a lambda' : ''
+function passing(lost: LostCall): string {
+  if (passesNull(lost)) return ' that pass null'
+  return lost.call.arguments.some(({ kind }) => kind === 'lambda') ? ' that pass a lambda' : ''
+}
+
+function passesNull({ call }: LostCall): boolean {
+  return call.arguments.some(({ kind }) => kind === 'null')
 }
 
 function hitOf(lost: LostCall | undefined, calls = lost && `calls${passing(lost)}`): Hit | undefined {
@@ -83,11 +87,14 @@ function overloadDrawsCalls(kind: CallableKind): CallableRule<'rival'> {
     on: `rival-${kind}`,
     test({ type, overloads, old, new: rival, argument }) {
       const breaks = ({ isExcused }: LostCall) => !isExcused
-      const drawn = first(drawnCalls(overloads, rival, argument?.remodel), breaks)
       if (argument) {
-        const isLikely = drawn && type.versions.new.packages.areConnected(argument.type, type.new.name)
-        return isLikely && hitOf(drawn, `calls that pass ${argument.text}`)
+        // With `null` for their other parameters, even overloads that have nothing in common would compete.
+        const counts = (lost: LostCall) => breaks(lost) && !passesNull(lost)
+        const moved = first(drawnCalls(overloads, rival, argument.remodel), counts)
+        const isLikely = moved && type.versions.new.packages.areConnected(argument.type, type.new.name)
+        return isLikely && hitOf(moved, `calls that pass ${argument.text}`)
       }
+      const drawn = first(drawnCalls(overloads, rival), breaks)
       // With wider parameters it may no longer be the most specific for its own calls.
       const own = () =>
         [...overloads.partners.values()].flatMap((other) => [...lostCalls(overloads, old, other)])
