@@ -33,7 +33,7 @@ test('a pair written out as a case proves its own breaks', async () => {
 })
 
 test('derived clients find no break that a written case denies', async () => {
-  const cases = readCases()
+  const cases = readCases().filter((each) => headerValues(each, 'expect')[0] !== 'major binary source')
   const { truths } = await judgeCases(
     cases.map((each) => ({
       ...each,

@@ -93,7 +93,9 @@ final class CallProbes {
     String exact = expressions.arguments(method);
     add(true, throwsClause, keep(call.apply("", exact)));
     if (!typeArguments().isEmpty()) add(true, throwsClause, keep(call.apply(typeArguments(), exact)));
-    for (String arguments : expressions.otherArguments(method)) add(false, throwsClause, keep(call.apply("", arguments)));
+    for (String arguments : expressions.otherArguments(method)) {
+      add(false, throwsClause, keep(call.apply("", arguments)));
+    }
     for (TypeMirror thrown : method.thrown()) catches(call, thrown);
     ContestedCalls contested = new ContestedCalls(site, method, result());
     contested.argumentLists().forEach(

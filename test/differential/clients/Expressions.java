@@ -108,7 +108,8 @@ record Expressions(Surface surface, boolean inSubclass) {
         String access = receiver + "." + member.getSimpleName();
         TypeMirror type = member.asType();
         if (type instanceof ExecutableType method) {
-          List<String> arguments = method.getParameterTypes().stream().map(model.types()::erasure).map(this::of).toList();
+          List<String> arguments =
+              method.getParameterTypes().stream().map(model.types()::erasure).map(this::of).toList();
           access += "(" + String.join(", ", arguments) + ")";
           type = method.getReturnType();
         }

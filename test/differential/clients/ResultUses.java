@@ -119,7 +119,9 @@ record ResultUses(Site site) {
   Site.Code asCheckedArgument(String expression, TypeMirror type) {
     String reader = "abstract class Reader { abstract <Any> java.util.List<String> read(%s value); }";
     String call = " String first = ((Reader) null).read(" + expression + ").get(0);";
-    return new Site.Code(reader.formatted(site.surface().write(type).replaceFirst("^([\\w.]+<)\\?(?=[,>])", "$1Any")) + call);
+    // The conversion to a bare wildcard would not count as unchecked.
+    String parameter = site.surface().write(type).replaceFirst("^([\\w.]+<)\\?(?=[,>])", "$1Any");
+    return new Site.Code(reader.formatted(parameter) + call);
   }
 
   private int dullness(Model.Method method) {
