@@ -46,13 +46,27 @@ function addOverloads(random: Random, library: Library, owner: Type) {
   for (let left = random.pick([1, 2, 2, 3]); left > 0; left--) {
     const variables = random.chance(0.2) ? [randomBound(random, 'U')] : []
     const scope = scopeOf(random, library, owner, { ...first, variables })
-    const wide = ['Object', 'Object', 'Runnable', 'Serializable', 'AutoCloseable', 'Iterable<?>', randomType(scope)]
+    const wide = [
+      'Object',
+      'Object',
+      'Runnable',
+      'Serializable',
+      'AutoCloseable',
+      'Iterable<?>',
+      randomType(scope),
+    ]
     const parameter = random.chance(0.25)
       ? referenceTo(scope, random.pick(own))
       : forLambdas
         ? functionalType(scope)
         : random.pick(wide)
-    const added = { ...first, id: `send#${left}`, variables, parameters: [parameter], ...otherOutcome(scope, first) }
+    const added = {
+      ...first,
+      id: `send#${left}`,
+      variables,
+      parameters: [parameter],
+      ...otherOutcome(scope, first),
+    }
     if (!owner.members.some((each) => sameSignature(each, added))) owner.members.push(added)
   }
 }

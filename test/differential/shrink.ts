@@ -45,7 +45,9 @@ async function survivors(oracle: Oracle, originals: readonly Trial[], attempts: 
       }),
     )
     .filter(({ original, pair }) => sizeOf(pair) < sizeOf(original) && render(pair.old) !== render(pair.new))
-  const texts = all.map(({ original, pair }) => [originals.indexOf(original), render(pair.old), render(pair.new)].join())
+  const texts = all.map(({ original, pair }) =>
+    [originals.indexOf(original), render(pair.old), render(pair.new)].join(),
+  )
   const candidates = all.filter((_, index) => texts.indexOf(texts[index]) === index)
   const trials = await tryFamilies(
     oracle,

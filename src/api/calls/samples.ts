@@ -3,7 +3,16 @@ import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
 import { declareVariables, type Client } from '../client.js'
 import type { Method } from '../members/members.js'
-import { binding, classType, isObject, OBJECT, renameVariables, sameType, substituteSignature, variable } from '../types/types.js'
+import {
+  binding,
+  classType,
+  isObject,
+  OBJECT,
+  renameVariables,
+  sameType,
+  substituteSignature,
+  variable,
+} from '../types/types.js'
 import { argumentsBetween, argumentsFor, argumentsTowards } from './arguments.js'
 import { recompiled, spread, type Argument, type Call, type Callable } from './call.js'
 import { isApplicable } from './resolution/invocation.js'
@@ -28,7 +37,9 @@ export function* callsOf(client: Client, old: Callable, longest = 0): Generator<
 }
 
 function narrowed(argument: Argument): Argument {
-  return argument.kind === 'value' && isObject(argument.type) ? value(classType('java.lang.String')) : argument
+  return argument.kind === 'value' && isObject(argument.type)
+    ? value(classType('java.lang.String'))
+    : argument
 }
 
 /** False where no call can fit both, because they take different numbers of arguments. */

@@ -5,7 +5,15 @@ import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import { Visibility } from '../../api/members/member.js'
 import { sameParameters } from '../../api/members/overriding.js'
 import { shortName } from '../../api/notation.js'
-import { classesIn, classType, OBJECT, replaceClass, substituteSignature, typesIn, UNBOUNDED } from '../../api/types/types.js'
+import {
+  classesIn,
+  classType,
+  OBJECT,
+  replaceClass,
+  substituteSignature,
+  typesIn,
+  UNBOUNDED,
+} from '../../api/types/types.js'
 import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { groupBy } from '../../support/group-by.js'

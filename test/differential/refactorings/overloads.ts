@@ -24,11 +24,18 @@ export const overloadRefactorings: Refactorings = {
     const scope = scopeOf(random, library, owner, member)
     const index = random.below(member.parameters.length)
     const parameters = member.parameters.with(index, relatedType(scope, member.parameters[index]))
-    owner.members.push({ ...member, id: 'rival', parameters, abstract: false, ...otherOutcome(scope, member) })
+    owner.members.push({
+      ...member,
+      id: 'rival',
+      parameters,
+      abstract: false,
+      ...otherOutcome(scope, member),
+    })
   },
   'add-lambda-overload'(bench) {
     const { random, library } = bench
-    const takesLambda = (text: string) => /^(Runnable|Callable|\w*(Supplier|Consumer|Function)|Predicate)\b/.test(text)
+    const takesLambda = (text: string) =>
+      /^(Runnable|Callable|\w*(Supplier|Consumer|Function)|Predicate)\b/.test(text)
     const { owner, member } = pickMember(bench, (m) => m.parameters.some(takesLambda))
     const variables = member.variables.length === 0 && random.chance(0.3) ? ['U'] : member.variables
     const scope = scopeOf(random, library, owner, { ...member, variables })

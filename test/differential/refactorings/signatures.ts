@@ -1,5 +1,13 @@
 import { erased } from '../generate.js'
-import { argumentsOf, mapTypes, type Member, primitives, rawName, substitute, variableName } from '../library.js'
+import {
+  argumentsOf,
+  mapTypes,
+  type Member,
+  primitives,
+  rawName,
+  substitute,
+  variableName,
+} from '../library.js'
 import { randomBound, randomException, randomType, relatedType } from '../vocabulary.js'
 import { editSignature, pickMember, type Refactorings } from './workbench.js'
 
