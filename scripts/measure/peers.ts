@@ -37,6 +37,13 @@ export const roseau: Peer = {
   needsNewJava: true,
 }
 
+export const mima: Peer = {
+  name: 'MiMa',
+  version: '1.1.4',
+  artifacts: ['com.typesafe:mima-core_2.13:1.1.4'],
+  driver: 'MimaBreaks',
+}
+
 export interface Pair {
   readonly old: string
   readonly new: string

@@ -30,7 +30,7 @@ export function diffReport(pair: Pair, ...flags: string[]): Report {
 }
 
 export const central = openRepositories({
-  urls: [],
+  urls: process.env.JARGATE_REPOSITORY ? [process.env.JARGATE_REPOSITORY] : [],
   projectDir: process.cwd(),
   env: process.env,
   progress: silent,

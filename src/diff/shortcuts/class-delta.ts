@@ -1,7 +1,8 @@
 // What may differ in one class. It errs toward "changed": a name that is listed in vain costs only time.
 import { isInner } from '../../api/types/generics.js'
-import type { ClassFile, InnerClass } from '../../classfile/model.js'
+import type { ClassFile, FieldInfo, InnerClass, MethodInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
+import type { LanguageView } from '../../languages/language.js'
 import { memo } from '../../support/memo.js'
 import type { ClassGraph } from '../class-graph.js'
 import { headerDiffers } from '../edits.js'
@@ -61,15 +62,31 @@ export function classDeltas(versions: Versions, graph: ClassGraph): (name: strin
       (before !== after || (after !== undefined && isInner(after))) && headerDiffers(versions, name)
     const isWhole = !before || !after || mayReadDifferently(before, after)
     if (before === after && !header && !isWhole) return undefined
-    const namesIn = (kind: 'fields' | 'methods', table: 'fieldTable' | 'methodTable') =>
-      isWhole
-        ? [...declaredNames(before, kind), ...declaredNames(after, kind)]
-        : before[table].namesUnlike(after[table])
+    const namesIn = (kind: 'fields' | 'methods', table: 'fieldTable' | 'methodTable') => {
+      if (!isWhole) return before[table].namesUnlike(after[table])
+      const [was, is] = [before && old.language(before), after && current.language(after)]
+      if (!before || !after || was?.language !== 'scala' || is?.language !== 'scala')
+        return [...declaredNames(before, kind), ...declaredNames(after, kind)]
+      // A Scala trait has hundreds of members and of heirs, and its record says little of each member.
+      const [then, now] = [recorded(was, before[kind]), recorded(is, after[kind])]
+      const unlike = [...then, ...now].filter(([text]) => !then.has(text) || !now.has(text))
+      return [...before[table].namesUnlike(after[table]), ...unlike.map(([, member]) => member)]
+    }
     const [fields, methods] = [namesIn('fields', 'fieldTable'), namesIn('methods', 'methodTable')]
     const memberTypes = memberTypesUnlike(before?.memberTypes ?? [], after?.memberTypes ?? [])
     const differs = header || fields.length + methods.length + memberTypes.length > 0
     return differs || (isWhole && after) ? { header, fields, methods, memberTypes } : undefined
   })
+}
+
+/** Each member's name, by a text that has all that the language says of the member. */
+function recorded(view: LanguageView, members: readonly (MethodInfo | FieldInfo)[]): Map<string, string> {
+  return new Map(
+    members.map((info) => {
+      const { origin: _origin, ...said } = view.member(info)
+      return [`${info.name}${info.descriptor} ${JSON.stringify(said)}`, info.name]
+    }),
+  )
 }
 
 function memberTypesUnlike(before: readonly InnerClass[], after: readonly InnerClass[]): string[] {

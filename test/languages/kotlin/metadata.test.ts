@@ -43,7 +43,8 @@ test('damaged metadata never throws', () => {
     const bytes = Buffer.from(d1, 'latin1')
     for (const [at, value] of changes) bytes[at] = value
     const view = kotlinView(withD1(bytes.toString('latin1')), okio)
-    for (const info of [...timeout.methods, ...timeout.fields]) view?.member(info)
+    view?.form?.()
+    for (const info of [...timeout.methods, ...timeout.fields]) view?.member(info).form?.()
   })
   expect(fc.check(property, { seed: 1, numRuns: 500 })).toMatchObject({ failed: false })
 })
