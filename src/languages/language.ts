@@ -37,6 +37,8 @@ export interface LanguageView {
   readonly linkOnly: boolean
   /** The language allows clients no subtype, though the JVM may. */
   readonly sealed: boolean
+  /** It only holds static methods, such as a Scala object's forwarders, so nobody calls its `toString()`. */
+  readonly hasNoInstances?: boolean
   /** What its author would call it, where that is not its Java declaration. */
   readonly name?: string
   /** Any text that the classes of one declaration share, such as a Scala object's two. */

@@ -46,6 +46,8 @@ export function pairTypes(versions: Versions, old: ClassFile, current: ClassFile
 /** Who can use the member through this type. */
 export function usableBy(type: TypePair, member: Member | undefined): Visibility {
   if (member && needsName(member) && !type.versions.old.reach.canName(type.old.name)) return Visibility.nobody
+  if (member && !has(member.info, Access.static) && type.versions.old.language(type.old)?.hasNoInstances)
+    return Visibility.nobody
   const visibility = member ? memberVisibility(member) : Visibility.nobody
   if (!member || visibility !== Visibility.subclasses || type.open) return visibility
   // A static member can be named through its own class from any subclass, however far down.

@@ -67,6 +67,7 @@ function viewOf(file: ClassFile, record: ScalaRecord, edition: Edition): Languag
       const files = [file, ...(companion ? [companion] : [])].flatMap(members.lineage)
       return [...new Set(files.flatMap((each) => [each.name, (records.of(each) ?? record).holder.name]))]
     },
+    hasNoInstances: !declared,
     origin: declaredName(file.name).replace(/\$$/, ''),
     member,
   }
@@ -122,6 +123,8 @@ function reachOf(
   // Clients' copies of an inline method reach private members through these.
   if (info.name.startsWith('inline$')) return 'link-only'
   if (info.name.includes('$_setter_$') || info.name.includes('$access$')) return 'hidden'
+  // As in Java, a bridge is reached through the method that it stands in for.
+  if (has(info, Access.bridge)) return 'hidden'
   const isSynthetic = has(info, Access.synthetic)
   if (!declaration) return isSynthetic || isMadeUp(info.name) ? 'hidden' : 'source'
   if (isMadeUp(declaration.name)) return 'hidden'

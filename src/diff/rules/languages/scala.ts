@@ -1,6 +1,16 @@
 import { resolveMethod } from '../../../api/members/linking.js'
 import { Access, has } from '../../../classfile/model.js'
-import { binary, type Rule } from '../../rule.js'
+import type { NewMethod } from '../../pairs/method-pairs.js'
+import { binary, type Hit, type Rule } from '../../rule.js'
+
+/** Whether the new version has an abstract method that compiled subclasses did not have to implement. */
+function unimplemented({ type, new: { abstract, info } }: NewMethod): Hit | false {
+  const { old } = type.versions
+  if (!abstract || !has(type.new, Access.abstract)) return false
+  if (old.language(type.old)?.language !== 'scala' || !old.reach.canSubclass(type.old.name)) return false
+  const before = resolveMethod(old, type.old, info.name, info.descriptor)
+  return !(before && has(before.info, Access.abstract)) && { impacts: [binary('implementers', 'AbstractMethodError')] }
+}
 
 export const scalaRules: readonly Rule[] = [
   {
@@ -15,16 +25,19 @@ export const scalaRules: readonly Rule[] = [
     reference: 'Scala: Binary compatibility for library authors',
     traits: { bindsOverrides: true },
     on: 'intruding-method',
-    test({ type, new: added }) {
-      const { old } = type.versions
-      if (!added.abstract || !has(type.new, Access.abstract)) return false
-      if (old.language(type.old)?.language !== 'scala' || !old.reach.canSubclass(type.old.name)) return false
-      const wasAsked = resolveMethod(old, type.old, added.info.name, added.info.descriptor)
-      return (
-        !(wasAsked && has(wasAsked.info, Access.abstract)) && {
-          impacts: [binary('implementers', 'AbstractMethodError')],
-        }
-      )
-    },
+    test: unimplemented,
+  },
+  {
+    id: 'scala-abstract-member-retyped',
+    title: 'Abstract Scala member has another erasure',
+    event: 'changed',
+    explanation:
+      'The JVM types of an abstract member changed, as when its result is narrowed. Compiled subclasses implement ' +
+      'only the old form, even where a bridge keeps callers linking.',
+    avoid: 'keep its types, and add a member with a body for the new ones',
+    reference: 'Scala: Binary compatibility for library authors',
+    traits: { bindsOverrides: true },
+    on: 'kept-method',
+    test: (method) => method.old.info.descriptor !== method.new.info.descriptor && unimplemented(method),
   },
 ]
