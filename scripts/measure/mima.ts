@@ -54,7 +54,10 @@ for (const [artifact, versions] of Object.entries(releases)) {
     const onlyTheirs = theirs.filter((other) => !ours.some((change) => agree(change, other)))
     const line = (tool: string, { rule, type, member }: Change | Break) =>
       `${[name, tool, rule, type, member].join('\t')}\n`
-    listing.push(...onlyOurs.map((each) => line('jargate', each)), ...onlyTheirs.map((each) => line('MiMa', each)))
+    listing.push(
+      ...onlyOurs.map((each) => line('jargate', each)),
+      ...onlyTheirs.map((each) => line('MiMa', each)),
+    )
     rows.push([name, ours.length, theirs.length, onlyOurs.length, onlyTheirs.length])
     console.error(rows.at(-1)?.join(' '))
     writeFileSync(join(folder, 'disagreements.tsv'), listing.join(''))

@@ -16,15 +16,26 @@ const [scala2, scala3] = ['scala-library', 'scala3-library'].map((name) =>
 )
 
 function pickleOf(name: string) {
-  const signature = scala2.classes().find(name)?.annotations.find(({ type }) => type.endsWith('ScalaSignature'))
+  const signature = scala2
+    .classes()
+    .find(name)
+    ?.annotations.find(({ type }) => type.endsWith('ScalaSignature'))
   return signatureBytes(signature.values.get('bytes').value)
 }
 
 const tastyOf = (name: string) => scala3.classes().find(name)!.sibling('.tasty')!
 
 describe.each([
-  ['pickles', ['scala.Option', 'scala.util.Try'].map(pickleOf), (bytes: Buffer) => readPickle(bytes, 'scala')],
-  ['TASTy files', ['scala.util.boundary', 'scala.util.NotGiven'].map(tastyOf), (bytes: Buffer) => readTasty(openTasty(bytes), 'scala')],
+  [
+    'pickles',
+    ['scala.Option', 'scala.util.Try'].map(pickleOf),
+    (bytes: Buffer) => readPickle(bytes, 'scala'),
+  ],
+  [
+    'TASTy files',
+    ['scala.util.boundary', 'scala.util.NotGiven'].map(tastyOf),
+    (bytes: Buffer) => readTasty(openTasty(bytes), 'scala'),
+  ],
 ])('damaged %s', (_, samples, read: (bytes: Buffer) => ScalaClass[]) => {
   test('are read, or refused as unreadable', () => {
     const outcomes = new Set<string>()

@@ -9,7 +9,11 @@ function unimplemented({ type, new: { abstract, info } }: NewMethod): Hit | fals
   if (!abstract || !has(type.new, Access.abstract)) return false
   if (old.language(type.old)?.language !== 'scala' || !old.reach.canSubclass(type.old.name)) return false
   const before = resolveMethod(old, type.old, info.name, info.descriptor)
-  return !(before && has(before.info, Access.abstract)) && { impacts: [binary('implementers', 'AbstractMethodError')] }
+  return (
+    !(before && has(before.info, Access.abstract)) && {
+      impacts: [binary('implementers', 'AbstractMethodError')],
+    }
+  )
 }
 
 export const scalaRules: readonly Rule[] = [
