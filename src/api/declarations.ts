@@ -57,6 +57,9 @@ export function isReachable(api: Api, type: ClassFile, member: Member): boolean 
 export function apiView(api: Api): ApiView {
   const nameable = (name: string) =>
     api.owns(name) && api.reach.canName(name) ? api.hierarchy.find(name) : undefined
+  const mentionedIn = memo((owner: ClassFile) =>
+    memo((info: Declaration['info']) => [...new Set(mentionedTypes(owner, info))]),
+  )
   return {
     typeNames: once(() => api.classNames.filter(api.reach.canName)),
     type: memo((name) => {
@@ -72,7 +75,7 @@ export function apiView(api: Api): ApiView {
     languageOf: ({ type, owner }) =>
       (api.language(owner) ?? api.language(api.hierarchy.find(type) ?? owner))?.language ?? 'java',
     canSubclass: api.reach.canSubclass,
-    mentionedTypes: (declaration) => [...new Set(mentionedTypes(declaration))],
+    mentionedTypes: ({ owner, info }) => mentionedIn(owner)(info),
     describe: (declaration, options) => describe(api, declaration, options?.parameterNames ?? true),
   }
 }
@@ -85,7 +88,7 @@ export function reachableMembers(api: Api, type: ClassFile) {
   ].filter((member) => api.owns(member.owner.name) && isReachable(api, type, member))
 }
 
-function mentionedTypes({ owner, info }: Declaration): readonly string[] {
+function mentionedTypes(owner: ClassFile, info: Declaration['info']): readonly string[] {
   if (!info) {
     if (!owner.signature) return directSupertypes(owner)
     const { typeParameters, superclass, interfaces } = parseClassSignature(owner.signature)

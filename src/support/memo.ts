@@ -10,6 +10,18 @@ export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Va
   }
 }
 
+/** Like `memo`, but a value is freed with its key, so the function may outlive a comparison. */
+export function weakMemo<Key extends object, Value extends object>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>()
+  return (key) => {
+    const value = values.get(key) ?? compute(key)
+    values.set(key, value)
+    return value
+  }
+}
+
 /** Computes the value when it is first asked for. */
 export function once<Value>(compute: () => Value): () => Value {
   const get = memo<void, Value>(compute)

@@ -54,11 +54,16 @@ export class Nullness {
   }
 
   private declaredBy({ owner, info, language }: Member): DeclaredTypes | undefined {
-    if (language) return language.form?.()?.types
-    return 'exceptions' in info
-      ? this.java().ofMethod(owner, info, sourceSignature(owner, info))
-      : this.java().ofField(owner, info)
+    return language ? language.form?.()?.types : this.annotatedIn(owner)(info)
   }
+
+  private readonly annotatedIn = memo((owner: ClassFile) =>
+    memo((info: Member['info']) =>
+      'exceptions' in info
+        ? this.java().ofMethod(owner, info, sourceSignature(owner, info))
+        : this.java().ofField(owner, info),
+    ),
+  )
 }
 
 function inherit(type: TypeUse, above: readonly (TypeUse | undefined)[]): TypeUse {

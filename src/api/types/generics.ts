@@ -3,7 +3,7 @@
 import type { ClassType, JavaType, MethodSignature, TypeParameter } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile, type MethodInfo } from '../../classfile/model.js'
 import { parseClassSignature, parseFieldSignature, parseMethodSignature } from '../../classfile/signature.js'
-import { memo } from '../../support/memo.js'
+import { memo, weakMemo } from '../../support/memo.js'
 import { directSupertypes, isInterface, type Hierarchy } from '../hierarchy/hierarchy.js'
 import {
   binding,
@@ -28,11 +28,17 @@ export function isInner(file: ClassFile): boolean {
   return file.nesting?.outer !== undefined && !has(file.nesting, Access.static) && !isInterface(file)
 }
 
+// A method is looked at again in each class that inherits it.
+const parsedDescriptor = weakMemo((method: MethodInfo) => parseMethodSignature(method.descriptor))
+const parsedSignature = weakMemo((method: MethodInfo) =>
+  parseMethodSignature(method.signature ?? method.descriptor),
+)
+
 /** A method's signature as its source spells it, with the source's names for type variables. */
 export function sourceSignature(owner: ClassFile, method: MethodInfo): MethodSignature {
   const erased = erasedSignature(owner, method)
   if (!method.signature) return erased
-  const generic = parseMethodSignature(method.signature)
+  const generic = parsedSignature(method)
   const surplus = generic.parameters.length - erased.parameters.length
   return {
     ...generic,
@@ -43,7 +49,7 @@ export function sourceSignature(owner: ClassFile, method: MethodInfo): MethodSig
 }
 
 export function erasedSignature(owner: ClassFile, method: MethodInfo): MethodSignature {
-  const { parameters, result } = parseMethodSignature(method.descriptor)
+  const { parameters, result } = parsedDescriptor(method)
   return {
     typeParameters: [],
     parameters: method.name === '<init>' && isInner(owner) ? parameters.slice(1) : parameters,

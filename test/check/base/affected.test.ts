@@ -2,13 +2,23 @@ import { describe, expect, test } from '@jest/globals'
 import { resolve } from 'node:path'
 import type { ModuleInputs } from '../../../src/build/description.js'
 import type { PlannedModule } from '../../../src/build/project.js'
-import { affectedModules, mayChangeOutline, probablyAffected, type Edit } from '../../../src/check/base/affected.js'
+import {
+  affectedModules,
+  mayChangeOutline,
+  probablyAffected,
+  type Edit,
+} from '../../../src/check/base/affected.js'
 
 const at = (path: string) => resolve('/checkout', path)
 const plannedAt = 10
 const never = Infinity
 
-function module(id: string, finishedAt: number, needs: string[] = [], inputs: Partial<ModuleInputs> = {}): PlannedModule {
+function module(
+  id: string,
+  finishedAt: number,
+  needs: string[] = [],
+  inputs: Partial<ModuleInputs> = {},
+): PlannedModule {
   const sources = [at(`${id}/src/main/java`)]
   return {
     id,
@@ -18,7 +28,12 @@ function module(id: string, finishedAt: number, needs: string[] = [], inputs: Pa
     publishesTo: [],
     needs,
     ownBuildFile: at(`${id}/pom.xml`),
-    built: { classpath: [], dependsOn: needs, sourceRoots: sources, inputs: { sources, named: [], opaque: false, finishedAt, ...inputs } },
+    built: {
+      classpath: [],
+      dependsOn: needs,
+      sourceRoots: sources,
+      inputs: { sources, named: [], opaque: false, finishedAt, ...inputs },
+    },
   }
 }
 
@@ -39,7 +54,8 @@ function edit(path: string, firstRead?: number, kind: Edit['kind'] = 'modified')
   return { path, file: at(path), kind, firstRead }
 }
 
-const affected = (each: Edit, build = head()) => [...affectedModules([each], build)].filter((id) => id !== 'root').sort()
+const affected = (each: Edit, build = head()) =>
+  [...affectedModules([each], build)].filter((id) => id !== 'root').sort()
 const all = ['api', 'core', 'side']
 
 describe('the modules that an edit can have changed', () => {

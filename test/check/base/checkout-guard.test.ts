@@ -10,10 +10,16 @@ import { gitRepository } from '../../support/maven-project.js'
 async function guardedBuild(env: Record<string, string>, command?: string) {
   const root = gitRepository({ 'Lamp.java': 'committed', 'version.txt': 'committed' })
   writeFiles(root, { 'version.txt': 'earlier step' })
-  const afterBuild = await guardCheckout(root, buildOptions(root, { env: { PATH: process.env.PATH, ...env }, command }))
+  const afterBuild = await guardCheckout(
+    root,
+    buildOptions(root, { env: { PATH: process.env.PATH, ...env }, command }),
+  )
   writeFiles(root, { 'Lamp.java': 'formatted' })
   const warnings = await afterBuild()
-  return { warnings, files: ['Lamp.java', 'version.txt'].map((name) => readFileSync(join(root, name), 'utf8')) }
+  return {
+    warnings,
+    files: ['Lamp.java', 'version.txt'].map((name) => readFileSync(join(root, name), 'utf8')),
+  }
 }
 
 test("on a runner the build's edits to tracked files are undone, and an earlier step's are kept", async () => {
@@ -28,5 +34,8 @@ test("elsewhere they may be the user's own, so they are named and kept", async (
 })
 
 test("the user's own command may edit what it likes", async () => {
-  expect(await guardedBuild({ CI: 'true' }, 'make')).toEqual({ warnings: [], files: ['formatted', 'earlier step'] })
+  expect(await guardedBuild({ CI: 'true' }, 'make')).toEqual({
+    warnings: [],
+    files: ['formatted', 'earlier step'],
+  })
 })

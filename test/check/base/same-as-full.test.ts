@@ -11,14 +11,17 @@ import { aggregator, moduleFiles } from '../reactor.js'
 const { release, check } = withRepository()
 
 const made = (name: string, body = 'public void on() {}') => `package made; public class ${name} { ${body} }`
-const core = (name: string, declaration: string) => ({ [`core/${name}.java`]: `package core; ${declaration}` })
+const core = (name: string, declaration: string) => ({
+  [`core/${name}.java`]: `package core; ${declaration}`,
+})
 const coreSources = {
   ...core('Hidden', 'class Hidden { public void inherited() {} }'),
   ...core('Lamp', 'public class Lamp extends Hidden { public static final int WATTS = 40; }'),
   ...core('Spare', 'public class Spare {}'),
 }
 const apiSources = {
-  'api/Desk.java': 'package api; public class Desk extends core.Lamp { public static final int LIMIT = WATTS; }',
+  'api/Desk.java':
+    'package api; public class Desk extends core.Lamp { public static final int LIMIT = WATTS; }',
 }
 const generated = '${project.build.directory}/made'
 const generator = [
@@ -34,10 +37,14 @@ const generator = [
     'maven-antrun-plugin',
     `<executions>${ant('generate-sources', `<copy file="../docs/api.md" tofile="${generated}/made/Documented.java"/>`)}</executions>`,
   ),
-  plugin('build-helper-maven-plugin', bound('add-source', undefined, `<sources><source>${generated}</source></sources>`)),
+  plugin(
+    'build-helper-maven-plugin',
+    bound('add-source', undefined, `<sources><source>${generated}</source></sources>`),
+  ),
 ]
 const excludes = '<configuration><excludes><exclude>**/Spare.java</exclude></excludes></configuration>'
-const unreleased = (name: string) => mainSources({ [`${name}/Next.java`]: `package ${name}; public class Next {}` }, name)
+const unreleased = (name: string) =>
+  mainSources({ [`${name}/Next.java`]: `package ${name}; public class Next {}` }, name)
 
 /** Each module has a class that is not released yet, so a wrong base shows as a change in who is blamed. */
 const base = mavenFiles({
@@ -58,16 +65,26 @@ const edits: Record<string, Edits> = {
   documentThatIsCompiled: { 'docs/api.md': made('Documented', '') },
   hiddenBaseClass: mainSources(core('Hidden', 'class Hidden {}'), 'core'),
   compilerExclude: moduleFiles('core', {}, { plugins: [plugin('maven-compiler-plugin', excludes)] }),
-  inlinedConstant: mainSources(core('Lamp', 'public class Lamp extends Hidden { public static final int WATTS = 60; }'), 'core'),
+  inlinedConstant: mainSources(
+    core('Lamp', 'public class Lamp extends Hidden { public static final int WATTS = 60; }'),
+    'core',
+  ),
   newTemplate: { 'templates/Added.java': made('Added') },
   unreleasedClassDeleted: { 'api/src/main/java/api/Next.java': null },
-  parentProperty: aggregator(['core', 'api', 'made'], { properties: { 'maven.compiler.parameters': 'true' } }),
+  parentProperty: aggregator(['core', 'api', 'made'], {
+    properties: { 'maven.compiler.parameters': 'true' },
+  }),
   readme: { 'README.md': 'A bright lamp.' },
   test: { 'core/src/test/java/LampTest.java': 'class LampTest {}' },
 }
 
 beforeEach(async () => {
-  const sources = { ...coreSources, ...apiSources, 'made/Templated.java': made('Templated'), 'made/Documented.java': made('Documented') }
+  const sources = {
+    ...coreSources,
+    ...apiSources,
+    'made/Templated.java': made('Templated'),
+    'made/Documented.java': made('Documented'),
+  }
   for (const name of ['core', 'api', 'made']) {
     const coordinates = `com.acme:lamp-${name}:1.0.0`
     const classes = Object.entries(classesOf(sources)).filter(([path]) => path.startsWith(`${name}/`))
@@ -85,7 +102,10 @@ async function checkBothWays(...names: string[]) {
   expect(quick.report).toEqual(full.report)
   expect(quick.status).toBe(full.status)
   expect(full.stderr).toContain('Building main')
-  return { blocking: quick.report.modules.flatMap(changesOf).filter((line) => line.endsWith('blocking')), log: quick.stderr }
+  return {
+    blocking: quick.report.modules.flatMap(changesOf).filter((line) => line.endsWith('blocking')),
+    log: quick.stderr,
+  }
 }
 
 test.each([
@@ -106,6 +126,9 @@ test('docs and tests need no build of the base', async () => {
 
 const generatedSets = fc.sample(fc.subarray(Object.keys(edits), { minLength: 2, maxLength: 3 }), fuzzing(3))
 
-test.each(generatedSets.map((names) => [names]))('the edits %j give the same report either way', async (names) => {
-  await checkBothWays(...names)
-})
+test.each(generatedSets.map((names) => [names]))(
+  'the edits %j give the same report either way',
+  async (names) => {
+    await checkBothWays(...names)
+  },
+)
