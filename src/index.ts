@@ -20,5 +20,5 @@ export type {
 export type { Level } from './model/level.js'
 export type * from './model/report.js'
 export type { BreakKind, Impact, Nature } from './model/rule.js'
-export type { CheckOptions, DiffOptions, HistoryOptions } from './public/options.js'
+export type { CheckOptions, DiffOptions, EvidenceOptions, HistoryOptions } from './public/options.js'
 export type { Progress } from './support/progress.js'

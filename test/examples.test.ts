@@ -4,6 +4,7 @@ import { cpSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { parse } from 'yaml'
 import { readInputs } from '../src/action/inputs.js'
+import { readArguments } from '../src/cli/arguments.js'
 import { buildProject } from '../src/build/build.js'
 import { findFiles } from '../src/build/prebuilt/glob.js'
 import { buildOptions } from './build/options.js'
@@ -91,8 +92,10 @@ test('a wrong name, input, value or output is found', () => {
   ])
 })
 
-test.each(textsOf('examples/*.yml'))('%s uses the action', (_, text) => {
-  expect(stepsIn(parse(text))).not.toEqual([])
+test.each(textsOf('examples/*.yml'))('%s uses the action, or the command with sound options', (_, text) => {
+  const command = /^ *jargate (diff[^>]*)/m.exec(text)?.[1]
+  if (command) expect(readArguments(command.split(/[\s\\]+/).filter(Boolean)).mistake).toBeUndefined()
+  else expect(stepsIn(parse(text))).not.toEqual([])
 })
 
 test('the examples that come in parts fit together', () => {

@@ -1,4 +1,4 @@
-// One client for each kind of disagreement in the survey. Its code stands inside a class named Main.
+// One client for each kind of disagreement in the survey that no witness settles. Its code stands inside a class named Main.
 
 export interface SurveyClient {
   readonly kind: string
@@ -15,11 +15,8 @@ export interface SurveyClient {
 }
 
 const guava = 'com.google.guava:guava'
-const lang = 'org.apache.commons:commons-lang3'
-const compress = 'org.apache.commons:commons-compress'
 const io = 'commons-io:commons-io'
 const junit = 'org.junit.jupiter:junit-jupiter-api'
-const spring = 'org.springframework:spring-core'
 const hibernate = 'org.hibernate.orm:hibernate-core'
 
 export const clients: readonly SurveyClient[] = [
@@ -130,106 +127,6 @@ export const clients: readonly SurveyClient[] = [
     needs: ['org.junit.platform.commons.util.ClassUtils'],
     // The call links, and the default that it now reaches throws: a change of behaviour, which is not judged.
     body: 'try { new org.junit.jupiter.api.DisplayNameGenerator.Simple().generateDisplayNameForNestedClass(Main.class); } catch (UnsupportedOperationException linked) {}',
-  },
-  {
-    kind: 'Abstract method from a JDK interface, or package-private',
-    artifact: spring,
-    versions: ['6.0.23', '6.1.21'],
-    expect: 'source',
-    declarations: `static class Mine implements org.springframework.aot.hint.TypeReference {
-      public String getName() { return ""; } public String getCanonicalName() { return ""; }
-      public String getPackageName() { return ""; } public String getSimpleName() { return ""; }
-      public org.springframework.aot.hint.TypeReference getEnclosingType() { return null; } }`,
-  },
-  {
-    kind: 'Default of an annotation element removed',
-    artifact: spring,
-    versions: ['6.2.12', '7.0.1'],
-    expect: 'source',
-    declarations: '@org.springframework.lang.Contract void use() {}',
-  },
-  {
-    kind: 'Target of an annotation removed',
-    artifact: hibernate,
-    versions: ['6.2.7.Final', '6.3.1.Final'],
-    expect: 'source',
-    declarations: '@org.hibernate.annotations.DialectOverride.Wheres({}) static class Mine {}',
-  },
-  {
-    kind: 'Type arguments of a parameter changed',
-    artifact: io,
-    versions: ['2.15.1', '2.16.1'],
-    expect: 'source',
-    body: 'java.util.function.Supplier<java.io.IOException> fault = java.io.IOException::new; new org.apache.commons.io.input.BrokenInputStream(fault);',
-  },
-  {
-    kind: 'Type arguments of a supertype changed',
-    artifact: hibernate,
-    versions: ['6.2.7.Final', '6.3.1.Final'],
-    expect: 'source',
-    declarations:
-      'static class Use { org.hibernate.query.sqm.SqmJoinable<Long, Long> use(org.hibernate.metamodel.model.domain.SingularPersistentAttribute<String, String> it) { return it; } }',
-  },
-  {
-    kind: 'Result narrowed behind a bridge, in an open class',
-    artifact: compress,
-    versions: ['1.24.0', '1.25.0'],
-    expect: 'source',
-    declarations: `static class Mine extends org.apache.commons.compress.archivers.ar.ArArchiveInputStream {
-      Mine() { super(null); } @Override public org.apache.commons.compress.archivers.ArchiveEntry getNextEntry() { return null; } }`,
-  },
-  {
-    kind: 'Method replaced by a bridge',
-    artifact: compress,
-    versions: ['1.24.0', '1.25.0'],
-    expect: 'source',
-    declarations:
-      'void use(org.apache.commons.compress.archivers.ar.ArArchiveOutputStream out, org.apache.commons.compress.archivers.ArchiveEntry entry) throws Exception { out.putArchiveEntry(entry); }',
-  },
-  {
-    kind: 'Another signature for the raw type',
-    artifact: lang,
-    versions: ['3.13.0', '3.14.0'],
-    expect: 'source',
-    declarations:
-      'void use(org.apache.commons.lang3.concurrent.ConcurrentInitializer raw) throws org.apache.commons.lang3.concurrent.ConcurrentException { raw.get(); }',
-  },
-  {
-    kind: 'Field no longer a constant',
-    artifact: lang,
-    versions: ['3.14.0', '3.15.0'],
-    expect: 'source',
-    body: 'switch ("") { case org.apache.commons.lang3.CharEncoding.UTF_8: }',
-  },
-  {
-    kind: 'Checked exception added by removing an override',
-    artifact: compress,
-    versions: ['1.25.0', '1.26.0'],
-    expect: 'source',
-    declarations: 'void use(org.apache.commons.compress.utils.BoundedInputStream in) { in.close(); }',
-  },
-  {
-    kind: 'Checked exception removed from an inherited method',
-    artifact: 'commons-codec:commons-codec',
-    versions: ['1.16.1', '1.17.1'],
-    expect: 'source',
-    declarations: `static class Mine extends org.apache.commons.codec.net.BCodec {
-      @Override protected String encodeText(String text, String charset) throws java.io.UnsupportedEncodingException { return text; } }`,
-  },
-  {
-    kind: 'Field made private',
-    artifact: spring,
-    versions: ['6.2.12', '7.0.1'],
-    expect: 'binary source',
-    body: 'Object members = org.springframework.javapoet.AnnotationSpec.builder(Deprecated.class).build().members;',
-  },
-  {
-    kind: 'Inherited default made abstract or final',
-    artifact: 'com.github.ben-manes.caffeine:caffeine',
-    versions: ['2.9.3', '3.0.5'],
-    expect: 'source',
-    declarations: `abstract static class Mine implements com.github.benmanes.caffeine.cache.AsyncLoadingCache<String, String> {
-      Object use() { return com.github.benmanes.caffeine.cache.AsyncLoadingCache.super.asMap(); } }`,
   },
   {
     kind: 'Package no longer exported',

@@ -16,7 +16,13 @@ export interface Met {
   readonly fails: boolean
 }
 
+/** Many JARs are compiled for an earlier Java, but nobody runs them on one. */
+const oldestInUse = 8
+
 const isBinary = ({ impacts }: Finding) => impacts.some(({ kind }) => kind === 'binary')
+
+/** Some of these strike after the reference has resolved, as when a method is now native and has no code. */
+const isOnlyBinary = ({ impacts }: Finding) => impacts.every(({ kind }) => kind === 'binary')
 
 export class Breaks {
   private readonly byType: ReadonlyMap<string | undefined, readonly Finding[]>
@@ -32,7 +38,7 @@ export class Breaks {
   /** Empty for a contact that fails on something outside the API. */
   at(contact: Contact): Met[] {
     const { type, member, uses, how, fails } = contact
-    const isUsed = (finding: Finding) => witnessOf(finding.rule)?.uses.some((use) => uses.includes(use))
+    const isUsed = ({ rule }: Finding) => witnessOf(rule)?.uses.some((use) => uses.includes(use)) ?? fails
     const isAbout = ({ old }: Finding) =>
       member
         ? old?.owner.name === member.owner.name &&
@@ -41,10 +47,11 @@ export class Breaks {
         : old?.kind === 'type'
     const found = this.nearest(
       type,
-      (finding) => isAbout(finding) && isUsed(finding) === true && this.hurts(finding, contact),
+      (finding) => isAbout(finding) && isUsed(finding) && this.hurts(finding, contact),
       member !== undefined,
     )
-    if (found.length > 0 || !fails) return found.map((finding) => ({ finding, how, fails }))
+    if (found.length > 0 || !fails)
+      return found.map((finding) => ({ finding, how, fails: fails || isOnlyBinary(finding) }))
     // The member went with its class or a supertype, or the class is now of another kind.
     const explains = (finding: Finding) =>
       finding.old?.kind === 'type' &&
@@ -106,7 +113,8 @@ export class Breaks {
         continue
       const reaches = (name: string) => {
         const current = this.linkers.new.find(name)
-        const isNewEnough = current !== undefined && javaVersionOf(current) <= javaVersionOf(file)
+        const isNewEnough =
+          current !== undefined && javaVersionOf(current) <= Math.max(oldestInUse, javaVersionOf(file))
         if (errors.has('UnsupportedClassVersionError') && !subject && isNewEnough) return false
         if (subject?.kind === 'package') return packageOf(name) === subject.name
         return !through?.length || through.some(({ type }) => this.linkers.old.isSubtype(name, type))
@@ -115,7 +123,7 @@ export class Breaks {
     }
   }
 
-  /** Code that still links is hit only by a source break, and only by one for its own audience. */
+  /** A reference that still resolves is hit only by a break for its own audience. */
   private hurts(finding: Finding, { fails, how, member }: Contact): boolean {
     if (fails) return isBinary(finding)
     // A finding about overloads names the rival, whose own calls are as they were.
@@ -124,7 +132,12 @@ export class Breaks {
     const isProtected = member !== undefined && !has(member.info, Access.public)
     const audience = member && (how === 'implements' || isProtected) ? 'implementers' : 'callers'
     const isNamed = member !== undefined || traitsOf(finding.rule).removal === true
-    return isNamed && finding.impacts.some(({ kind, who }) => kind === 'source' && who === audience)
+    return (
+      isNamed &&
+      finding.impacts.some(
+        ({ kind, who }) => (kind === 'source' || isOnlyBinary(finding)) && who === audience,
+      )
+    )
   }
 
   private above(type: string): Finding[] {

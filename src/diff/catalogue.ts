@@ -22,6 +22,7 @@ import { methodModifierRules } from './rules/methods/modifiers.js'
 import { overloadRules } from './rules/methods/overloads.js'
 import { methodPresenceRules } from './rules/methods/presence.js'
 import { signatureRules } from './rules/methods/signatures.js'
+import { internalUseBroken } from './rules/release/dependents.js'
 import { moduleAdded, moduleRemoved } from './rules/release/modules.js'
 import { promiseDeprecated, promiseLowered, promiseRaised } from './rules/release/promises.js'
 import { annotationTypeRules } from './rules/types/annotation-types.js'
@@ -67,8 +68,15 @@ export const comparisonRules: readonly Rule[] = [
   ...dependencyRules,
 ]
 
-/** The policy reports these, since it takes the policy's marks or the list of a build's modules to see them. */
-const releaseRules = [promiseLowered, promiseRaised, promiseDeprecated, moduleAdded, moduleRemoved]
+/** Later stages report these, since it takes the policy's marks, a build's modules or a dependent to see them. */
+const releaseRules = [
+  promiseLowered,
+  promiseRaised,
+  promiseDeprecated,
+  moduleAdded,
+  moduleRemoved,
+  internalUseBroken,
+]
 
 export const allRules: readonly RuleInfo[] = [...comparisonRules, ...releaseRules]
 

@@ -4,6 +4,7 @@ import type { Finding } from '../diff/finding.js'
 import type { Versions } from '../diff/versions.js'
 import type { ClientUse } from '../diff/rule.js'
 import type { BreakKind } from '../model/rule.js'
+import { once } from '../support/memo.js'
 import { ClientClass } from './java/client-class.js'
 import { enclose } from './java/subclass.js'
 import { suffixMark, Unit, Unwritable } from './java/unit.js'
@@ -52,19 +53,28 @@ const most = { probes: 30, findings: 4, drafts: 60 }
 
 /** The likeliest comes first. Only a proof looks at the others. */
 export function* draftsOf(versions: Versions, { findings, breaks }: Break): Generator<Draft> {
-  const probesShowing = (kind: BreakKind) => writable(versions, expected(versions, findings, kind))
-  const [source] = breaks.includes('source') ? probesShowing('source') : []
-  const [binary] =
-    breaks.includes('binary') && !source?.shows.includes('binary') ? probesShowing('binary') : []
-  const first = [binary ?? [], source ?? []].flat()
-  if (first.length > 0) yield draft(versions, first)
+  const showing = (kind: BreakKind) => writable(versions, expected(versions, findings, kind))
+  const [source] = breaks.includes('source') ? showing('source') : []
+  const linking = once(() => {
+    const [first] = breaks.includes('binary') ? showing('binary') : []
+    return first
+  })
+  const joined = (other: Written) => {
+    const binary = linking()
+    return binary ? draft(versions, [binary.probe, other.probe]) : other.alone
+  }
+  const likeliest = source
+    ? source.probe.shows.includes('binary')
+      ? source.alone
+      : joined(source)
+    : linking()?.alone
+  if (likeliest) yield likeliest
 
-  const [linking] = breaks.length > 1 ? probesShowing('binary') : []
   let count = 0
-  for (const probe of writable(versions, all(versions, findings))) {
+  for (const each of writable(versions, all(versions, findings))) {
     if (++count > most.drafts) return
-    yield draft(versions, [probe])
-    if (linking) yield draft(versions, [linking, probe])
+    yield each.alone
+    if (breaks.length > 1) yield joined(each)
   }
 }
 
@@ -91,15 +101,18 @@ function* all(versions: Versions, findings: readonly Finding[]): Generator<Probe
   }
 }
 
-function* writable(versions: Versions, probes: Iterable<Probe>): Generator<Probe> {
+interface Written {
+  readonly probe: Probe
+  readonly alone: Draft
+}
+
+function* writable(versions: Versions, probes: Iterable<Probe>): Generator<Written> {
   for (const probe of probes) {
     try {
-      draft(versions, [probe])
+      yield { probe, alone: draft(versions, [probe]) }
     } catch (error) {
-      if (error instanceof Unwritable) continue
-      throw error
+      if (!(error instanceof Unwritable)) throw error
     }
-    yield probe
   }
 }
 

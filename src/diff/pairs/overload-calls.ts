@@ -39,19 +39,23 @@ interface Caller {
 }
 
 /** Whether every call of the old method still compiles, with whichever overload. */
-export function callsFindOverload(
+export function callsFindOverload(method: OldMethod, spellings?: readonly Spelling[]): boolean {
+  return firstLostCall(method, spellings) === undefined
+}
+
+export function firstLostCall(
   method: OldMethod,
   spellings: readonly Spelling[] = method.type.spellings,
-): boolean {
+): BrokenCall | undefined {
   const { overloads, old } = method
   const longest = Math.max(0, ...overloads.new.map(({ signature }) => signature.parameters.length))
   for (const caller of callersOf(overloads, old, spellings)) {
     const calls = callsOf(caller.client, seenBy(caller, 'old', old), longest)
-    for (const { isExcused } of broken(overloads, caller, old, calls)) if (!isExcused) return false
+    for (const { call, isExcused } of broken(overloads, caller, old, calls)) if (!isExcused) return call
   }
-  return overloads.new.every((rival) =>
-    [...lostCalls(overloads, old, rival)].every(({ isExcused }) => isExcused),
-  )
+  for (const rival of overloads.new)
+    for (const { call, isExcused } of lostCalls(overloads, old, rival)) if (!isExcused) return call
+  return undefined
 }
 
 /** The broken calls of an old method, among those that a rival in the new version could take too. */

@@ -7,6 +7,7 @@ import type { Api } from '../../api/api.js'
 import { classType } from '../../api/types/types.js'
 import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
+import { memo } from '../../support/memo.js'
 import type { ClientClass } from './client-class.js'
 import { ClientMethod, failing } from './client-method.js'
 import { spelled } from './spelling.js'
@@ -58,13 +59,26 @@ export function stubsFor(client: ClientClass, file: ClassFile, type: ClassType):
   )
 }
 
-export function abstractMethods(api: Api, file: ClassFile): Method[] {
+/** An interface with hundreds of methods may gain dozens, and each of those witnesses implements them all. */
+export const abstractMethods = oncePerClass((api: Api, file) => {
   const declared = api.hierarchy
     .lineage(file.name)
     .files.flatMap(({ methodTable }) => methodTable.filter((info) => has(info, Access.abstract)))
   return [...new Set(declared.map(({ name }) => name))].flatMap((name) =>
     methodsNamed(api, file, name).filter((method) => method.abstract),
   )
+})
+
+/** Remembers an answer for as long as its first argument lives. */
+export function oncePerClass<Owner extends object, Result>(
+  compute: (owner: Owner, file: ClassFile) => Result,
+) {
+  const known = new WeakMap<Owner, (file: ClassFile) => Result>()
+  return (owner: Owner, file: ClassFile): Result => {
+    const ofOwner = known.get(owner) ?? memo((each: ClassFile) => compute(owner, each))
+    known.set(owner, ofOwner)
+    return ofOwner(file)
+  }
 }
 
 /** The method declared again, on one line. It is public, since an override may be. */

@@ -8,7 +8,6 @@ import { value } from '../../api/calls/values.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import { isStatic, memberVisibility, Visibility, type Member } from '../../api/members/member.js'
 import { CONSTRUCTOR, memberNames, methodsNamed, type Method } from '../../api/members/members.js'
-import { sourceSignature } from '../../api/types/generics.js'
 import type { TypeScope } from '../../api/types/subtyping.js'
 import { binding, classType, erase, OBJECT, sameType, substitute, variable } from '../../api/types/types.js'
 import type { ClassType, JavaType } from '../../classfile/java-type.js'
@@ -167,11 +166,11 @@ function* usesShowing(
   scope: TypeScope,
 ): Generator<ResultUse> {
   const { fault } = call
-  const current = finding.new?.info
-  const now =
-    current && 'exceptions' in current && finding.new
-      ? sourceSignature(finding.new.owner, current)
-      : undefined
+  const type = versions.new.hierarchy.find(finding.new?.type ?? '')
+  const current =
+    type && methodsNamed(versions.new, type, call.method.name).find(({ info }) => info === finding.new?.info)
+  const isRaw = type && (call.receiver ?? versions.old.generics.parametersOf(type.name)).length === 0
+  const now = current && overloadOf(versions.new, current, isRaw === true).signature
   if (fault.kind === 'throws-less') {
     for (const exception of fault.exceptions) {
       const uses = [caught(exception), caughtAsSubclass(exception, versions.new)]
@@ -183,16 +182,18 @@ function* usesShowing(
     return
   }
   if (fault.kind !== 'result' && fault.kind !== 'erased-result') return yield discarded
-  const [usual, ...others] = resultUses(scope, call.result, now?.result)
-  if (usual) yield usual
   // The result of a generic method fits other targets too.
   const { typeParameters, result } = call.signature
-  if (typeParameters.length > 0) {
-    const widest = typeParameters.map(({ bounds }) => erase(bounds[0] ?? OBJECT, typeParameters))
-    const targets = [result, substitute(result, binding(typeParameters, widest))]
-    yield* targets.map((type) => assignedTo(spelled(scope.api, type)))
-  }
-  yield* others
+  const widest = typeParameters.map(({ bounds }) => erase(bounds[0] ?? OBJECT, typeParameters))
+  const targets =
+    typeParameters.length > 0 ? [substitute(result, binding(typeParameters, widest)), result] : []
+  const inferred = targets
+    .filter((each) => !sameType(each, call.result))
+    .map((each) => assignedTo(spelled(scope.api, each)))
+  const isNoLongerGeneric = now?.typeParameters.length === 0
+  if (isNoLongerGeneric) yield* inferred
+  yield* resultUses(scope, call.result, fault.kind === 'erased-result' ? erase(call.result, []) : now?.result)
+  if (!isNoLongerGeneric) yield* inferred
 }
 
 function callProbe(

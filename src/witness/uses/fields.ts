@@ -23,7 +23,13 @@ export function* reads(target: Target): Generator<Probe> {
     now && !sameType(now, field.type) && !isFinal(field) && servesAs(type.client(), now, field.type)
   for (const raw of rawness(target)) {
     for (const use of resultUses(scopeOf(target.versions.old, target.file), typeOf(field, raw), now))
-      yield access(target, field, raw, use, stillCompiles ? ['binary'] : bothKinds)
+      yield access(
+        target,
+        field,
+        raw,
+        use,
+        stillCompiles || (now && isEnumConstant(field)) ? ['binary'] : bothKinds,
+      )
   }
 }
 

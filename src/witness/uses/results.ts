@@ -8,12 +8,12 @@ import type { TypeScope } from '../../api/types/subtyping.js'
 import {
   classType,
   erase,
+  isMethodVariable,
   isVoid,
   mapSignature,
   OBJECT,
   partsOf,
   substitute,
-  variable,
 } from '../../api/types/types.js'
 import type { ClassType, JavaType } from '../../classfile/java-type.js'
 import { ClientClass } from '../java/client-class.js'
@@ -67,26 +67,29 @@ export function* resultUses(
     const targets = now && widens(now, old) ? [boxed(old), old] : [old, boxed(old)]
     return yield* targets.map(assignedTo)
   }
-  const isParameterized = old.kind === 'class' && old.args.length > 0
-  if (isParameterized && now?.kind === 'class' && now.name === old.name && now.args.length === 0)
-    yield passedOn(old)
-  if (old.kind === 'class' && api.generics.isRaw(old) && api.reach.canName(old.name))
-    yield* parameterizations(api, old).map(assignedTo)
-  yield* spellings(api, old).map(assignedTo)
+  const [bound] = scope.classBounds(old)
+  const isRaw = old.kind === 'class' && api.generics.isRaw(old) && api.reach.canName(old.name)
+  const dereferenced: ResultUse = (_, expression) => `${expression}.toString();`
   // As the receiver of a call, an expression has no target from which to infer its type.
-  yield (method, expression) =>
+  const untargeted: ResultUse = (method, expression) =>
     assignedTo(spelled(api, old))(
       method,
       `${method.owner.className('java.util.Optional')}.of(${expression}).get()`,
     )
+  const isNowRaw = now?.kind === 'class' && now.name === bound?.name && now.args.length === 0
+  if (bound && bound.args.length > 0 && isNowRaw) yield passedOn(bound)
+  if (now?.kind === 'primitive' && scope.isSubtype(boxed(now), old)) yield dereferenced
+  if (partsOf(now).some(isMethodVariable)) yield untargeted
+  if (isRaw) yield* parameterizations(api, old).map(assignedTo)
+  yield* spellings(api, old).map(assignedTo)
+  yield untargeted
   if (old.kind === 'array') {
     yield (method, array) => `${array}[0] = ${method.value(old.element)};`
     for (const use of resultUses(scope, old.element, undefined))
       yield (method, array) => use(method, `${array}[0]`)
   }
-  const [bound] = scope.classBounds(old)
   if (!bound) return
-  yield (_, expression) => `${expression}.toString();`
+  yield dereferenced
   if (bound.args.length > 0) yield passedOn(bound)
   yield* chains(scope, bound)
 }
@@ -106,13 +109,11 @@ function passedOn({ name }: ClassType): ResultUse {
   return (method, expression) => {
     const { owner } = method
     const take = owner.memberName('take')
-    const parameters = [...owner.api.generics.parametersOf(name), { name: 'other', bounds: [] }]
-    const declare = (typeParameters: string) => {
-      const [taken, other] = [ownType(owner.api, name), variable('other')].map((type) => owner.type(type))
-      return `${typeParameters}${other} ${take}(${taken} value, ${other} other) { return other; }`
-    }
-    owner.add(owner.generic(parameters, declare))
-    return assignedTo(classType('java.lang.String'))(method, `${take}(${expression}, "")`)
+    const text = classType('java.lang.String')
+    const declare = (typeParameters: string) =>
+      `${typeParameters}${owner.type(classType('java.util.List', [text]))} ${take}(${owner.type(ownType(owner.api, name))} value) { return null; }`
+    owner.add(owner.generic(owner.api.generics.parametersOf(name), declare))
+    return assignedTo(text)(method, `${take}(${expression}).get(0)`)
   }
 }
 

@@ -2,7 +2,7 @@
 import { argumentsFor } from '../../api/calls/arguments.js'
 import { overloadOf } from '../../api/calls/call.js'
 import { clientOf } from '../../api/client.js'
-import { isStatic } from '../../api/members/member.js'
+import { isFinal, isStatic } from '../../api/members/member.js'
 import {
   erasedParameters,
   methodsNamed,
@@ -14,9 +14,11 @@ import { sameTypes, typesIn } from '../../api/types/types.js'
 import { Access, has } from '../../classfile/model.js'
 import { pairMethods } from '../../diff/pairs/method-pairs.js'
 import { overridesCompile, useOf } from '../../diff/pairs/method-uses.js'
+import type { Versions } from '../../diff/versions.js'
+import type { BreakKind } from '../../model/rule.js'
 import { ClientMethod } from '../java/client-method.js'
 import { ownType } from '../java/spelling.js'
-import { abstractMethods, extend, redeclared, stubsFor } from '../java/subclass.js'
+import { abstractMethods, extend, oncePerClass, redeclared, stubsFor } from '../java/subclass.js'
 import { identifier } from '../java/unit.js'
 import { methodOf } from './calls.js'
 import { bothKinds, probe, rawness, typePairOf, type Probe, type Target } from './probe.js'
@@ -37,13 +39,17 @@ export function* overrides(target: Target): Generator<Probe> {
   const type = typePairOf(target)
   const current =
     type && pairMethods(type, method.info.name).old.find(({ old }) => old.info === method.info)?.new
-  // Where an override still compiles below the parameterized type, it takes the raw one to see the change.
-  const isOnlyRaw = type && current && overridesCompile(useOf(type, method, current))
-  for (const raw of isOnlyRaw ? rawness(target).toReversed() : rawness(target)) {
-    yield probe(target, 'implementers', (client) => {
+  const kinds: readonly BreakKind[] = current && isFinal(current) ? bothKinds : ['source']
+  const isAlike =
+    current && !isFinal(current) && isStatic(current) === isStatic(method) && !target.finding.leavesApi
+  for (const [index, raw] of rawness(target).entries()) {
+    const write: Probe['write'] = (client) => {
       extend(client, versions.new, file, ownType(versions.old, file.name, raw))
       client.add(redeclared(client, method, overloadOf(versions.old, method, raw).signature, true))
-    })
+    }
+    const stillCompiles =
+      type && isAlike && !raw && overridesCompile(useOf(type, method, current, type.spellings[index]))
+    yield probe(target, 'implementers', write, stillCompiles ? [] : kinds)
   }
 }
 
@@ -56,7 +62,8 @@ export function* implementations(target: Target): Generator<Probe> {
     yield probe(target, 'implementers', (client) => {
       extend(client, versions.new, file, type, false)
       for (const stub of stubsFor(client, file, type)) client.add(stub)
-      for (const method of otherNewMethods(target))
+      // javac names only the first method that is missing, so the other new ones are implemented where they can be.
+      for (const method of newMethods(versions, file).filter(({ info }) => info !== target.finding.new?.info))
         client.add(redeclared(client, method, overloadOf(versions.new, method, raw).signature))
       const body = new ClientMethod(client)
       const calls = callsWithoutBody(target, body, 'this')
@@ -105,8 +112,8 @@ function callsWithoutBody(
     })
 }
 
-/** javac names only the first method that is missing, so the other new ones are implemented where they can be. */
-function otherNewMethods({ versions, file, finding }: Target): Method[] {
+/** The new abstract methods that a client of the old version could declare. */
+const newMethods = oncePerClass((versions: Versions, file): Method[] => {
   const current = versions.new.hierarchy.find(file.name)
   const { old, new: now } = versions
   if (!current || old.generics.parametersOf(file.name).length !== now.generics.parametersOf(file.name).length)
@@ -118,8 +125,7 @@ function otherNewMethods({ versions, file, finding }: Target): Method[] {
     sameTypes(erasedParameters(old, file, other.signature), erasedParameters(now, current, method.signature))
   return abstractMethods(now, current).filter(
     (method) =>
-      method.info !== finding.new?.info &&
       !methodsNamed(old, file, method.info.name).some(isLike(method)) &&
       typesIn(method.signature).every(isKnown),
   )
-}
+})

@@ -26,6 +26,10 @@ export function* names(target: Target): Generator<Probe> {
         `${object(client)} use(${object(client)} value) { return (${client.className(file.name)}) value; }`,
       ),
     )
+    yield probe(target, 'callers', (client) => {
+      const consumer = client.type(classType('java.util.function.Consumer', [classType(file.name)]))
+      client.add(`${consumer} lambda = (${client.className(file.name)} value) -> {};`)
+    })
     return
   }
   for (const member of publicMembers(old, file)) {

@@ -146,6 +146,7 @@ export const methodModifierRules: readonly Rule[] = [
     caution: 'Calls throw `UnsatisfiedLinkError` wherever the native library is missing or lacks the method.',
     reference: 'JVMS 5.6',
     traits: { ignoresRestOfDeclaration: true, outlastsRecompiling: true },
+    witness: obvious('call'),
     on: 'kept-method',
     test({ type: { versions }, old, new: current, who }) {
       // The JDK and dependencies bring the code for their own native methods, such as `Object.hashCode()`.

@@ -1,6 +1,6 @@
 import { isDeprecated, isStatic, memberVisibility, Visibility } from '../../../api/members/member.js'
 import { accessFor, methodUsableBy, type OldMethod } from '../../pairs/method-pairs.js'
-import { callsFindOverload } from '../../pairs/overload-calls.js'
+import { callsFindOverload, firstLostCall } from '../../pairs/overload-calls.js'
 import { deprecation, obvious, source, type Rule } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
@@ -25,9 +25,10 @@ function lossRules(kind: CallableKind): CallableRule<'old'>[] {
         if (method.new) return false
         const { type, who } = method
         const { hierarchy } = type.versions.new
+        const call = firstLostCall(method)
         const impacts = [
           linkImpact(method, 'Method'),
-          !callsFindOverload(method) && source(who),
+          call && source(who),
           losesOverrides(method) && source('implementers'),
         ]
         if (kind === 'method') hierarchy.doubt(hierarchy.lineage(type.new.name).missing)
@@ -35,7 +36,7 @@ function lossRules(kind: CallableKind): CallableRule<'old'>[] {
         const inherited = subclassesCall
           ? impacts.map((impact) => impact && { ...impact, who: 'implementers' as const })
           : []
-        return { impacts: [...impacts, ...inherited], otherwise: 'neutral' }
+        return { impacts: [...impacts, ...inherited], call, otherwise: 'neutral' }
       },
     },
     {

@@ -6,10 +6,15 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Loads and verifies compiled clients, and resolves their references, against each version. Looking a member up
@@ -85,8 +90,7 @@ public final class Link {
         throw new IncompatibleClassChangeError(
             "Class " + ownerName + " does not implement the requested interface " + name);
       case "select":
-        MethodType type = MethodType.fromMethodDescriptorString(descriptor, loader);
-        if (!isAbstract(lookup, lookup.findVirtual(owner, name, type))) return;
+        if (hasBody(owner, MethodType.fromMethodDescriptorString(descriptor, loader))) return;
         throw new AbstractMethodError(
             ownerName + " does not define or inherit an implementation of " + name + descriptor);
       case "lambda":
@@ -121,12 +125,19 @@ public final class Link {
     return lookup.findVirtual(owner, name, type);
   }
 
-  private static boolean isAbstract(Lookup lookup, MethodHandle method) {
-    try {
-      return Modifier.isAbstract(lookup.revealDirect(method).getModifiers());
-    } catch (IllegalArgumentException declaredOutOfReach) {
-      return false;
+  /** JVMS 5.4.6: the nearest declaration in a class decides, and without one any default method does. */
+  private boolean hasBody(Class<?> owner, MethodType type) {
+    Predicate<Method> isIt =
+        method ->
+            method.getName().equals(name)
+                && MethodType.methodType(method.getReturnType(), method.getParameterTypes()).equals(type);
+    Predicate<Method> isConcrete = method -> !Modifier.isAbstract(method.getModifiers());
+    for (Class<?> each = owner; each != null && !each.isInterface(); each = each.getSuperclass()) {
+      Optional<Method> declared = Stream.of(each.getDeclaredMethods()).filter(isIt).findAny();
+      if (declared.isPresent()) return isConcrete.test(declared.get());
     }
+    List<Method> inherited = Stream.of(owner.getMethods()).filter(isIt).collect(Collectors.toList());
+    return inherited.isEmpty() || inherited.stream().anyMatch(isConcrete);
   }
 
   /** A look-up stands for `new`, which a protected constructor refuses. `super(…)` is checked by its modifiers. */
