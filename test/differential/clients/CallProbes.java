@@ -93,11 +93,12 @@ final class CallProbes {
     String exact = expressions.arguments(method);
     add(true, throwsClause, keep(call.apply("", exact)));
     if (!typeArguments().isEmpty()) add(true, throwsClause, keep(call.apply(typeArguments(), exact)));
+    ContestedCalls contested = new ContestedCalls(site, method, result());
     for (String arguments : expressions.otherArguments(method)) {
-      add(false, throwsClause, keep(call.apply("", arguments)));
+      String text = call.apply("", arguments);
+      add(false, throwsClause, contested.isLeftToTarget(text) ? new Site.Code(text + ";") : keep(text));
     }
     for (TypeMirror thrown : method.thrown()) catches(call, thrown);
-    ContestedCalls contested = new ContestedCalls(site, method, result());
     contested.argumentLists().forEach(
         (arguments, inferred) -> {
           String text = call.apply("", arguments);

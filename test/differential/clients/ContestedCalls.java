@@ -35,7 +35,13 @@ record ContestedCalls(Site site, Model.Method method, TypeMirror result) {
     return lists;
   }
 
+  /** `Integer none = identity(null)` would make every specialized overload a break, so no client relies on it. */
+  boolean isLeftToTarget(String call) {
+    return !method.type().getTypeVariables().isEmpty() && call.matches(".*(\\(null|, null|throw null).*");
+  }
+
   List<Site.Code> uses(String call, String inferred) {
+    if (isLeftToTarget(call)) return List.of(new Site.Code(call + ";"));
     ResultUses uses = new ResultUses(site);
     List<String> all = new ArrayList<>(List.of(uses.keep(call, result) + exactUse(call)));
     for (TypeVariable variable : method.type().getTypeVariables()) {
