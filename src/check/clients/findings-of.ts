@@ -23,5 +23,6 @@ export function findingsOf(changes: readonly Change[], findings: readonly Findin
     )
     ;(alike ?? candidates[0])?.push(finding)
   }
-  return groups
+  // The policy may have turned a break into a caution, as for a language that it does not protect.
+  return groups.map((group, index) => (changes[index]?.breaks.length ? group : []))
 }

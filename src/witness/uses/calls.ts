@@ -181,7 +181,10 @@ function* usesShowing(
     }
     return
   }
-  if (fault.kind !== 'result' && fault.kind !== 'erased-result') return yield discarded
+  if (fault.kind !== 'result' && fault.kind !== 'erased-result') {
+    yield discarded
+    return
+  }
   // The result of a generic method fits other targets too.
   const { typeParameters, result } = call.signature
   const widest = typeParameters.map(({ bounds }) => erase(bounds[0] ?? OBJECT, typeParameters))

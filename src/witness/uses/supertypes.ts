@@ -22,7 +22,10 @@ export function* widenings(target: Target): Generator<Probe> {
   const { old } = versions
   const { supertype } = finding
   if (supertype === undefined) return
-  if (!old.reach.canName(supertype)) return yield* passings(target, supertype, classType(file.name))
+  if (!old.reach.canName(supertype)) {
+    yield* passings(target, supertype, classType(file.name))
+    return
+  }
   const info = finding.old?.info
   const member = info && membersNamed(old, file, info.name).find((each) => each.info === info)
   for (const raw of rawness(target)) {

@@ -102,9 +102,7 @@ test('a client that was never sound, or still is, proves nothing', async () => {
   )
 })
 
-const withShell = process.platform === 'win32' ? test.skip : test
-
-withShell('the JVM gets no token, and is ended at the time limit', async () => {
+test('the JVM gets no token, and is ended at the time limit', async () => {
   const home = tempFolder()
   const java = `#!/bin/sh\nexport -p > "${home}/seen"\nexec /bin/sleep 600\n`
   writeFiles(home, { release: 'JAVA_VERSION="17"', 'bin/javac': '', 'bin/java': java })
