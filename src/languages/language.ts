@@ -14,6 +14,8 @@ export interface LanguageMember {
   readonly reach: MemberReach
   /** It is public to the JVM, but the language lets only subclasses use it. */
   readonly protected?: boolean
+  /** It is synthetic, yet a class must implement it, as Scala's accessor for a `super` call in a trait. */
+  readonly bindsImplementers?: boolean
   /** Beyond its own: those of its property, or of the function behind a `$default`. */
   readonly annotations: readonly Annotation[]
   /** The whole answer, since compilers also mark their own helpers as deprecated. */

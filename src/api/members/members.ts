@@ -72,9 +72,8 @@ export function methodsNamed(api: Api, type: ClassFile, name: string): Method[] 
 
 function isMemberOf(type: ClassFile, member: Member<MethodInfo>): boolean {
   const { owner, info } = member
-  // For a `super` call in a trait, scalac adds a synthetic method that every implementer must have.
-  const isAskedFor = member.language !== undefined && has(info, Access.abstract) && !has(info, Access.bridge)
-  if (has(info, Access.synthetic) && member.reach === 'hidden' && !isAskedFor) return false
+  if (has(info, Access.synthetic) && member.reach === 'hidden' && !member.language?.bindsImplementers)
+    return false
   if (owner === type) return true
   if (has(info, Access.private) || (isStatic(member) && isInterface(owner))) return false
   return isInterface(owner) || !isInterface(type) || has(info, Access.public)

@@ -84,6 +84,7 @@ function describeMember(file: ClassFile, info: MemberInfo, edition: Edition): La
   return {
     reach: reachOf(file, info, traced, edition),
     protected: declaration?.access === 'protected' && role !== 'body',
+    bindsImplementers: /\$\$(super\$|\$outer$)/.test(info.name),
     annotations: [],
     deprecated: info.deprecated,
     origin: declaration && originOf(declaration),

@@ -8,6 +8,9 @@ function unimplemented({ type, new: { abstract, info } }: NewMethod): Hit | fals
   const { old } = type.versions
   if (!abstract || !has(type.new, Access.abstract)) return false
   if (old.language(type.old)?.language !== 'scala' || !old.reach.canSubclass(type.old.name)) return false
+  // A bridge or forwarder that source does not see may implement it.
+  const after = resolveMethod(type.versions.new, type.new, info.name, info.descriptor)
+  if (after && !has(after.info, Access.abstract)) return false
   const before = resolveMethod(old, type.old, info.name, info.descriptor)
   return (
     !(before && has(before.info, Access.abstract)) && {
