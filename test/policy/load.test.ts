@@ -171,6 +171,7 @@ describe('a mistake names the file, the line, the key and the remedy', () => {
       '2: this is not valid YAML. Plain value cannot start with reserved character @. Put the value in quotes.',
     ],
     ['rules:\n\tmethod-removed: minor', '2: this is not valid YAML. Tabs are not allowed as indentation.'],
+    ['```yaml\nextends: pmd\n```', '1: the ``` around a pasted block is not part of it.'],
     ['- extends: pmd', '1: the file must hold keys, such as "extends:".'],
     ['extends: pmd\n---\nextends: jmri', '2: a second YAML document starts here.'],
     [`modules: ${'['.repeat(100_000)}`, '1: it is nested more than 32 levels deep.'],

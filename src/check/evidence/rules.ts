@@ -51,9 +51,7 @@ export async function readRules(
   const isChanged = (path: string) => changes(commit.changedPaths, resolve(root, path), root)
   const mayEditPolicy = policyPaths(own).some(isChanged)
   const editsPin = pins.all.some((pin) => pin.kind === 'file' && isChanged(pin.path))
-  const editsSettings = commit.changedPaths.some((path) =>
-    /(^|\/)(\.mvn\/(?:maven|jvm)\.config|[^/]*settings[^/]*\.xml)$/.test(path),
-  )
+  const editsSettings = await mayEditSettings(commit.changedPaths, own)
   if (!mayEditPolicy && !editsPin && !editsSettings) return { ...asTheyAre, isPolicyEdited: false }
 
   const baseDirectory = await commit.base.checkOut()
@@ -91,6 +89,16 @@ export async function readRules(
     settingsFolder: editsSettings && existsSync(baseDirectory) ? baseDirectory : directory,
     warnings,
   }
+}
+
+const settingsFile =
+  /(^|\/)(\.mvn\/((maven|jvm)\.config|(?!extensions\.)[^/]*\.xml)|[^/]*settings[^/]*\.xml)$/
+
+/** Settings that git does not track are the workflow's own, and the base has none like them. */
+async function mayEditSettings(changedPaths: readonly string[], { root, env }: OwnRules): Promise<boolean> {
+  for (const path of changedPaths.filter((each) => settingsFile.test(each)))
+    if (!existsSync(join(root, path)) || (await isTracked(root, path, env))) return true
+  return false
 }
 
 /** Every path, from the root, at which the policy is or may have been. */

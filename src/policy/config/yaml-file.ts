@@ -28,6 +28,8 @@ export function parseYaml(source: string, file: string): YamlFile {
   const composer = new Composer({ schema: 'failsafe', merge: true, uniqueKeys: false, logLevel: 'silent' })
   const documents = [...composer.compose(tokens(text, lines, fail))]
   const [error] = documents.flatMap(({ errors }) => errors)
+  if (error && text.startsWith('```', error.pos[0]))
+    fail(error.pos[0], 'the ``` around a pasted block is not part of it. Remove those lines.')
   if (error) fail(error.pos[0], `this is not valid YAML. ${error.message}.${hints[error.code] ?? ''}`)
   const [document, another] = documents.filter(({ contents }) => !isBlank(contents))
   if (another) fail(another.range[0], 'a second YAML document starts here. Remove the "---".')

@@ -74,6 +74,7 @@ test('a repository of the build that refuses is no first release, and no nuisanc
     2,
     expect.stringMatching(/401.*"acme"/),
   ])
+  expect((await check(directory, '--repository', 'central')).status).toBe(0)
   await release('com.acme:lamp:1.4.2', classesOf(lamp('on')))
   const later = await check(directory)
   expect([later.status, later.module('lamp').warnings]).toEqual([0, []])

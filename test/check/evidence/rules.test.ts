@@ -93,6 +93,17 @@ test("it cannot send the search for releases elsewhere through the project's Mav
   expect([status, elsewhere.requests]).toEqual([1, []])
 })
 
+test("Maven settings that git does not track are the workflow's, and count", async () => {
+  const mirror = await startMavenRepository()
+  const directory = writeFiles(branch({}, {}), {
+    '.mvn/maven.config': '--settings=.mvn/own.xml',
+    '.mvn/own.xml': `<settings>${mirrorSettings(mirror.url, 'central')}</settings>`,
+  })
+  await breaking(directory)
+  await mirror.close()
+  expect(mirror.requests.map(({ path }) => path).join()).toContain('com/acme/lamp/maven-metadata.xml')
+})
+
 test.each(['jargate.yml', '.jargate.yaml', '.config/jargate.yml', '.github/workflows/jargate.yml'])(
   'a policy in %s is named',
   async (path) => {
