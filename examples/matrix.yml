@@ -1,4 +1,4 @@
-# A reactor too large for one runner. Require the job "api", which posts one check and one comment.
+# A build with too many modules for one runner. Require the job "api", which posts one check and one comment.
 name: API
 on:
   pull_request:
@@ -56,4 +56,5 @@ jobs:
       - uses: OWNER/jargate@v1
         with:
           publish: reports
+          # The number of jobs in the matrix, so that a lost report fails the check.
           shards: 3

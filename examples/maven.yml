@@ -1,4 +1,4 @@
-# A Maven library or reactor that is released to Maven Central.
+# A Maven library, of one module or many, that is released to Maven Central.
 name: API
 on:
   pull_request:

@@ -26,6 +26,7 @@ jobs:
           server-password: MAVEN_PASSWORD
       - uses: OWNER/jargate@v1
         with:
+          # These replace Maven Central, so "central" adds it back for the dependencies.
           repositories: |
             releases::https://nexus.example.com/repository/releases
             central

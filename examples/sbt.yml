@@ -21,6 +21,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+          # Also fetches the base, which is the first parent of the merge commit.
           fetch-depth: 2
       - uses: actions/setup-java@v5
         with:
