@@ -94,8 +94,9 @@ test('a wrong name, input, value or output is found', () => {
 
 test.each(textsOf('examples/*.yml'))('%s uses the action, or the command with sound options', (_, text) => {
   const command = /^ *jargate (diff[^>]*)/m.exec(text)?.[1]
-  if (command) expect(readArguments(command.split(/[\s\\]+/).filter(Boolean)).mistake).toBeUndefined()
-  else expect(stepsIn(parse(text))).not.toEqual([])
+  const mistake = command && readArguments(command.split(/[\s\\]+/).filter(Boolean)).mistake
+  expect(mistake).toBeUndefined()
+  expect(command ?? stepsIn(parse(text))[0]).toBeDefined()
 })
 
 test('the examples that come in parts fit together', () => {
