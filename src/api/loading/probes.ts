@@ -9,6 +9,9 @@ import { isMethod, linksOf, type LibraryCode, type Owned } from './library-code.
 /** How many of the library's own methods and fields may lie between a decision and the question. */
 const maxDepth = 6
 
+/** `getstatic` and `invokestatic` (JVMS 6.5). */
+const staticOps = new Set([178, 184])
+
 const versionProperty = /^java\.(\w+\.)*version$/
 
 const askingMethods = new Map([
@@ -34,7 +37,17 @@ export function probesIn(code: LibraryCode): (step: Step) => boolean {
 
   function isProbe(step: Step, depth: number): boolean {
     if (step.kind === 'text') return versionProperty.test(step.text)
-    return step.kind === 'link' && !step.writes && step.links.some((link) => asks(link, depth))
+    if (step.kind !== 'link' || step.writes) return false
+    return step.links.some(
+      (link) => (staticOps.has(step.op) && isFlagOfDependency(link)) || asks(link, depth),
+    )
+  }
+
+  /** A static yes or no that takes no argument, like Netty's `PlatformDependent.hasVarHandle()`, is about the platform. */
+  function isFlagOfDependency({ owner, descriptor }: Link): boolean {
+    return (
+      (descriptor === '()Z' || descriptor === 'Z') && !/^javax?\./.test(owner) && !code.classes.find(owner)
+    )
   }
 
   function asks(link: Link, depth: number): boolean {

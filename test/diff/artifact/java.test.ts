@@ -241,3 +241,20 @@ test('a class for a later Java neither hides that another is raised, nor raises 
     'type-added s0.Dimmer',
   ])
 })
+
+test("a dependency's static flag counts as a check of the platform, but not what one of its objects says", async () => {
+  const host = 'class Host { static boolean hasLists() { return false; } boolean isOn() { return true; } }'
+  const conditions = ['Host.hasLists()', 'new Host().isOn()']
+  const built = compiledWithoutRelease(
+    sampleSources(conditions.map((condition) => lamp(`if (${condition}) ${first}`, '', host))),
+    17,
+  )
+  const released = compiled(sampleSources(conditions.map(() => lamp(''))))
+  const findings = summary(
+    compare(await writeJar(released), await writeJar(named(built, 'Lamp')), { jdk: newestJdk }),
+  )
+  expect(findings).toEqual([
+    'later-jdk-api-used java.util.List.getFirst() binary',
+    'later-java-code-added s0.Lamp',
+  ])
+})

@@ -98,7 +98,7 @@ export const javaVersionRules: readonly Rule[] = [
       otherwise: 'neutral',
       detail:
         links.length > 0
-          ? `uses what ${javaName(java.java)} lacks: ${firstOf(links.map(linkText).sort(), 3)}`
+          ? `uses what ${javaName(java.java)} lacks: ${firstOf([...new Set(links.map(linkText))].sort(), 3)}`
           : `needs ${needText(java)}`,
     }),
   },
