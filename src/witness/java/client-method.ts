@@ -1,13 +1,13 @@
 // One method of a witness. It is never run, so whatever value it needs becomes one of its parameters.
 import { overloadOf, type Argument, type Lambda } from '../../api/calls/call.js'
-import { isStatic } from '../../api/members/member.js'
+import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
 import type { Field, Method } from '../../api/members/members.js'
 import { classType, isVoid } from '../../api/types/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
 import type { ClientClass } from './client-class.js'
 import { providersOf, type Provider } from './providers.js'
 import { isNameable, spelled } from './spelling.js'
-import { block, identifier, isIdentifier } from './unit.js'
+import { block, identifier, isIdentifier, Unwritable } from './unit.js'
 
 /** How many calls a chain may have that leads to a value of a type without a name. */
 const longestChain = 4
@@ -52,6 +52,8 @@ export class ClientMethod {
 
   /** The call or the read by which the library hands out a value. */
   provided({ holder, member, unwrap }: Provider): string {
+    if (memberVisibility(member) === Visibility.subclasses)
+      this.owner.needsEnclosing ??= this.owner.api.hierarchy.find(holder.name)
     this.depth++
     const receiver = isStatic(member) ? this.owner.className(holder.name) : this.value(holder)
     const text = this.access(receiver, member)
@@ -61,6 +63,7 @@ export class ClientMethod {
 
   /** `lamp.watts`, or `lamp.dim(value)` with any arguments that fit. */
   access(receiver: string, member: Method | Field): string {
+    if (receiver === 'null') throw new Unwritable(member.owner.name)
     const name = `${receiver}.${identifier(member.info.name)}`
     if (!('signature' in member)) return name
     const { signature } = overloadOf(this.owner.api, member, false)

@@ -2,6 +2,7 @@
 import type { Api } from '../../api/api.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
 import { CONSTRUCTOR, fieldNamed, methodsNamed, type Field, type Method } from '../../api/members/members.js'
+import { erase } from '../../api/types/types.js'
 import type { ClassType, JavaType, TypeArgument } from '../../classfile/java-type.js'
 import type { ClassFile } from '../../classfile/model.js'
 import { anyOf } from './spelling.js'
@@ -38,9 +39,12 @@ export function providersOf(api: Api, name: string): Provider[] {
       const heir = hierarchy.find(holder)
       const members = heir ? names.flatMap((each) => membersNamed(api, heir, each)) : []
       return members.flatMap((member) => {
-        const unwrap = unwrapping(resultOf(member))
+        const variables = 'signature' in member ? member.signature.typeParameters : []
+        const result = resultOf(member)
+        const unwrap = unwrapping(result.kind === 'variable' ? erase(result, variables) : result)
         const isUsable =
-          memberVisibility(member) === Visibility.everybody &&
+          memberVisibility(member) >=
+            (isStatic(member) && reach.canSubclass(holder) ? Visibility.subclasses : Visibility.everybody) &&
           (reach.canName(holder) || (holder !== name && !isStatic(member)))
         return unwrap !== undefined && isUsable ? [{ holder: anyOf(api, holder), member, unwrap }] : []
       })

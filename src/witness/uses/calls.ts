@@ -9,7 +9,16 @@ import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import { isStatic, memberVisibility, Visibility, type Member } from '../../api/members/member.js'
 import { CONSTRUCTOR, memberNames, methodsNamed, type Method } from '../../api/members/members.js'
 import type { TypeScope } from '../../api/types/subtyping.js'
-import { binding, classType, erase, OBJECT, sameType, substitute, variable } from '../../api/types/types.js'
+import {
+  binding,
+  classType,
+  erase,
+  OBJECT,
+  partsOf,
+  sameType,
+  substitute,
+  variable,
+} from '../../api/types/types.js'
 import type { ClassType, JavaType } from '../../classfile/java-type.js'
 import { Access, has, type MemberInfo } from '../../classfile/model.js'
 import type { Audience, BreakKind } from '../../model/rule.js'
@@ -262,13 +271,16 @@ export function receiverOf(
 export function argumentText({ versions }: Target, body: ClientMethod, argument: Argument): string {
   if (argument.kind !== 'value' || !argument.now || argument.type.kind !== 'class')
     return body.argument(argument)
-  const providers = providersOf(versions.old, argument.type.name).map((provider) => ({
+  const { name } = argument.type
+  const providers = providersOf(versions.old, name).map((provider) => ({
     provider,
     now: resultNow(versions.new, provider.holder.name, provider.member.info),
   }))
   const chosen =
     providers.find(({ now }) => sameType(now, argument.now)) ??
-    providers.find(({ now }) => now?.kind === 'class' && now.args.length > 0)
+    providers.find(({ now }) =>
+      partsOf(now).some((part) => part.kind === 'class' && part.name === name && part.args.length > 0),
+    )
   return chosen ? body.provided(chosen.provider) : body.argument(argument)
 }
 

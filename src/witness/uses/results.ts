@@ -9,6 +9,7 @@ import {
   classType,
   erase,
   isMethodVariable,
+  isObject,
   isVoid,
   mapSignature,
   OBJECT,
@@ -131,7 +132,8 @@ function* chains(scope: TypeScope, type: ClassType): Generator<ResultUse> {
     !api.reach.canName(type.name) ||
     isGeneric(resultOf(member)) ||
     ('signature' in member &&
-      (member.signature.throws.length > 0 || member.signature.parameters.some(isGeneric)))
+      (member.signature.throws.length > 0 ||
+        member.signature.parameters.some((each) => isGeneric(each) || isObject(each))))
 
   for (const declared of file ? publicMembers(api, file).filter(mayChange) : []) {
     const member: Method | Field =
