@@ -37,6 +37,9 @@ export function isOutsideJdk(library: Library, jdks: Jdks): (name: string) => bo
   return (name) => !/^(javax|jdk|sun|com\.sun|org\.(w3c|xml|ietf|omg))\./.test(name) || !jdk()?.find(name)
 }
 
+/** In a signature. Each is matched whole, so that the `L` of `TLEFT;` or `Ljava/util/List;` starts no class. */
+const variableOrClass = /T[^;<:/]*;|L([^;<:]+)[;<]/g
+
 function* mentions(
   view: ApiView,
   own: ClassLookup,
@@ -47,36 +50,40 @@ function* mentions(
     if (!answers.has(name)) answers.set(name, !name.startsWith('java.') && !own.find(name) && isWanted(name))
     return answers.get(name) === true
   }
-  const namesOne = (text: string | undefined) =>
-    text?.match(/(?<=L)(?!java\/)[^;<:.]+(?=[;<])/g)?.some((path) => isExposed(path.replaceAll('/', '.')))
-  const ancestry = (name: string) =>
-    parentsFirst([name], (type) => own.find(type)?.supertypes ?? []).flatMap((type) => own.find(type) ?? [])
+  const namesOne = (text = '') =>
+    [...text.matchAll(variableOrClass)].some(([, path]) => path && isExposed(path.replaceAll('/', '.')))
+  const supertypesOf = (name: string) => own.find(name)?.supertypes ?? []
+  const order = parentsFirst(view.typeNames(), supertypesOf)
 
-  /** Working out a type's members is dear, so the class file's own words are looked through first. */
-  const suspicions = new Map<ClassFile, boolean>()
-  const mayExpose = (file: ClassFile) => {
-    const isSuspect =
-      suspicions.get(file) ??
-      [...file.methods, ...file.fields].some(
-        (member) =>
-          has(member, Access.public | Access.protected) &&
-          (namesOne(member.signature ?? member.descriptor) ||
-            ('exceptions' in member && member.exceptions.some(isExposed))),
-      )
-    suspicions.set(file, isSuspect)
-    return isSuspect
+  /** For each type, those that pass the test among itself and its supertypes in the library. */
+  const inLineage = (test: (file: ClassFile) => boolean) => {
+    const found = new Map<string, readonly ClassFile[]>()
+    for (const name of order) {
+      const file = own.find(name)
+      const above = supertypesOf(name).flatMap((supertype) => found.get(supertype) ?? [])
+      found.set(name, [...new Set(file && test(file) ? [...above, file] : above)])
+    }
+    return (name: string) => found.get(name) ?? []
   }
 
+  // Working out a type's members is dear, so the class file's own words are looked through first.
+  const inHeader = inLineage((file) => file.supertypes.some(isExposed) || namesOne(file.signature))
   for (const name of view.typeNames()) {
     const type = view.type(name)
-    for (const file of type ? ancestry(name) : []) {
-      if (!type || (!file.supertypes.some(isExposed) && !namesOne(file.signature))) continue
+    for (const file of inHeader(name))
       for (const mentioned of view.mentionedTypes(typeDeclaration(file)).filter(isExposed))
-        yield [mentioned, type]
-    }
+        if (type) yield [mentioned, type]
   }
+  const inMembers = inLineage((file) =>
+    [...file.methods, ...file.fields].some(
+      (member) =>
+        has(member, Access.public | Access.protected) &&
+        (namesOne(member.signature ?? member.descriptor) ||
+          ('exceptions' in member && member.exceptions.some(isExposed))),
+    ),
+  )
   for (const name of view.typeNames()) {
-    if (!ancestry(name).some(mayExpose)) continue
+    if (inMembers(name).length === 0) continue
     for (const member of view.members(name))
       for (const mentioned of view.mentionedTypes(member).filter(isExposed)) yield [mentioned, member]
   }

@@ -77,7 +77,7 @@ export function openVersions(
     // The other side's signatures are looked up here too. If `fit(Bulb)` became `fit(Led)` because a sibling module
     // replaced that type, the new side lacks `Bulb` and has no use for it.
     const isNeeded = (name: string) =>
-      [...outsideFiles, ...files.values()].some((file) => file.mayMention(name))
+      [...outsideFiles, ...files.values()].some((file) => declaresWith(file, name))
     const findInDependencies = (name: string) => {
       const file = own.dependencies.find(name)
       if (file) outsideFiles.push(file)
@@ -144,4 +144,18 @@ function refuseCycles(label: string, files: ReadonlyMap<string, ClassFile>): voi
       throw new CheckError(`${label}: ${file.name} is nested in more than ${maxNesting} classes. Flatten it.`)
     }
   }
+}
+
+/** Whether the class's header or one of its members names that type. */
+function declaresWith(file: ClassFile, name: string): boolean {
+  if (!file.mayMention(name)) return false
+  // A signature may write a nested class apart from its outer one.
+  const path = `L${name.replace(/\$.*/, '').replaceAll('.', '/')}`
+  return (
+    file.supertypes.includes(name) ||
+    file.methods.some(({ exceptions }) => exceptions.includes(name)) ||
+    [file, ...file.methods, ...file.fields].some((each) =>
+      `${each.signature ?? ''}${'descriptor' in each ? each.descriptor : ''}`.includes(path),
+    )
+  )
 }

@@ -132,7 +132,10 @@ describe("a type that only one version's dependencies have", () => {
     const members = (type: string) =>
       `extends core.${type} { public core.${type} fit(core.${type} part) { return part; } }`
     const old = edition(['Part', 'Bulb extends Part'], members('Bulb'))
-    const current = edition(['Diode', 'Led extends Diode'], members('Led'))
+    const current = edition(
+      ['Diode', 'Led extends Diode'],
+      members('Led').replace('{', '{ public int likeABulb;'),
+    )
     const comparison = compare(old.classes, current.classes, {
       oldClasspath: [old.dependency],
       newClasspath: [current.dependency],

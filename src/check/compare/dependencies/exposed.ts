@@ -20,8 +20,9 @@ interface Changed {
 
 export async function compareExposed(context: Context, trees: Trees): Promise<void> {
   const changed = await changedArtifacts(context, trees)
-  if (changed.length === 0) return
   for (const { was, jar } of changed) if (!jar) context.gaps.add(notAtHand(was))
+  // Nothing can be said of a raised dependency without its old JAR.
+  if (changed.every(({ successor, jar }) => successor && !jar)) return
   const holderOf = (name: string) =>
     changed.find(({ jar }) => jar?.classes().find(name)) ??
     changed.find(({ was, jar }) => !jar && isNamedAfter(name, was))
