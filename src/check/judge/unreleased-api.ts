@@ -28,7 +28,7 @@ export async function withUnreleasedApi(
   return { ...module, changes: [...module.changes, ...changes] }
 }
 
-/** `void pull()` that becomes `void pull(int)` is new API too. Making it `final` is not. */
+/** `int size()` that becomes `long size()` is new API too. Making it `final` is not. */
 function offersSomething({ nature, member, after, leavesApi, rule }: JudgedChange): boolean {
   if (nature === 'addition') return true
   const isRedeclared = member !== undefined && after !== undefined && !traitsOf(rule).ignoresRestOfDeclaration

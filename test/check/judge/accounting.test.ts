@@ -51,7 +51,7 @@ test("a BOM tells a dropped module, but not another project's artifact or one un
   const profile =
     '<profiles><profile><id>extra</id><modules><module>extra</module></modules></profile></profiles>'
   const { changes } = await check(reactor(['core', 'extra'], aggregator(['core'], { elements: profile })))
-  expect(changes).toEqual({ core: [], old: removed('old') })
+  expect(changes).toEqual({ core: [], extra: [], old: removed('old') })
 })
 
 test('a shard misses no module of the other shards, and knows that its own is new', async () => {

@@ -55,12 +55,16 @@ test('what a pull request adds to a type that only its base has is new API, and 
     ...javaClass('acme.Cord'),
     'acme/Plug.java': `package acme; public interface Plug { ${members} }`,
   })
-  const [before, after] = [plug('void push(); void draft();'), plug('void push(int force); void pull();')]
+  const [before, after] = [
+    plug('void push(int force); void draft(); int size();'),
+    plug('void push(long force); void pull(); long size();'),
+  ]
   const { status, report, level, changes } = await checkOn('main', '1.5.0-SNAPSHOT', before, after)
   expect([status, level]).toEqual([0, 'minor'])
   expect(changes).toEqual([
     'abstract-method-added pull()',
-    'method-parameters-changed push()',
+    'abstract-method-added push(long)',
+    'method-return-type-changed size()',
     'type-added acme.Cord in base',
     'type-added acme.Plug in base',
   ])
