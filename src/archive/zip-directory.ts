@@ -2,7 +2,7 @@
 //
 // jszip cannot do this job. It builds a dozen objects for every entry before a limit can be applied, and cuts
 // 64-bit sizes to 32 bits. Its directory reader alone takes half of the time that a whole comparison may take;
-// docs/limits.md has the figures.
+// docs/architecture.md has the figures.
 import { isUtf8 } from 'node:buffer'
 import { plural } from '../support/text.js'
 import { slots } from '../support/allocate.js'
