@@ -10,6 +10,8 @@ import javax.lang.model.util.ElementFilter;
 record UnnamedProbes(Site site, String value, DeclaredType type) {
   List<Site.Code> all() {
     List<Site.Code> uses = new ArrayList<>();
+    // Even Object's methods are out of reach once the class is.
+    uses.add(new Site.Code(value + ".toString();"));
     for (Model.Method method : site.model().methods(type, site.surface()::isRelevant)) {
       if (method.is(Modifier.PUBLIC)) calls(method, uses);
     }

@@ -41,8 +41,6 @@ export function hasShape(inference: Inference, lambda: Lambda, target: JavaType)
   if (inference.isVariable(target)) return true
   const wanted = functionType(inference.scope.api, target)
   if (wanted?.parameters.length !== lambda.parameters.length) return false
-  // Only a method reference can implement a generic method.
-  if (wanted.typeParameters.length > 0) return lambda.form === 'reference'
   return lambda.body !== 'block' || isVoid(lambda.result) === isVoid(wanted.result)
 }
 
@@ -63,6 +61,8 @@ export function implementedBy(
   const own = lambda.form === 'explicit' ? asSpelledBy(api, lambda, target) : target
   const wanted = functionType(api, own)
   if (!wanted || !inference.isSubtype(withoutWildcards(api, own), target)) return undefined
+  // Only a method reference can implement a generic method, but javac tells a lambda so only after it has chosen.
+  if (wanted.typeParameters.length > 0 && lambda.form !== 'reference') return undefined
   const parameters = lambda.form === 'implicit' ? inference.solve(wanted.parameters) : wanted.parameters
   if (!parameters) return undefined
 
