@@ -8,4 +8,6 @@ export default {
   transform: { '\\.(ts|yml|gradle|java|css)$': '<rootDir>/test/support/transform.js' },
   // Many tests run javac, Maven or Gradle.
   testTimeout: 600_000,
+  // A worker mostly waits for such a program, so no core is kept free.
+  maxWorkers: '100%',
 }

@@ -22,6 +22,7 @@ const stepsByRole = {
     'mvn-scalafmt*',
     'license:format',
     'license:update-*',
+    'rewrite:run*',
     'git-build-hook',
     'githook',
   ],
