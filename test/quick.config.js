@@ -5,8 +5,6 @@ import all from '../jest.config.js'
 export default {
   ...all,
   rootDir: '..',
-  // The cases take as long as all the others together, so they get a core of their own.
-  maxWorkers: '100%',
   testMatch: [
     'layers',
     'docs',

@@ -187,14 +187,16 @@ describe('prebuilt JARs', () => {
     await release('org.base:base:1', only(pulledUp(), 'base.Device'))
     await release('com.acme:lamp:1.0.0', released(), needsBase)
     const jar = lampJar('1.0.1', only(pulledUp(), 'acme.Lamp'))
+    const lacksPom = expect.stringMatching(/not compared.*has no POM in it/)
     const borrowed = await checkJars([jar])
     expect(borrowed.status).toBe(0)
     expect(borrowed.module('lamp').warnings).toEqual([
       expect.stringContaining('com.acme:lamp:1.0.0 stand in'),
+      lacksPom,
     ])
     const own = await checkJars([jar], ['--classpath', await writeJar(classesOf(javaClass('base.Device')))])
     expect(changesOf(own.module('lamp'))).toContain('method-removed dim() blocking')
-    expect(own.module('lamp').warnings).toEqual([])
+    expect(own.module('lamp').warnings).toEqual([lacksPom])
   })
 
   test('do not find a removed class among borrowed dependencies, or in a sibling that they do not use', async () => {

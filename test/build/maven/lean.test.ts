@@ -211,6 +211,7 @@ test.each([
   ['maven-dependency-plugin:analyze-only', ['checks']],
   ['maven-dependency-plugin:unpack', []],
   ['formatter-maven-plugin:format', ['rewrites', 'checks']],
+  ['rewrite-maven-plugin:runNoFork', ['rewrites']],
   ['protobuf-maven-plugin:compile', []],
   ['maven-resources-plugin:resources', []],
   ['templating-maven-plugin:filter-sources', []],

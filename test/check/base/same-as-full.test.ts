@@ -94,7 +94,7 @@ beforeEach(async () => {
 })
 
 /** The blocking changes, and the log of the default run. */
-async function checkBothWays(...names: string[]) {
+async function expectSameEitherWay(...names: string[]) {
   const directory = branch(base, Object.assign({}, ...names.map((name) => edits[name])))
   const quick = await check(directory, '--base', 'main')
   const full = await check(directory, '--base', 'main', '--full-build')
@@ -114,11 +114,11 @@ test.each([
   ['hiddenBaseClass', 'method-removed inherited() blocking'],
   ['compilerExclude', 'type-removed core.Spare blocking'],
 ])('the edit "%s" is the pull request\'s break either way', async (name, change) => {
-  expect((await checkBothWays(name)).blocking).toContain(change)
+  expect((await expectSameEitherWay(name)).blocking).toContain(change)
 })
 
 test('docs and tests need no build of the base', async () => {
-  const { blocking, log } = await checkBothWays('readme', 'test')
+  const { blocking, log } = await expectSameEitherWay('readme', 'test')
   expect(blocking).toEqual([])
   // Only Linux shows that the script of `made` did not read these files.
   expect(log.includes('Building main')).toBe(process.platform !== 'linux')
@@ -129,6 +129,6 @@ const generatedSets = fc.sample(fc.subarray(Object.keys(edits), { minLength: 2, 
 test.each(generatedSets.map((names) => [names]))(
   'the edits %j give the same report either way',
   async (names) => {
-    await checkBothWays(...names)
+    await expectSameEitherWay(...names)
   },
 )
