@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
-import { createLinter } from 'actionlint'
+import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { parse } from 'yaml'
+import { findActionlint } from '../scripts/actionlint.js'
 import { readInputs } from '../src/action/inputs.js'
 import { readArguments } from '../src/cli/arguments.js'
 import { buildProject } from '../src/build/build.js'
@@ -65,18 +66,22 @@ describe('agrees with action.yml:', () => {
 })
 
 describe('actionlint', () => {
-  const faultsIn = async (text: string, path: string) =>
-    (await createLinter())(text, path).map(({ line, message }) => `${path}:${line}: ${message}`)
+  function faultsIn(text: string, path: string) {
+    // It would also run these two linters, but only on machines that have them.
+    const flags = ['-shellcheck=', '-pyflakes=', '-format', '{{json .}}', '-stdin-filename', path, '-']
+    const { stdout } = spawnSync(findActionlint(), flags, { input: text, encoding: 'utf8' })
+    return JSON.parse(stdout).map(({ line, message }) => `${path}:${line}: ${message}`)
+  }
 
-  test.each(textsOf('examples/*.yml', '.github/workflows/*.{yml,yaml}'))('passes %s', async (path, text) => {
-    expect(await faultsIn(text, path)).toEqual([])
+  test.each(textsOf('examples/*.yml', '.github/workflows/*.{yml,yaml}'))('passes %s', (path, text) => {
+    expect(faultsIn(text, path)).toEqual([])
   })
 
-  test("passes the README's workflow, and not with a misspelt key", async () => {
+  test("passes the README's workflow, and not with a misspelt key", () => {
     const readme = readFileSync(join(projectRoot, 'README.md'), 'utf8')
     const workflow = /^```yaml\n(.*?)^```/ms.exec(readme)?.[1] ?? ''
-    expect(await faultsIn(workflow, 'api.yml')).toEqual([])
-    expect(await faultsIn(workflow.replace('runs-on', 'run-on'), 'api.yml')).not.toEqual([])
+    expect(faultsIn(workflow, 'api.yml')).toEqual([])
+    expect(faultsIn(workflow.replace('runs-on', 'run-on'), 'api.yml')).not.toEqual([])
   })
 })
 
