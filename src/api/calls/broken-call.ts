@@ -1,8 +1,7 @@
 // A call that stops compiling, as plain data from which a client can be written.
 import type { JavaType, MethodSignature, TypeParameter } from '../../classfile/java-type.js'
-import { upward } from '../types/projection.js'
+import { upward, variablesIn } from '../types/projection.js'
 import type { TypeScope } from '../types/subtyping.js'
-import { partsOf } from '../types/types.js'
 import type { Argument, Call } from './call.js'
 import type { Outcome } from './results.js'
 
@@ -47,17 +46,4 @@ export function brokenCall(scope: TypeScope, call: Call, before: Outcome, fault:
 function typesOf(argument: Argument): JavaType[] {
   if (argument.kind === 'lambda') return [...argument.parameters, argument.result, ...argument.throws]
   return argument.kind === 'value' ? [argument.type] : []
-}
-
-/** With those that their bounds mention. */
-function variablesIn(scope: TypeScope, types: readonly JavaType[]): TypeParameter[] {
-  const found = new Map<string, TypeParameter>()
-  const open = types.flatMap(partsOf)
-  for (const type of open) {
-    if (type.kind !== 'variable' || found.has(type.name)) continue
-    const bounds = scope.upperBounds(type)
-    found.set(type.name, { name: type.name, bounds })
-    open.push(...bounds.flatMap(partsOf))
-  }
-  return [...found.values()]
 }

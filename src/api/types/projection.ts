@@ -1,4 +1,4 @@
-import type { JavaType, TypeArgument } from '../../classfile/java-type.js'
+import type { JavaType, TypeArgument, TypeParameter } from '../../classfile/java-type.js'
 import { isInvented, type TypeScope } from './subtyping.js'
 import { classType, isObject, OBJECT, partsOf, UNBOUNDED } from './types.js'
 
@@ -33,4 +33,17 @@ function containing(scope: TypeScope, argument: TypeArgument, seen: readonly str
   if (!isObject(upper)) return { kind: 'wildcard', upper }
   const [lower] = below ? scope.lowerBounds(below) : []
   return lower && !partsOf(lower).some(isInvented) ? { kind: 'wildcard', lower } : UNBOUNDED
+}
+
+/** The variables that the types mention, and those that their bounds mention. */
+export function variablesIn(scope: TypeScope, types: readonly JavaType[]): TypeParameter[] {
+  const found = new Map<string, TypeParameter>()
+  const open = types.flatMap(partsOf)
+  for (const type of open) {
+    if (type.kind !== 'variable' || found.has(type.name)) continue
+    const bounds = scope.upperBounds(type)
+    found.set(type.name, { name: type.name, bounds })
+    open.push(...bounds.flatMap(partsOf))
+  }
+  return [...found.values()]
 }

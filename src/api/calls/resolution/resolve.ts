@@ -1,6 +1,8 @@
 // Overload resolution (JLS 15.12.2), against one version of a library.
 import { erasedSignature } from '../../types/generics.js'
+import { variablesIn } from '../../types/projection.js'
 import type { TypeScope } from '../../types/subtyping.js'
+import { erase } from '../../types/types.js'
 import type { Call, Overload } from '../call.js'
 import { invoke, isApplicable, phases, type Invocation, type Phase } from './invocation.js'
 import { isAsSpecific } from './specificity.js'
@@ -33,6 +35,8 @@ export function resolve(scope: TypeScope, overloads: readonly Overload[], call: 
 export function outcomeOf(scope: TypeScope, { overload, phase }: Chosen, call: Call): Invocation | undefined {
   const invocation = invoke(scope, overload, call, phase)
   if (!invocation?.isUnchecked) return invocation
-  const { result, throws } = erasedSignature(overload.method.owner, overload.method.info)
+  // The JLS erases the declared result. javac erases it after filling in the type arguments (JDK-8135087).
+  const result = erase(invocation.result, variablesIn(scope, [invocation.result]))
+  const { throws } = erasedSignature(overload.method.owner, overload.method.info)
   return { ...invocation, result, throws, isInferred: false }
 }
