@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { resolve } from 'node:path'
-import type { DescribedModule } from '../../src/build/exchange.js'
+import type { DescribedModule } from '../../src/build/description.js'
 import { selectModules } from '../../src/build/selection.js'
 import { buildOptions } from './options.js'
 
@@ -36,21 +36,21 @@ test.each([
   [['lamp-*', '!*-led'], ['lamp-core']],
   [['lamp-demo'], ['lamp-demo']],
   [['parent'], []],
-])('modules %j checks %j', (modules, artifacts) => {
-  const { chosen, skipped } = select(modules)
+])('modules %j checks %j', async (modules, artifacts) => {
+  const { chosen, skipped } = await select(modules)
   expect(chosen.map(({ artifact }) => artifact)).toEqual(artifacts)
   expect(chosen.length + skipped.length).toBe(reactor.length)
 })
 
 test.each(['lamp', 'org.other:lamp-core', 'led', 'fixtures/*', '!lamp-cor'])(
   '%s matches nothing',
-  (pattern) => {
-    expect(() => select(['core', pattern])).toThrow(`No module matches "${pattern}"`)
+  async (pattern) => {
+    await expect(select(['core', pattern])).rejects.toThrow(`No module matches "${pattern}"`)
   },
 )
 
-test('a build that deploys nothing is checked in full, with a warning', () => {
-  const { chosen, warnings } = select([], [reactor[0], reactor[3]])
+test('a build that deploys nothing is checked in full, with a warning', async () => {
+  const { chosen, warnings } = await select([], [reactor[0], reactor[3]])
   expect(chosen).toEqual([reactor[3]])
   expect(warnings).toEqual([expect.stringContaining('Every JAR module skips deployment')])
 })

@@ -7,7 +7,7 @@ import { headerDiffers } from '../edits.js'
 import { collectNames, declaredNames, type Names, type Namespace, type Scope } from '../scope.js'
 import type { Versions } from '../versions.js'
 import { classDeltas, type Delta } from './class-delta.js'
-import { DeepHierarchies, maxDistance } from './deep-hierarchies.js'
+import { DeepHierarchies, manyChangedSupertypes } from './deep-hierarchies.js'
 
 /** What differs in a type and its supertypes. */
 interface Inheritance {
@@ -22,7 +22,7 @@ function inherit(own: Delta | undefined, above: readonly Inheritance[]): Inherit
   const all = [...new Set([own ?? [], ...above.map(({ deltas }) => deltas ?? [])].flat())]
   return {
     header: (own?.header ?? false) || above.some(({ header }) => header),
-    deltas: all.length <= maxDistance && above.every(({ deltas }) => deltas) ? all : undefined,
+    deltas: all.length <= manyChangedSupertypes && above.every(({ deltas }) => deltas) ? all : undefined,
   }
 }
 

@@ -11,7 +11,10 @@ import { memo, once } from '../../support/memo.js'
 import { collectNames, declaredNames, type Names, type Namespace } from '../scope.js'
 import type { Versions } from '../versions.js'
 
-export const maxDistance = 32
+/** The short cut shortens a change's list of heirs, so it is kept for types below more changed classes than this. */
+export const manyChangedSupertypes = 64
+
+const maxDistance = 32
 
 interface DistantHeir {
   /** The supertype whose findings it would repeat. */

@@ -4,7 +4,7 @@ import { typeOfMemberPattern } from './selector.js'
 
 /**
  * The findings that the comparison left out as repeats, for the heirs that promise something else than their
- * parents. A stable class below forty internal ones breaks its clients if the topmost loses a method.
+ * parents. A stable class below a hundred internal ones breaks its clients if the topmost loses a method.
  */
 export function findingsOfUnlikeHeirs(comparison: Comparison, { policy, old, current }: Grading): Finding[] {
   const { parents, findingsOf } = comparison.distantHeirs

@@ -1,10 +1,11 @@
 // How much of a pull request's base Gradle builds, and that the result is that of a full build.
-import { beforeAll, expect, test } from '@jest/globals'
+import { expect, test } from '@jest/globals'
 import { openArchive } from '../../../src/archive/archive.js'
 import type { BuiltProject } from '../../../src/build/project.js'
 import { moduleName } from '../../../src/build/project.js'
 import { startBuilds } from '../../../src/check/base/builds.js'
 import { openBase } from '../../../src/git/base.js'
+import { memo } from '../../../src/support/memo.js'
 import { silent } from '../../../src/support/progress.js'
 import { realPath } from '../../../src/support/real-path.js'
 import { tempFolder, writeFiles } from '../../support/files.js'
@@ -79,11 +80,10 @@ function classesIn({ modules }: BuiltProject) {
   )
 }
 
-let fullyBuilt: ReturnType<typeof classesIn>
-
-beforeAll(async () => {
-  fullyBuilt = classesIn(await build(gradle8, writeFiles(tempFolder(), files), { full: true }))
-})
+/** Each Gradle writes its own version of class files, so it is compared with itself. */
+const fullyBuiltBy = memo(async (gradle: (typeof gradles)[number]) =>
+  classesIn(await build(gradle, writeFiles(tempFolder(), files), { full: true })),
+)
 
 test.each(gradles)(
   '$name compiles only the projects of an edited hidden superclass and of a template among the docs',
@@ -91,7 +91,7 @@ test.each(gradles)(
     const base = await baseOf(gradle, { base: files, head: { ...hiddenBase(''), ...template('') } })
     expect(base.compiled).toEqual(['leaf', 'templated'])
     expect(Object.keys(base.classes)).toHaveLength(5)
-    expect(base.classes).toEqual(fullyBuilt)
+    expect(base.classes).toEqual(await fullyBuiltBy(gradle))
   },
 )
 
@@ -117,5 +117,5 @@ test("after an edit to a script, the base has its own projects, repositories and
   expect(outline.flatMap(({ publishesTo }) => publishesTo)).toEqual([
     { id: 'own', url: 'http://localhost/releases' },
   ])
-  expect(classes).toEqual(fullyBuilt)
+  expect(classes).toEqual(await fullyBuiltBy(gradle8))
 })

@@ -2,11 +2,11 @@ import { beforeAll, describe, expect, test } from '@jest/globals'
 import type { ModuleReport } from '../../../src/model/report.js'
 import { apiGuardian, apiGuardianImports, scenario } from '../../policy/scenario.js'
 
-const depth = 40
+const depth = 72
 const internal = '@API(status = INTERNAL)'
 const numbers = Array.from({ length: depth }, (_, index) => index + 1)
 
-/** `Layer1` to `Layer40`, each below the one before and each with a new method. `top` is more for the first. */
+/** `Layer1` to `Layer72`, each below the one before and each with a new method. `top` is more for the first. */
 function chain(name: string, { mark = '', kind = 'class', top = '', generic = '' }) {
   const layers = numbers.map((n) => {
     const added = kind === 'interface' ? `default void extra${n}() {}` : `public void extra${n}() {}`
@@ -97,12 +97,12 @@ test('the changes are those of the plain path, but for the list of heirs', () =>
   expect(withoutHeirs(quick)).toEqual(withoutHeirs(plain))
 })
 
-test('heirs that only repeat a change are listed for 32 generations', () => {
+test('heirs that only repeat a change are listed until more than 64 changed classes lie above them', () => {
   const heirs = (report: ModuleReport) =>
     changesIn(report, 'plain').find(({ member }) => member === 'reset()')?.alsoIn
   const layers = numbers.slice(1).map((n) => `plain.Layer${n}`)
   expect(heirs(plain)).toEqual(layers)
-  expect(heirs(quick)).toEqual(layers.slice(0, 31))
+  expect(heirs(quick)).toEqual(layers.slice(0, 63))
 })
 
 test('an heir that fixes the type arguments is compared in full', () => {
