@@ -1,11 +1,16 @@
 // Whether all that a client could do with a value of the old type works with a value of the new type.
 import type { ClassType, JavaType, MethodSignature, TypeArgument } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
-import type { Api } from '../api.js'
 import type { Client } from '../client.js'
 import { reread } from '../hierarchy/successors.js'
 import { noLongerThrown, unhandled } from '../members/exceptions.js'
-import { methodsNamed, publicMembers, type Field, type Method } from '../members/members.js'
+import {
+  methodsNamed,
+  parameterDescriptor,
+  publicMembers,
+  type Field,
+  type Method,
+} from '../members/members.js'
 import { boxed } from './primitives.js'
 import { upward } from './projection.js'
 import { isInvented, TypeScope } from './subtyping.js'
@@ -74,7 +79,8 @@ function servesAsClass(client: Client, now: JavaType, old: ClassType): boolean {
   if (inherited.args.length === 0) return old.args.length === 0
   // A raw value could be assigned to any parameterization.
   if (client.old.generics.isRaw(old)) return false
-  if (old.args.length === 0) return inherited.args.every(isObject) || !takesTypeArgument(client.new, old.name)
+  if (old.args.length === 0)
+    return inherited.args.every(isObject) || !oldCallsTakeTypeArgument(client, old.name)
   return client.scope.isSubtype(
     now,
     classType(
@@ -92,13 +98,19 @@ function asSpelled({ old }: Client, argument: TypeArgument): TypeArgument {
   return visible && visible !== OBJECT.name ? { kind: 'wildcard', upper: classType(visible) } : UNBOUNDED
 }
 
-/** Whether the class has a method like `put(T)`, which takes less once its type argument is known. */
-function takesTypeArgument(api: Api, name: string): boolean {
-  const file = api.hierarchy.find(name)
+/** Whether calls of an old method now go to one like `put(T)`, which takes less once its type argument is known. */
+function oldCallsTakeTypeArgument(client: Client, name: string): boolean {
+  const [before = [], after = []] = [client.old, client.new].map((api) => {
+    const file = api.hierarchy.find(name)
+    return (file ? publicMembers(api, file) : []).filter((member) => 'signature' in member)
+  })
   const isClassVariable = (part: JavaType) => part.kind === 'variable' && !isMethodVariable(part)
-  return (file ? publicMembers(api, file) : []).some(
-    (member) => 'signature' in member && member.signature.parameters.flatMap(partsOf).some(isClassVariable),
-  )
+  const takesIt = ({ signature }: Method) => signature.parameters.flatMap(partsOf).some(isClassVariable)
+  return before.some((old) => {
+    const overloads = after.filter(({ info }) => info.name === old.info.name)
+    const kept = overloads.find((method) => parameterDescriptor(method) === parameterDescriptor(old))
+    return kept ? takesIt(kept) : overloads.some(takesIt)
+  })
 }
 
 /** `try { open().read(); } catch (IOException e) {}` stops compiling once `open()` returns a `ByteArrayInputStream`. */
