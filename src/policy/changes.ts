@@ -1,3 +1,4 @@
+import { replacedByNamesakes } from '../api/namesakes.js'
 import { kindOf } from '../api/notation.js'
 import type { Comparison, Finding } from '../diff/finding.js'
 import type { Impact } from '../model/rule.js'
@@ -70,7 +71,7 @@ function toChange(group: readonly Graded[], views: Comparison): Judged {
     within: declaration?.member === undefined ? undefined : typeAround(declaration.type, views),
     before: finding.old && views.old.describe(finding.old),
     after: finding.new && views.new.describe(finding.new),
-    detail: finding.detail,
+    detail: detailOf(finding),
     caution: finding.caution,
     alsoIn: alsoIn.size > 0 ? [...alsoIn] : undefined,
     uncertain: finding.uncertain,
@@ -83,6 +84,11 @@ function toChange(group: readonly Graded[], views: Comparison): Judged {
     signatureAfter: finding.new && views.new.describe(finding.new, { parameterNames: false }),
   }
   return { change, finding }
+}
+
+function detailOf({ detail, old, new: current }: Finding): string | undefined {
+  const replaced = old && current ? replacedByNamesakes(old, current) : []
+  return [detail ?? [], replaced].flat().join('; ') || undefined
 }
 
 function distinctImpacts(findings: readonly Finding[]): Impact[] {
