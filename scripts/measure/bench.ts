@@ -45,7 +45,11 @@ function race(contenders: readonly Contender[]): (Cost | undefined)[] {
   })
 }
 
-const jargate = (pair: Pair): Contender => ({ command: diffCommand(pair), highestStatus: 1 })
+/** Node exits with 1 when it cannot load a program, so a failing gate must not. */
+const jargate = (pair: Pair): Contender => ({
+  command: diffCommand(pair, '--fail-on', 'never'),
+  highestStatus: 0,
+})
 
 const cell = (cost: Cost | undefined) =>
   cost ? `${cost.seconds.toFixed(2)} s, ${Math.round(cost.mebibytes)} MiB` : 'fails'
