@@ -67,7 +67,12 @@ function order(a: string, b: string): number {
 
 /** As `DataOutput.writeUTF` writes it: its length, then modified UTF-8. */
 function writtenUtf(text: string): Uint8Array {
-  const bytes = text.split('').flatMap((character) => {
+  const bytes = /^[ -~]*$/.test(text) ? Buffer.from(text) : Uint8Array.from(modifiedUtf8(text))
+  return Buffer.concat([Uint8Array.of(bytes.length >> 8, bytes.length), bytes])
+}
+
+function modifiedUtf8(text: string): number[] {
+  return text.split('').flatMap((character) => {
     const unit = character.charCodeAt(0)
     if (unit > 0 && unit < 0x80) return [unit]
     const tail = 0x80 | (unit & 0x3f)
@@ -75,5 +80,4 @@ function writtenUtf(text: string): Uint8Array {
       ? [0xc0 | (unit >> 6), tail]
       : [0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), tail]
   })
-  return Uint8Array.from([bytes.length >> 8, bytes.length, ...bytes])
 }

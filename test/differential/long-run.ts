@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util'
 import { formatCase } from '../cases/case-file.js'
 import { withOracle } from '../cases/oracle.js'
 import { projectRoot } from '../support/product.js'
+import { makeProverLoadable } from './load-prover.js'
 import { randomTrials } from './run.js'
 import { shrink, sizeOf } from './shrink.js'
 import { caseOf, disagreementOf, type Trial } from './trial.js'
@@ -24,6 +25,7 @@ if (![seed, count, kindsToShrink].every((number) => Number.isInteger(number) && 
 /** Over minutes, the optimizing compiler repays its cost. */
 const patientJvm = ['-XX:+UseSerialGC']
 
+makeProverLoadable()
 await withOracle(async (oracle) => {
   const verdicts = new Map<string, number>()
   const kinds = new Map<string, Trial[]>()

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Finding } from '../../src/diff/finding.js'
+import { groupBy } from '../../src/support/group-by.js'
 import type { Case } from '../cases/case-file.js'
-import { changesOf, findingsBetween, findingsOf, verdictOf } from '../cases/engine.js'
+import { changesOf, comparisonBetween, findingsBetween, findingsOf, verdictOf } from '../cases/engine.js'
 import { breaksOf, type Oracle, type Truth } from '../cases/oracle.js'
 import type { Family } from './families.js'
 import type { Library } from './library.js'
 import { render } from './render.js'
+import { withWitnesses } from './witnesses.js'
 
 export interface Pair {
   readonly name: string
@@ -40,30 +42,31 @@ function asCase({ name, old, changes }: Family): Case {
 export async function tryFamilies(oracle: Oracle, families: readonly Family[]): Promise<Trial[]> {
   const { folder, truths } = await oracle(families.map(asCase))
   const sound = truths.filter((truth) => !truth.problem)
-  const pairs = sound.map(({ name, version }): Pair => {
-    const { old, changes } = families[families.findIndex((family) => family.name === name)]
-    const { refactoring, library } = changes[Number(version.replace('new-', ''))]
-    return { name, refactoring, old, new: library }
-  })
-  const compared = new Map(
-    [...new Set(sound.map((truth) => truth.version))].map((version) => [
-      version,
-      [false, true].map((exhaustive) => findingsBetween(folder, 'old', version, { exhaustive })),
-    ]),
-  )
-  return sound.map((truth, index) => {
-    const [findings, exhaustive] = (compared.get(truth.version) ?? []).map((all) =>
-      findingsOf(truth.name, all),
-    )
-    const expected = breaksOf(truth) ? `major ${breaksOf(truth)}` : truth.offer ? 'minor' : 'patch'
-    return {
-      ...pairs[index],
-      truth,
-      expected,
-      findings,
-      shortCutsMatter: !isDeepStrictEqual(findings, exhaustive),
+  const trials = new Map<Truth, Trial>()
+  for (const [version, group] of groupBy(sound, (truth) => truth.version)) {
+    const { findings: quick, versions } = comparisonBetween(folder, 'old', version)
+    const plain = findingsBetween(folder, 'old', version, { exhaustive: true })
+    const claims = group.map((truth) => ({ truth, findings: findingsOf(truth.name, quick) }))
+    for (const [index, truth] of (await withWitnesses(folder, versions, claims)).entries()) {
+      const { name } = truth
+      const { findings } = claims[index]
+      const { old, changes } = families[families.findIndex((family) => family.name === name)]
+      const { refactoring, library } = changes[Number(version.replace('new-', ''))]
+      const expected = breaksOf(truth) ? `major ${breaksOf(truth)}` : truth.offer ? 'minor' : 'patch'
+      const shortCutsMatter = !isDeepStrictEqual(findings, findingsOf(name, plain))
+      trials.set(group[index], {
+        name,
+        refactoring,
+        old,
+        new: library,
+        truth,
+        expected,
+        findings,
+        shortCutsMatter,
+      })
     }
-  })
+  }
+  return sound.flatMap((truth) => trials.get(truth) ?? [])
 }
 
 /** Such as "missed source" or "false binary by method-removed". Undefined where the two agree. */
@@ -85,7 +88,7 @@ export function disagreementOf({ expected, findings, shortCutsMatter }: Trial) {
 /** A case that can go into a .cases file as it is, with the clients that prove its breaks. */
 export function caseOf(trial: Trial, name: string): Case {
   const proofs = [trial.truth.binary, trial.truth.source].filter((proof) => proof !== undefined)
-  const code = [...new Set(proofs.map((proof) => proof.client))]
+  const code = [...new Set(proofs.flatMap((proof) => proof.client || []))]
   const imports = code.filter((line) => line.startsWith('import '))
   const classes = code.filter((line) => !imports.includes(line))
   const runs = classes.map(

@@ -1,4 +1,4 @@
-import { Access, has, type ClassFile, type ModuleInfo } from '../../classfile/model.js'
+import { Access, has, type ClassFile, type MemberInfo, type ModuleInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
 import { memo, once } from '../../support/memo.js'
@@ -124,19 +124,17 @@ export class Reach {
   }
 
   /** Whether a visible member may return a value of this hidden type, which clients could then pass on. */
-  readonly isHandedOut = memo((name: string): boolean =>
-    this.api.classNames.some((owner) => {
-      const file = this.api.hierarchy.find(owner)
-      if (!file?.mayMention(name)) return false
-      const spelled = `L${name.replaceAll('.', '/')}`
-      const output = (text = '') => text.slice(text.indexOf(')') + 1)
-      return [...file.methods, ...file.fields].some(
-        (member) =>
-          visibilityOf(member) > Visibility.nobody &&
-          output(member.signature ?? member.descriptor).includes(spelled),
-      )
-    }),
-  )
+  readonly isHandedOut = memo((name: string): boolean => {
+    const spelled = `L${name.replaceAll('.', '/')}`
+    const output = (text = '') => text.slice(text.indexOf(')') + 1)
+    const handsItOut = (member: MemberInfo) =>
+      visibilityOf(member) > Visibility.nobody &&
+      output(member.signature ?? member.descriptor).includes(spelled)
+    // In an exported package, a hidden type is mentioned only by its neighbours.
+    const home = packageOf(name)
+    const owners = this.isExported(home) ? this.api.packages.classesIn(home) : this.inheritedByClients()
+    return owners.some((file) => file.mayMention(name) && [...file.methods, ...file.fields].some(handsItOut))
+  })
 
   /** The library's classes that clients can name, and those of its classes from which they inherit. */
   readonly inheritedByClients = once((): readonly ClassFile[] => {

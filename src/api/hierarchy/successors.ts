@@ -15,14 +15,19 @@ export function successorOf({ old, new: current }: Apis, name: string): string |
   const file = old.owns(name) && !current.owns(name) ? old.hierarchy.find(name) : undefined
   const { outer, simpleName = '' } = file?.nesting ?? {}
   if (!file || outer === undefined || old.reach.canName(outer)) return undefined
-  const meanings = old.reach
-    .heirsOffering(file)
-    .filter((heir) => current.owns(heir))
-    .flatMap((heir) => current.hierarchy.find(heir) ?? [])
-    .map((heir) => memberTypesNamed(current, heir, simpleName)[0]?.name)
+  const meaningIn = (heir: string) => {
+    const type = current.hierarchy.find(heir)
+    return type && memberTypesNamed(current, type, simpleName)[0]?.name
+  }
+  const heirs = old.reach.heirsOffering(file)
+  const meanings = heirs.filter((heir) => current.owns(heir)).map(meaningIn)
   const [successor] = meanings
-  const isClear = successor !== undefined && meanings.every((meaning) => meaning === successor)
-  return isClear && current.reach.canName(successor) ? successor : undefined
+  if (successor === undefined) return undefined
+  // A class that extends its own outer class could also be named through itself, as `Lamp.Part.Part`.
+  if (heirs.includes(name)) meanings.push(meaningIn(successor))
+  return meanings.every((meaning) => meaning === successor) && current.reach.canName(successor)
+    ? successor
+    : undefined
 }
 
 /** What the source text for an old type means in the new version. */

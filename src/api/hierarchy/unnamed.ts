@@ -33,7 +33,7 @@ export class UnnamedTypes {
   /** Whether a member hands out the generic class without type arguments. */
   isGivenRaw(name: string): boolean {
     const isRaw = (type: JavaType) => type.kind === 'class' && type.name === name && type.args.length === 0
-    return this.neighboursOf(name).some((file) => givenBy(file).some(isRaw))
+    return this.neighboursOf(name).some((file) => givenBy(file, this.usableMethods(file)).some(isRaw))
   }
 
   isUnnamed(name: string): boolean {
@@ -56,11 +56,22 @@ export class UnnamedTypes {
     return this.api.packages.classesIn(packageOf(name)).filter((file) => file.mayMention(name))
   }
 
+  /** Constructors, and the static methods of an interface, can be called only by the name of their own type. */
+  private usableMethods(file: ClassFile): MethodInfo[] {
+    const needsName = (info: MethodInfo) =>
+      info.name === '<init>' || (has(info, Access.static) && has(file, Access.interface))
+    return file.methodTable.filter(
+      (info) => isVisible(info) && (!needsName(info) || this.api.reach.canName(file.name)),
+    )
+  }
+
   /** The types that declare or inherit a member which mentions the class. */
   private holdersOf(name: string, mention: Mention): string[] {
     const mentioned = mention === 'value' ? givenBy : takenBy
     return this.neighboursOf(name)
-      .filter((file) => mentioned(file).some((type) => type.kind === 'class' && type.name === name))
+      .filter((file) =>
+        mentioned(file, this.usableMethods(file)).some((type) => type.kind === 'class' && type.name === name),
+      )
       .flatMap((file) => [file.name, ...this.api.reach.subtypes(file.name)])
   }
 }
@@ -70,10 +81,10 @@ function isVisible(member: MethodInfo | FieldInfo): boolean {
 }
 
 /** The parameter of a lambda does not count, since javac refuses an implicit one whose type has no name. */
-function givenBy(file: ClassFile): JavaType[] {
+function givenBy(file: ClassFile, methods: readonly MethodInfo[]): JavaType[] {
   const header = file.signature ? parseClassSignature(file.signature) : undefined
   return [
-    ...file.methodTable.filter(isVisible).flatMap((info) => resultOf(sourceSignature(file, info))),
+    ...methods.flatMap((info) => resultOf(sourceSignature(file, info))),
     ...file.fieldTable
       .filter(isVisible)
       .map(({ signature, descriptor }) => parseFieldSignature(signature ?? descriptor)),
@@ -88,9 +99,7 @@ function resultOf({ typeParameters, result }: MethodSignature): JavaType[] {
   return [result, ...typeParameters.filter(({ name }) => used.includes(name)).flatMap(({ bounds }) => bounds)]
 }
 
-function takenBy(file: ClassFile): JavaType[] {
+function takenBy(file: ClassFile, methods: readonly MethodInfo[]): JavaType[] {
   const elementOf = (type: JavaType) => (type.kind === 'array' ? type.element : type)
-  return file.methodTable
-    .filter(isVisible)
-    .flatMap((info) => sourceSignature(file, info).parameters.map(elementOf))
+  return methods.flatMap((info) => sourceSignature(file, info).parameters.map(elementOf))
 }

@@ -22,6 +22,7 @@ import {
   isVoid,
   OBJECT,
   partsOf,
+  replaceClass,
   sameType,
   sameTypes,
   substituteSignature,
@@ -142,11 +143,15 @@ function keepsMembers(client: Client, now: JavaType, old: ClassType, assumed: re
   if (!current || !client.new.reach.isAccessible(current.name)) return false
   if (assumed.includes(old.name)) return true
   const offered = signaturesOf(client.scope, current)
+  // What a client passes for the old class comes from the library, and is now of the new one.
+  const renamed = (type: JavaType) => replaceClass(type, old.name, (args) => classType(current.name, args))
   return signaturesOf(client.oldScope, old).every(({ name, signature: before }) =>
     offered.some(
       ({ name: other, signature: after }) =>
         other === name &&
-        sameTypes(before.parameters, after.parameters) &&
+        [before.parameters, before.parameters.map(renamed)].some((each) =>
+          sameTypes(each, after.parameters),
+        ) &&
         servesAs(client, after.result, upward(client.oldScope, before.result), [...assumed, old.name]) &&
         unhandled(client, before.throws, after.throws).length === 0,
     ),

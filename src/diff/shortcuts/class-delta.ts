@@ -1,4 +1,5 @@
 // What may differ in one class. It errs toward "changed": a name that is listed in vain costs only time.
+import { isDeepStrictEqual } from 'node:util'
 import { isInner } from '../../api/types/generics.js'
 import type { ClassFile, FieldInfo, InnerClass, MethodInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
@@ -26,7 +27,9 @@ export function classDeltas(versions: Versions, graph: ClassGraph): (name: strin
     const [before, after] = [old, current].map((api) =>
       api.owns(name) ? api.hierarchy.find(name) : undefined,
     )
-    return before && after ? !before.sameMetadata(after) : Boolean((before ?? after)?.annotations.length)
+    // A module's descriptor has the version in it, so it differs in every release.
+    if (before && after && name !== 'module-info') return !before.sameMetadata(after)
+    return !isDeepStrictEqual(before?.annotations ?? [], after?.annotations ?? [])
   })
 
   const isInOtherSurroundings = (file: ClassFile): boolean => {

@@ -183,12 +183,11 @@ final class CallProbes {
   }
 
   private void add(boolean exact, String throwsClause, Site.Code code) {
-    probes.add(new Probe(site.probe(method.type().getTypeVariables(), throwsClause, code), meant(exact)));
+    Probe.Call call = code.call() != null ? code.call() : meant(exact);
+    probes.add(new Probe(site.probe(method.type().getTypeVariables(), throwsClause, code), call));
   }
 
   Probe.Call meant(boolean exact) {
-    String type = site.element().getQualifiedName().toString();
-    String signature = site.model().overload(site.element(), method.element());
-    return new Probe.Call(type, method.name(), signature, overloads, exact);
+    return Probe.Call.of(site.model(), site.element(), method, overloads, exact);
   }
 }

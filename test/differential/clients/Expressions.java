@@ -84,6 +84,9 @@ record Expressions(Surface surface, boolean inSubclass) {
       found.add("null");
       if (target.getKind() != TypeKind.TYPEVAR) found.add(of(types.erasure(target)));
       for (TypeMirror candidate : plainTypes()) if (types.isSubtype(candidate, target)) found.add(of(candidate));
+      if (target instanceof ArrayType array && array.getComponentType() instanceof DeclaredType element) {
+        for (DeclaredType cooked : Views.ofRaw(surface.model, element)) found.add(of(types.getArrayType(cooked)));
+      }
       if (target.getKind() == TypeKind.DECLARED) {
         for (DeclaredType cooked : Views.ofRaw(surface.model, (DeclaredType) target)) found.add(of(cooked));
         found.addAll(lambdas((DeclaredType) target));

@@ -52,6 +52,6 @@ record FieldProbes(Site site, VariableElement field, List<Probe> probes) {
   }
 
   private void add(Site.Code code) {
-    probes.add(new Probe(site.probe(code), null));
+    probes.add(new Probe(site.probe(code), code.call()));
   }
 }

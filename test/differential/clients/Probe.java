@@ -1,4 +1,5 @@
 import java.util.Set;
+import javax.lang.model.element.TypeElement;
 
 /**
  * A client that tries one thing, on one line: an import, or a class named Probe with a main method.
@@ -8,6 +9,11 @@ import java.util.Set;
 record Probe(String code, Call call) {
   /** @param exact whether its arguments have just the types of the parameters */
   record Call(String type, String name, String signature, Set<String> overloads, boolean exact) {
+    static Call of(Model model, TypeElement type, Model.Method method, Set<String> overloads, boolean exact) {
+      String signature = model.overload(type, method.element());
+      return new Call(type.getQualifiedName().toString(), method.name(), signature, overloads, exact);
+    }
+
     Set<String> overloadsIn(Model version) {
       return version.overloads(version.elements().getTypeElement(type), name);
     }

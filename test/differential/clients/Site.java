@@ -10,8 +10,16 @@ import javax.lang.model.type.TypeVariable;
  * @param subclass null outside
  */
 record Site(Surface surface, DeclaredType type, List<TypeVariable> variables, Subclass subclass) {
-  /** Statements, and any members of the probe's class and type variables that they need. */
-  record Code(String statements, String members, List<? extends TypeVariable> variables) {
+  /**
+   * Statements, and any members of the probe's class and type variables that they need.
+   *
+   * @param call the overload that they mean, if it is not that of the member under test
+   */
+  record Code(String statements, String members, List<? extends TypeVariable> variables, Probe.Call call) {
+    Code(String statements, String members, List<? extends TypeVariable> variables) {
+      this(statements, members, variables, null);
+    }
+
     Code(String statements, String members) {
       this(statements, members, List.of());
     }

@@ -1,6 +1,7 @@
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -33,16 +34,25 @@ record UnnamedProbes(Site site, String value, DeclaredType type) {
     String exact = name + site.expressions().arguments(method);
     TypeMirror result = method.type().getReturnType();
     List<Site.Code> found = new ArrayList<>(reads(exact, result));
-    String declaring = "class Caller { void call()%s { %s } }";
-    List<String> others = site.expressions().otherArguments(method);
-    for (String arguments : Surface.concat(List.of(site.expressions().arguments(method)), others)) {
-      String statement = new ResultUses(site).keep(name + arguments, result);
-      found.add(new Site.Code(declaring.formatted(CallProbes.throwsClause(site, method), statement)));
-    }
+    found.add(inCaller(method, exact));
     found.addAll(new ResultUses(site).catches(exact, method));
-    for (Site.Code use : found) {
-      uses.add(new Site.Code(use.statements(), use.members(), method.type().getTypeVariables()));
+    for (Site.Code use : found) uses.add(meaning(method, true, use));
+    for (String arguments : site.expressions().otherArguments(method)) {
+      uses.add(meaning(method, false, inCaller(method, name + arguments)));
     }
+  }
+
+  /** The call in a method that declares no more exceptions than it must. */
+  private Site.Code inCaller(Model.Method method, String call) {
+    String statement = new ResultUses(site).keep(call, method.type().getReturnType());
+    String clause = CallProbes.throwsClause(site, method);
+    return new Site.Code("class Caller { void call()%s { %s } }".formatted(clause, statement));
+  }
+
+  private Site.Code meaning(Model.Method method, boolean exact, Site.Code use) {
+    TypeElement owner = Model.elementOf(type);
+    var call = Probe.Call.of(site.model(), owner, method, site.model().overloads(owner, method.name()), exact);
+    return new Site.Code(use.statements(), use.members(), method.type().getTypeVariables(), call);
   }
 
   /** It stops at the next class without a name, which may be this one again. */

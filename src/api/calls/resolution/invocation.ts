@@ -4,7 +4,7 @@ import type { TypeScope } from '../../types/subtyping.js'
 import { isVoid, OBJECT, variable } from '../../types/types.js'
 import { spread, type Argument, type Call, type Callable } from '../call.js'
 import { Inference } from './inference.js'
-import { hasShape, implementedBy, isPertinent, mayThrow } from './lambdas.js'
+import { hasAccess, hasShape, implementedBy, isPertinent, mayThrow } from './lambdas.js'
 
 /** javac first looks for a method that needs no boxing, then for one that needs no varargs, then for any. */
 export const phases = ['strict', 'loose', 'varargs'] as const
@@ -53,8 +53,10 @@ export function invoke(
   const lambdaParameters: JavaType[] = []
   for (const [index, argument] of call.arguments.entries()) {
     if (argument.kind !== 'lambda') continue
-    const implemented = implementedBy(inference, argument, parameters[index] ?? OBJECT)
+    const declared = parameters[index] ?? OBJECT
+    const implemented = implementedBy(inference, argument, declared)
     if (!implemented || !mayThrow(inference, argument, implemented.throws)) return undefined
+    if (!hasAccess(scope.api, declared, implemented)) return undefined
     if (argument.form === 'implicit') lambdaParameters.push(...implemented.parameters)
   }
   const [result, ...throws] = inference.solve([signature.result, ...signature.throws]) ?? []

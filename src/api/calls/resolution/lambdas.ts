@@ -3,7 +3,7 @@ import type { ClassType, JavaType, MethodSignature } from '../../../classfile/ja
 import type { Api } from '../../api.js'
 import { uncovered } from '../../members/exceptions.js'
 import { erasedSignature } from '../../types/generics.js'
-import { classType, erase, isVoid, OBJECT, substituteSignature } from '../../types/types.js'
+import { classesIn, classType, erase, isVoid, OBJECT, substituteSignature } from '../../types/types.js'
 import type { Lambda } from '../call.js'
 import type { Inference } from './inference.js'
 
@@ -85,6 +85,13 @@ function takes(inference: Inference, { form, parameters }: Lambda, offered: read
 function returns(inference: Inference, { body, result }: Lambda, wanted: JavaType): boolean {
   if (body === 'throw' || isVoid(wanted)) return true
   return !isVoid(result) && inference.passes(result, wanted, true)
+}
+
+/** A lambda needs access to its interface, and to what it takes and returns. javac checks that after it has chosen. */
+export function hasAccess(api: Api, target: JavaType, { parameters, result }: MethodSignature): boolean {
+  return classesIn([target, ...parameters, result]).every(
+    (name) => !api.owns(name) || api.reach.isAccessible(name),
+  )
 }
 
 /** javac checks this only once it has chosen the overload (JLS 18.2.5). */

@@ -8,6 +8,7 @@ import { erasedSignature } from '../../../api/types/generics.js'
 import { classesIn, erase, sameTypes } from '../../../api/types/types.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
+import { callsCompile, useOf } from '../../pairs/method-uses.js'
 import { addition, binary, obvious, source, subtle, type Rule } from '../../rule.js'
 import { linkImpact } from '../linkage.js'
 
@@ -34,7 +35,12 @@ function canBeReferredTo({ type, old }: KeptMethod): boolean {
 function staticChange(method: KeptMethod) {
   const { type, old } = method
   // `lamp.on()` still compiles once a class's `on` is static. Only `lamp::on` does not.
-  const shows = isStatic(old) || isInterface(type.new) || canBeReferredTo(method)
+  const shows =
+    isStatic(old) ||
+    isInterface(type.new) ||
+    canBeReferredTo(method) ||
+    // A raw receiver no longer erases the parameters.
+    type.spellings.some((spelling) => spelling.old && !callsCompile(useOf(type, old, method.new, spelling)))
   return {
     impacts: [
       linkImpact(method, 'Method'),

@@ -1,3 +1,4 @@
+import type { Api } from '../../../api/api.js'
 import type { BrokenCall } from '../../../api/calls/broken-call.js'
 import { isStatic } from '../../../api/members/member.js'
 import { canSpell, functionalMethod, parameterDescriptor } from '../../../api/members/members.js'
@@ -48,11 +49,14 @@ function compatibleChange(
   if (spelling.new)
     return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
   if (impacts.some(Boolean)) return {}
-  // Swapping one hidden type for another offers nothing either.
+  // Swapping one hidden type for another, or making it generic, offers nothing either.
   const { versions } = type
-  const isGone = (name: string) =>
-    versions.old.owns(name) && !versions.new.owns(name) && !versions.old.reach.canName(name)
-  const swapsHidden = typesIn(old.signature).some(isGone) && !canSpell(versions.new, current)
+  const arityIn = ({ generics }: Api, name: string) => generics.parametersOf(name).length
+  const isReplaced = (name: string) =>
+    versions.old.owns(name) &&
+    !versions.old.reach.canName(name) &&
+    (!versions.new.owns(name) || arityIn(versions.old, name) !== arityIn(versions.new, name))
+  const swapsHidden = typesIn(old.signature).some(isReplaced) && !canSpell(versions.new, current)
   return { otherwise: !swapsHidden && offersMore() ? 'addition' : 'neutral' }
 }
 
