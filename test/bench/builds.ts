@@ -31,7 +31,6 @@ const flexmarkModules = [
     'flexmark-util-',
     'ast builder collection data dependency format html misc options sequence visitor',
   ),
-  'flexmark-util',
   'flexmark',
   ...named(
     'flexmark-ext-',
@@ -39,7 +38,7 @@ const flexmarkModules = [
   ),
   ...named(
     'flexmark-ext-',
-    'media-tags superscript tables typographic wikilink yaml-front-matter youtube-embedded',
+    'media-tags resizable-image superscript tables typographic wikilink yaml-front-matter youtube-embedded',
   ),
 ]
 
@@ -151,8 +150,10 @@ async function measure({ name, baseline, files, edited, compile, env }: Library)
 }
 
 const rows = []
-for (const library of libraries.filter(({ name }) => name.includes(process.argv[2] ?? '')))
+for (const library of libraries.filter(({ name }) => name.includes(process.argv[2] ?? ''))) {
   rows.push(await measure(library))
+  console.error(rows.at(-1)?.join(' | '))
+}
 printTable(
   ['library', 'one compilation', 'an ordinary pull request', 'only docs', 'modules compiled in the base'],
   rows,

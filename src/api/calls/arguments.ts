@@ -29,10 +29,12 @@ export function argumentsTowards(client: Client, parameter: JavaType, rival: Jav
   const values = isKnown(rival) ? valuesOf(client, rival) : []
   const primitive = unboxed(client.scope, rival)
   const primitives = primitive.kind === 'primitive' ? [primitive, ...narrowerPrimitives(primitive)] : []
+  // A `Character` is unboxed and widened for a `double`, unless an overload takes it as it is.
+  const boxes = narrowerPrimitives(parameter).map(boxed)
 
   const own = functionOf(client, parameter)
   const others = own && functionType(client.new, client.scope.classBounds(rival)[0] ?? OBJECT)
-  if (!own || !others) return [...values, ...primitives.map(value)]
+  if (!own || !others) return [...values, ...[...primitives, ...boxes].map(value)]
   const results = isVoid(others.result)
     ? []
     : [others.result, boxed(others.result), ...(isVoid(own.result) ? [] : [boxed(own.result)])]

@@ -2,6 +2,7 @@
 // If `Base` is renamed, their class files no longer link, but their source means the new class.
 import type { JavaType } from '../../classfile/java-type.js'
 import type { Api } from '../api.js'
+import { Visibility } from '../members/member.js'
 import { memberTypesNamed } from '../members/members.js'
 import { classesIn, classType, replaceClass } from '../types/types.js'
 
@@ -14,12 +15,15 @@ interface Apis {
 export function successorOf({ old, new: current }: Apis, name: string): string | undefined {
   const file = old.owns(name) && !current.owns(name) ? old.hierarchy.find(name) : undefined
   const { outer, simpleName = '' } = file?.nesting ?? {}
-  if (!file || outer === undefined || old.reach.canName(outer)) return undefined
+  if (!file || outer === undefined) return undefined
+  // An import needs the class's own outer class. A protected class cannot be imported.
+  const isOuterNamed = old.reach.canName(outer)
+  if (isOuterNamed && old.reach.declaredVisibility(file) !== Visibility.subclasses) return undefined
   const meaningIn = (heir: string) => {
     const type = current.hierarchy.find(heir)
     return type && memberTypesNamed(current, type, simpleName)[0]?.name
   }
-  const heirs = old.reach.heirsOffering(file)
+  const heirs = [...(isOuterNamed ? [outer] : []), ...old.reach.heirsOffering(file)]
   const meanings = heirs.filter((heir) => current.owns(heir)).map(meaningIn)
   const [successor] = meanings
   if (successor === undefined) return undefined

@@ -139,11 +139,29 @@ export class ClientClass {
     if (!file?.nesting || outer === undefined || simpleName === undefined)
       return this.unit.topLevel(type.name, this.shadowed) + this.typeArguments(type.args)
 
-    const through = reach.canName(outer) ? outer : (reach.heirsOffering(file)[0] ?? outer)
+    const [through] = this.qualifiersOf(type.name) ?? []
+    if (through === undefined) throw new Unwritable(type.name)
     if (visibilityOf(file.nesting) === Visibility.subclasses) this.enterSubclassOf(through)
     const inner = this.splitInner(type)
     const qualifier = this.type(inner && through === outer ? inner.outer : classType(through))
     return `${qualifier}.${identifier(simpleName)}${this.typeArguments(inner?.own ?? type.args)}`
+  }
+
+  /**
+   * The qualifiers in a class's shortest name, from the inside out. Each is an outer class, or else an heir of that.
+   * An heir may be nested too, and be named through the class itself, so `inside` stops such a circle.
+   */
+  private qualifiersOf(name: string, inside: readonly string[] = []): string[] | undefined {
+    const { hierarchy, reach } = this.api
+    const file = hierarchy.find(name)
+    const outer = file?.nesting?.outer
+    if (!file || outer === undefined) return []
+    const options = (reach.canName(outer) ? [outer] : reach.heirsOffering(file)).flatMap((qualifier) => {
+      const further =
+        qualifier !== name && !inside.includes(qualifier) && this.qualifiersOf(qualifier, [...inside, name])
+      return further ? [[qualifier, ...further]] : []
+    })
+    return options.toSorted((a, b) => a.length - b.length)[0]
   }
 
   private enterSubclassOf(name: string): void {

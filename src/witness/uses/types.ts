@@ -30,6 +30,12 @@ export function* names(target: Target): Generator<Probe> {
       const consumer = client.type(classType('java.util.function.Consumer', [classType(file.name)]))
       client.add(`${consumer} lambda = (${client.className(file.name)} value) -> {};`)
     })
+    // A class that extends its outer class inherits itself.
+    const { simpleName = '' } = file.nesting ?? {}
+    if (old.reach.heirsOffering(file).includes(file.name))
+      yield probe(target, 'callers', (client) =>
+        literal(client, `${client.className(file.name)}.${identifier(simpleName)}`),
+      )
     return
   }
   for (const member of publicMembers(old, file)) {
@@ -39,6 +45,10 @@ export function* names(target: Target): Generator<Probe> {
       body.finish(['signature' in member ? `${use};` : assignedTo(OBJECT)(body, use)])
     })
   }
+  yield probe(target, 'callers', (client) => {
+    const body = new ClientMethod(client)
+    body.finish([`${body.value(classType(file.name))}.toString();`])
+  })
 }
 
 /** `Sub.Nested`, assigned to what it used to mean. */

@@ -13,8 +13,9 @@ import { linkImpact } from '../linkage.js'
 const linkImpactOf = (field: KeptField, failure: KeptField['linkFailure']) =>
   field.linkFailure === failure && linkImpact(field, 'Field')
 
-/** An instance field is a constant expression only by its simple name, so only in a subclass (JLS 15.29). */
-const labelsCases = ({ type }: KeptField, field: Field) => isConstant(field) && (isStatic(field) || type.open)
+/** A constant expression names a static field through its type, and an instance field only in a subclass (JLS 15.29). */
+const labelsCases = ({ type }: KeptField, field: Field) =>
+  isConstant(field) && (isStatic(field) ? type.versions.old.reach.canName(type.old.name) : type.open)
 
 export const fieldChangeRules: readonly Rule[] = [
   {

@@ -8,7 +8,7 @@ import { erasedSignature } from '../../../api/types/generics.js'
 import { classesIn, erase, sameTypes } from '../../../api/types/types.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
-import { callsCompile, useOf } from '../../pairs/method-uses.js'
+import { brokenCalls, useOf } from '../../pairs/method-uses.js'
 import { addition, binary, obvious, source, subtle, type Rule } from '../../rule.js'
 import { linkImpact } from '../linkage.js'
 
@@ -27,26 +27,26 @@ function declaresDefault(file: ClassFile): boolean {
   return isInterface(file) && file.methods.some((method) => !has(method, Access.abstract | Access.static))
 }
 
-/** To write `Consumer<Plug> c = lamp::connect`, a client must be able to name the types of the parameters. */
+/** To write `Consumer<Plug> c = lamp::connect`, a client must be able to name the types of the parameters. A static method needs the name of its type too. */
 function canBeReferredTo({ type, old }: KeptMethod): boolean {
-  return classesIn(old.signature.parameters).every(type.versions.old.reach.canName)
+  const qualifier = isStatic(old) ? [type.old.name] : []
+  return [...qualifier, ...classesIn(old.signature.parameters)].every(type.versions.old.reach.canName)
 }
 
 function staticChange(method: KeptMethod) {
   const { type, old } = method
   // `lamp.on()` still compiles once a class's `on` is static. Only `lamp::on` does not.
-  const shows =
-    isStatic(old) ||
-    isInterface(type.new) ||
-    canBeReferredTo(method) ||
-    // A raw receiver no longer erases the parameters.
-    type.spellings.some((spelling) => spelling.old && !callsCompile(useOf(type, old, method.new, spelling)))
+  const shows = isStatic(old) || isInterface(type.new) || canBeReferredTo(method)
+  // A raw receiver no longer erases the parameters.
+  const raw = shows ? undefined : type.spellings.find((spelling) => spelling.old)
+  const [call] = raw ? brokenCalls(useOf(type, old, method.new, raw)) : []
   return {
     impacts: [
       linkImpact(method, 'Method'),
-      shows && source(method.who),
+      (shows || call) && source(method.who),
       method.overridable && source('implementers'),
     ],
+    call,
   }
 }
 

@@ -46,8 +46,8 @@ export const typePresenceRules: readonly Rule[] = [
       // Where the type is as it was, the cause lies with its outer class or its package, and is reported there.
       if (after.reach.declaredVisibility(current) >= old.reach.declaredVisibility(file)) return false
       // To the JVM a protected class is public, but its implicit constructor has turned protected with it.
-      const links =
-        has(current, Access.public) && (!canInstantiate(old, file) || canInstantiate(after, current))
+      const wasInstantiated = old.reach.canName(file.name) && canInstantiate(old, file)
+      const links = has(current, Access.public) && (!wasInstantiated || canInstantiate(after, current))
       return {
         impacts: [!links && binary('callers', 'IllegalAccessError'), source('callers')],
       }
