@@ -27,6 +27,8 @@ const inputs = z.object({
   named: paths,
   /** One of its steps, such as a script, may read files that it does not name. */
   opaque: z.boolean(),
+  /** When Maven began to copy its resources, which is after it has generated sources. */
+  copiesResourcesAt: z.number().optional(),
   /** When its last step ended, as `Date.now()` gives it. */
   finishedAt: z.number(),
 })

@@ -65,7 +65,7 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
     }
     if (before && !wasApi && scope.hasType(name)) compareUnnamed(pass, before, after)
   }
-  compareRivals(versions, [...compared, ...handedOut], findings)
+  compareRivals(pass, [...compared, ...handedOut])
   return compared.map(({ name }) => name)
 }
 

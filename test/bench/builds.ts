@@ -127,8 +127,9 @@ async function measure({ name, baseline, files, edited, compile, env }: Library)
       env,
     })
     if (outputs.level !== ['minor', 'patch'][index] || /lean build failed/.test(log)) throw new Error(log)
-    const [, baseLog = ''] = log.split('to see which changes it has already')
-    compiledInBase[index] = new Set(baseLog.match(/\(default-compile\) @ \S+|\S*:compileJava$/gm)).size
+    // The pull request compiles each module once, so a second time is the base's.
+    const compiled = log.match(/\(default-compile\) @ \S+|\S*:compileJava$/gm) ?? []
+    compiledInBase[index] = compiled.length - new Set(compiled).size
   }
   const [program, ...args] = compile
   const { directory } = pulls[0]

@@ -1,6 +1,6 @@
 // Which modules a pull request's edits can have changed. The others are the same in the base, which need not build them.
 // Every doubt counts as a change.
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import type { ModuleInputs } from '../../build/description.js'
 import type { PlannedModule } from '../../build/project.js'
 import type { ChangedFile } from '../../git/base.js'
@@ -60,8 +60,9 @@ export function affectedModules(edits: readonly Edit[], head: HeadBuild): Set<st
     if (wasReadBy(edit, head.plannedAt) || roles.switchesProfile(edit)) return true
     const isSource = roles.isSource(edit)
     if (isProvenUnread(edit, inputs, isSource)) return false
-    if (inputs.opaque || [...inputs.sources, ...inputs.named].some((path) => isInside(path, edit.file)))
-      return true
+    if (inputs.opaque || inputs.named.some((path) => isInside(path, edit.file))) return true
+    if (isOnlyCopied(edit, module, inputs)) return false
+    if (inputs.sources.some((path) => isInside(path, edit.file))) return true
     if (isSource) return ownerOf(edit, head.outline) === module
     return !looksIncidental(edit.path) || wasReadBy(edit, inputs.finishedAt)
   }
@@ -112,6 +113,16 @@ function isProvenUnread(
 ): boolean {
   if (firstRead === undefined || firstRead <= finishedAt) return false
   return kind === 'modified' || isSource || looksIncidental(path)
+}
+
+/** A README beside the POM that goes into the JAR as a resource, where no rule looks at it. No generator has read it. */
+function isOnlyCopied(
+  { kind, path, file, firstRead = 0 }: Edit,
+  { directory }: PlannedModule,
+  { sources, copiesResourcesAt = Infinity }: ModuleInputs,
+): boolean {
+  const isResource = dirname(file) === directory && sources.some((root) => resolve(root) === directory)
+  return isResource && kind === 'modified' && documentation.test(path) && firstRead >= copiesResourcesAt
 }
 
 function inputsOf(

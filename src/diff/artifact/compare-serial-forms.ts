@@ -14,7 +14,8 @@ const SERIALIZABLE = 'java.io.Serializable'
  */
 export function compareSerialForms(artifacts: Artifacts, findings: Findings): void {
   const { versions } = artifacts
-  const [before, after] = [ancestries(artifacts, 'old'), ancestries(artifacts, 'new')]
+  const { ancestry: before, isKnownToBeSerializable } = ancestries(artifacts, 'old')
+  const { ancestry: after } = ancestries(artifacts, 'new')
   for (const { old, new: current } of artifacts.recompiled) {
     // An enum constant is stored by its name alone, and an interface is not stored at all.
     if (!old || has(old, Access.enum | Access.interface) || has(current, Access.enum | Access.interface))
@@ -26,6 +27,7 @@ export function compareSerialForms(artifacts: Artifacts, findings: Findings): vo
     if (declaresId && !versions.changed.has(name)) continue
     const isApi = (type: string) => isApiType(versions.old, type)
     if (!declaresId && !isApi(name) && !versions.old.reach.subtypes(name).some(isApi)) continue
+    if (!declaresId && !isKnownToBeSerializable(name)) continue
     const isSerializable = (ancestry: ReadonlyMap<string, ClassFile | undefined>) =>
       ancestry.has(SERIALIZABLE) || (declaresId && [...ancestry.values()].includes(undefined))
     if (!isSerializable(before(name)) || !isSerializable(after(name))) continue
@@ -51,7 +53,22 @@ function ancestries({ versions, editions, jdk }: Artifacts, side: 'old' | 'new')
     api.owns(name) ? api.hierarchy.find(name) : (jdk()?.find(name) ?? editions[side].dependencies.find(name))
   const parentsOf = (name: string) =>
     (find(name)?.supertypes ?? []).filter((type) => type !== 'java.lang.Object')
-  return memo((name: string) => new Map(parentsFirst([name], parentsOf).map((type) => [type, find(type)])))
+  const serializable = new Map([[SERIALIZABLE, true]])
+  return {
+    ancestry: memo(
+      (name: string) => new Map(parentsFirst([name], parentsOf).map((type) => [type, find(type)])),
+    ),
+    /** Visits each supertype once, however many classes are asked about. */
+    isKnownToBeSerializable(name: string): boolean {
+      for (const type of parentsFirst([name], (each) => (serializable.has(each) ? [] : parentsOf(each))))
+        if (!serializable.has(type))
+          serializable.set(
+            type,
+            parentsOf(type).some((parent) => serializable.get(parent)),
+          )
+      return serializable.get(name) ?? false
+    },
+  }
 }
 
 /** With `writeReplace()`, another object is stored in its place. */

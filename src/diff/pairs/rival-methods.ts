@@ -51,15 +51,18 @@ export function takesOtherCalls({ type, overloads, old, new: current, usedBy }: 
 }
 
 /** The type as each supertype that it has gained, and its lambdas if it has become functional. */
-export function changedArguments({ old, new: current }: Versions, file: ClassFile): ChangedArgument[] {
+export function changedArguments(
+  { old, new: current }: Versions,
+  file: ClassFile,
+  mayHaveOtherSupertypes: boolean,
+): ChangedArgument[] {
   const { name } = file
   const had = old.hierarchy.lineage(name)
   // A method that is as it was cannot mention a new class.
   const isGained = (supertype: string) =>
     !had.has(supertype) && (old.owns(supertype) || !current.owns(supertype))
-  const changed = current.hierarchy
-    .lineage(name)
-    .names.filter(isGained)
+  const changed = (mayHaveOtherSupertypes ? current.hierarchy.lineage(name).names : [])
+    .filter(isGained)
     .map((fits): ChangedArgument => {
       const spelled = classType(
         name,

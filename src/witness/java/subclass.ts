@@ -50,9 +50,13 @@ export function superCall(constructor: ClientMethod, type: ClassType): string {
   return inner ? `${constructor.value(inner.outer)}.super` : 'super'
 }
 
+/** Below more, each change would get a witness as long as the library. */
+const mostSupertypes = 64
+
 /** All that a concrete subclass must implement. */
 export function stubsFor(client: ClientClass, file: ClassFile, type: ClassType): string[] {
   const { api } = client
+  if (api.hierarchy.lineage(file.name).size > mostSupertypes) throw new Unwritable(file.name)
   const raw = api.generics.isRaw(type)
   return abstractMethods(api, file).map((method) =>
     redeclared(client, method, overloadOf(api, method, raw).signature),

@@ -78,6 +78,13 @@ describe('the modules that an edit can have changed', () => {
     expect(affected(edit('docs/api.md'), head({ named: [at('docs')] }))).toEqual(['side'])
   })
 
+  test('leave out one that only copies its README, unless an earlier step read it', () => {
+    const copying = head({ sources: [at('side')], copiesResourcesAt: 34 })
+    expect(affected(edit('side/README.md', 35), copying)).toEqual([])
+    expect(affected(edit('side/README.md', 33), copying)).toEqual(['side'])
+    expect(affected(edit('side/lamp.properties', 35), copying)).toEqual(['side'])
+  })
+
   test('include one with a script, unless the file was never read', () => {
     expect(affected(edit('README.md'), head({ opaque: true }))).toEqual(['side'])
     expect(affected(edit('README.md', never), head({ opaque: true }))).toEqual([])

@@ -124,6 +124,22 @@ test('docs and tests need no build of the base', async () => {
   expect(log.includes('Building main')).toBe(process.platform !== 'linux')
 })
 
+test('a README that goes into the JAR needs no build of the base', async () => {
+  const build =
+    '<resources><resource><directory>.</directory><includes><include>README.md</include></includes></resource></resources>'
+  const files = mavenFiles({
+    ...aggregator(['core']),
+    ...moduleFiles('core', coreSources, { build }),
+    ...unreleased('core'),
+    'core/README.md': 'A lamp.',
+  })
+  const directory = branch(files, { 'core/README.md': 'A bright lamp.' })
+  const quick = await check(directory, '--base', 'main')
+  expect(quick.report).toEqual((await check(directory, '--base', 'main', '--full-build')).report)
+  expect(quick.report.outcome).toBe('pass')
+  expect(quick.stderr.includes('Building main')).toBe(process.platform !== 'linux')
+})
+
 const generatedSets = fc.sample(fc.subarray(Object.keys(edits), { minLength: 2, maxLength: 3 }), fuzzing(3))
 
 test.each(generatedSets.map((names) => [names]))(

@@ -23,6 +23,7 @@ final class Steps {
   private final List<String> leftOut = new ArrayList<>();
   private final Map<Object, Long> startedAt = new HashMap<>();
   private final Map<String, Long> finishedAt = new HashMap<>();
+  private final Map<String, Long> copiesResourcesAt = new HashMap<>();
   private final Map<String, Set<String>> namedPaths = new HashMap<>();
   private final Set<String> opaque = new HashSet<>();
 
@@ -52,6 +53,9 @@ final class Steps {
 
   synchronized void started(Object project, Object step) throws Exception {
     startedAt.put(step, System.currentTimeMillis());
+    if (name(call(step, "getArtifactId"), call(step, "getGoal")).equals("resources:resources")) {
+      copiesResourcesAt.putIfAbsent(id(project), startedAt.get(step));
+    }
     if (table.is("scripts", call(step, "getArtifactId"), call(step, "getGoal")) || reactor.contains(id(step))) {
       opaque.add(id(project));
     }
@@ -85,6 +89,7 @@ final class Steps {
         "sources", sources,
         "named", namedPaths.containsKey(id(project)) ? namedPaths.get(id(project)) : new ArrayList<>(),
         "opaque", opaque.contains(id(project)),
+        "copiesResourcesAt", copiesResourcesAt.get(id(project)),
         "finishedAt", finishedAt.containsKey(id(project)) ? finishedAt.get(id(project)) : 0L);
   }
 
