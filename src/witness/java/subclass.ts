@@ -13,6 +13,9 @@ import { ClientMethod, failing } from './client-method.js'
 import { spelled } from './spelling.js'
 import { identifier, Unwritable } from './unit.js'
 
+/** Below more, a subclass can be as long as the library, and each change would get one. */
+const mostSupertypes = 64
+
 /** `current` is the new version. A constructor that it still has keeps the witness about its own change. */
 export function extend(
   client: ClientClass,
@@ -21,6 +24,7 @@ export function extend(
   type: ClassType,
   isAbstract = true,
 ): void {
+  if (client.api.hierarchy.lineage(file.name).size > mostSupertypes) throw new Unwritable(file.name)
   const { api } = client
   client.inherit(file, type, isAbstract)
   if (isInterface(file)) return
@@ -50,13 +54,9 @@ export function superCall(constructor: ClientMethod, type: ClassType): string {
   return inner ? `${constructor.value(inner.outer)}.super` : 'super'
 }
 
-/** Below more, each change would get a witness as long as the library. */
-const mostSupertypes = 64
-
 /** All that a concrete subclass must implement. */
 export function stubsFor(client: ClientClass, file: ClassFile, type: ClassType): string[] {
   const { api } = client
-  if (api.hierarchy.lineage(file.name).size > mostSupertypes) throw new Unwritable(file.name)
   const raw = api.generics.isRaw(type)
   return abstractMethods(api, file).map((method) =>
     redeclared(client, method, overloadOf(api, method, raw).signature),
