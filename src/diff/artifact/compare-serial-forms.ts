@@ -59,7 +59,7 @@ function ancestries({ versions, editions, jdk }: Artifacts, side: 'old' | 'new')
       (name: string) => new Map(parentsFirst([name], parentsOf).map((type) => [type, find(type)])),
     ),
     /** Visits each supertype once, however many classes are asked about. */
-    isKnownToBeSerializable(name: string): boolean {
+    isKnownToBeSerializable: (name: string): boolean => {
       for (const type of parentsFirst([name], (each) => (serializable.has(each) ? [] : parentsOf(each))))
         if (!serializable.has(type))
           serializable.set(
