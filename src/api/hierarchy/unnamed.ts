@@ -6,6 +6,7 @@ import { packageOf } from '../../classfile/names.js'
 import { parseClassSignature, parseFieldSignature } from '../../classfile/signature.js'
 import { memo } from '../../support/memo.js'
 import type { Api } from '../api.js'
+import { needsName } from '../members/members.js'
 import { sourceSignature } from '../types/generics.js'
 import { partsOf } from '../types/types.js'
 import { parentsFirst } from './graph.js'
@@ -56,12 +57,9 @@ export class UnnamedTypes {
     return this.api.packages.classesIn(packageOf(name)).filter((file) => file.mayMention(name))
   }
 
-  /** Constructors, and the static methods of an interface, can be called only by the name of their own type. */
   private usableMethods(file: ClassFile): MethodInfo[] {
-    const needsName = (info: MethodInfo) =>
-      info.name === '<init>' || (has(info, Access.static) && has(file, Access.interface))
     return file.methodTable.filter(
-      (info) => isVisible(info) && (!needsName(info) || this.api.reach.canName(file.name)),
+      (info) => isVisible(info) && (!needsName({ owner: file, info }) || this.api.reach.canName(file.name)),
     )
   }
 

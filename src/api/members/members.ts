@@ -33,6 +33,14 @@ export interface Field extends Member<FieldInfo> {
 
 export const CONSTRUCTOR = '<init>'
 
+/** A constructor, or a static method of an interface. Any other member can be used through an object. */
+export function needsName({ owner, info }: Pick<Member, 'owner' | 'info'>): boolean {
+  return (
+    info.name === CONSTRUCTOR ||
+    ('exceptions' in info && has(info, Access.static) && has(owner, Access.interface))
+  )
+}
+
 export function parameterDescriptor({ info }: Member<MethodInfo>): string {
   return info.descriptor.slice(0, info.descriptor.indexOf(')') + 1)
 }

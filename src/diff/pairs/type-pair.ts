@@ -1,7 +1,7 @@
 import type { Api } from '../../api/api.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { memberVisibility, Visibility, type Member } from '../../api/members/member.js'
-import { CONSTRUCTOR, methodsNamed } from '../../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, needsName } from '../../api/members/members.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { once } from '../../support/memo.js'
 import type { Versions } from '../versions.js'
@@ -56,14 +56,6 @@ export function usableBy(type: TypePair, member: Member | undefined): Visibility
     has(member.info, Access.static) &&
     [old, current].every(({ reach }) => reach.canInheritFrom(type.old.name))
   return inherited ? visibility : Visibility.nobody
-}
-
-/** Any other member can be used through an object. */
-function needsName({ owner, info }: Member): boolean {
-  return (
-    info.name === CONSTRUCTOR ||
-    ('exceptions' in info && has(info, Access.static) && has(owner, Access.interface))
-  )
 }
 
 export function canInstantiate(api: Api, file: ClassFile): boolean {

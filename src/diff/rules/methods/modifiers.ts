@@ -27,7 +27,10 @@ function declaresDefault(file: ClassFile): boolean {
   return isInterface(file) && file.methods.some((method) => !has(method, Access.abstract | Access.static))
 }
 
-/** To write `Consumer<Plug> c = lamp::connect`, a client must be able to name the types of the parameters. A static method needs the name of its type too. */
+/**
+ * To write `Consumer<Plug> c = lamp::connect`, a client must be able to name the types of the parameters.
+ * A static method needs the name of its type too.
+ */
 function canBeReferredTo({ type, old }: KeptMethod): boolean {
   const qualifier = isStatic(old) ? [type.old.name] : []
   return [...qualifier, ...classesIn(old.signature.parameters)].every(type.versions.old.reach.canName)
