@@ -20,14 +20,16 @@ interface Contender {
   readonly command: readonly string[]
   /** Exit statuses up to this one are verdicts. */
   readonly highestStatus: number
+  readonly env?: NodeJS.ProcessEnv
 }
 
 /** Undefined if the program crashes. */
-function runOnce({ command, highestStatus }: Contender): Cost | undefined {
+function runOnce({ command, highestStatus, env }: Contender): Cost | undefined {
   const log = join(cacheFolder, 'bench', 'time.txt')
   const start = performance.now()
   const { status, error } = spawnSync('time', ['--quiet', '--format=%M', `--output=${log}`, ...command], {
     stdio: 'ignore',
+    env,
   })
   if (error)
     throw new Error('The benchmark reads peak memory from GNU time. Install it: apt-get install time')
@@ -49,6 +51,8 @@ function race(contenders: readonly Contender[]): (Cost | undefined)[] {
 const jargate = (pair: Pair): Contender => ({
   command: diffCommand(pair, '--fail-on', 'never'),
   highestStatus: 0,
+  // Two files need no network. Behind a proxy, Node would parse a whole store of certificates at each start.
+  env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
 })
 
 const cell = (cost: Cost | undefined) =>
@@ -115,7 +119,7 @@ printTable(
 
 printTable(
   ['history of Guava, cached', 'jargate'],
-  [5, 10, 20].map((count) => {
+  [10, 20, 40].map((count) => {
     const [cost] = race([{ command: historyCommand('com.google.guava:guava', count), highestStatus: 0 }])
     return [`${count} releases`, cell(cost)]
   }),

@@ -1,11 +1,11 @@
 import { directSupertypes } from '../../src/api/hierarchy/hierarchy.js'
 import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/jdk/jdk.js'
+import { openJdks } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
 import { memo } from '../../src/support/memo.js'
 import { central, coordinatesOf } from './product.js'
 
-const jdk = openJdk(8)
+const jdk = openJdks()(8)
 
 /** The dependencies that hold a release's supertypes and `more` classes, for tools that resolve none themselves. */
 export async function supertypeJars(

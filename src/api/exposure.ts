@@ -1,20 +1,17 @@
 // The types of other libraries that an API names. A client needs them as much as it needs the library's own.
 import { javaOf } from '../classfile/java-version.js'
-import { Access, has, type ClassFile, type ClassLookup, type Library } from '../classfile/model.js'
+import { Access, has, type ClassFile, type Library, type MemberInfo } from '../classfile/model.js'
+import { withDots } from '../classfile/names.js'
 import type { Jdks } from '../jdk/jdk.js'
-import { once } from '../support/memo.js'
+import { memo, once, weakMemo } from '../support/memo.js'
 import { typeDeclaration } from './declarations.js'
 import { parentsFirst } from './hierarchy/graph.js'
 import type { ApiView, Declaration } from './view.js'
 
 /** The declarations that name each wanted type: as a supertype, bound, parameter, result, exception or type argument. */
-export function exposedTypes(
-  view: ApiView,
-  own: ClassLookup,
-  isWanted: (name: string) => boolean,
-): Map<string, Declaration[]> {
+export function exposedTypes(view: ApiView, isWanted: (name: string) => boolean): Map<string, Declaration[]> {
   const exposed = new Map<string, Declaration[]>()
-  for (const [name, declaration] of mentions(view, own, isWanted)) {
+  for (const [name, declaration] of mentions(view, isWanted)) {
     if (!exposed.has(name)) exposed.set(name, [])
     exposed.get(name)?.push(declaration)
   }
@@ -22,12 +19,8 @@ export function exposedTypes(
 }
 
 /** Stops at the first that it finds. */
-export function anyExposedType(
-  view: ApiView,
-  own: ClassLookup,
-  isWanted: (name: string) => boolean,
-): string | undefined {
-  const [first] = mentions(view, own, isWanted)
+export function anyExposedType(view: ApiView, isWanted: (name: string) => boolean): string | undefined {
+  const [first] = mentions(view, isWanted)
   return first?.[0]
 }
 
@@ -38,50 +31,56 @@ export function isOutsideJdk(library: Library, jdks: Jdks): (name: string) => bo
 }
 
 /** In a signature. Each is matched whole, so that the `L` of `TLEFT;` or `Ljava/util/List;` starts no class. */
-const variableOrClass = /T[^;<:/]*;|L([^;<:]+)[;<]/g
+const variableOrClass = /T[^;<:/]*;|L[^;<:]+/g
 
-function* mentions(
-  view: ApiView,
-  own: ClassLookup,
-  isWanted: (name: string) => boolean,
-): Generator<[string, Declaration]> {
-  const answers = new Map<string, boolean>()
-  const isExposed = (name: string) => {
-    if (!answers.has(name)) answers.set(name, !name.startsWith('java.') && !own.find(name) && isWanted(name))
-    return answers.get(name) === true
-  }
-  const namesOne = (text = '') =>
-    [...text.matchAll(variableOrClass)].some(([, path]) => path && isExposed(path.replaceAll('/', '.')))
-  const supertypesOf = (name: string) => own.find(name)?.supertypes ?? []
+function classesInText(signatures: string): string[] {
+  return [...new Set(signatures.match(variableOrClass))]
+    .filter((text) => text.startsWith('L') && !text.startsWith('Ljava/'))
+    .map((text) => withDots(text.slice(1)))
+}
+
+// Most classes are one object in both versions, and may be asked about for Maven's clients and for Gradle's.
+const namedInHeader = weakMemo((file: ClassFile) => [
+  ...file.supertypes,
+  ...classesInText(file.signature ?? ''),
+])
+const namedInMembers = weakMemo((file: ClassFile) => {
+  const isVisible = (member: MemberInfo) => has(member, Access.public | Access.protected)
+  const methods = file.methodTable.filter(isVisible)
+  const texts = [...methods, ...file.fieldTable.filter(isVisible)].map(
+    (each) => each.signature ?? each.descriptor,
+  )
+  return [...classesInText(texts.join(';')), ...methods.flatMap(({ exceptions }) => exceptions)]
+})
+
+function* mentions(view: ApiView, isWanted: (name: string) => boolean): Generator<[string, Declaration]> {
+  const isExposed = memo(
+    (name: string) => !name.startsWith('java.') && !view.ownClass(name) && isWanted(name),
+  )
+  const supertypesOf = (name: string) => view.ownClass(name)?.supertypes ?? []
   const order = parentsFirst(view.typeNames(), supertypesOf)
 
-  /** For each type, those that pass the test among itself and its supertypes in the library. */
-  const inLineage = (test: (file: ClassFile) => boolean) => {
+  /** For each type, those that name an exposed type, among itself and its supertypes in the library. */
+  const inLineage = (namedIn: (file: ClassFile) => readonly string[]) => {
     const found = new Map<string, readonly ClassFile[]>()
     for (const name of order) {
-      const file = own.find(name)
+      const file = view.ownClass(name)
       const above = supertypesOf(name).flatMap((supertype) => found.get(supertype) ?? [])
-      found.set(name, [...new Set(file && test(file) ? [...above, file] : above)])
+      if (file && namedIn(file).some(isExposed)) above.push(file)
+      if (above.length > 0) found.set(name, [...new Set(above)])
     }
     return (name: string) => found.get(name) ?? []
   }
 
   // Working out a type's members is dear, so the class file's own words are looked through first.
-  const inHeader = inLineage((file) => file.supertypes.some(isExposed) || namesOne(file.signature))
+  const inHeader = inLineage(namedInHeader)
   for (const name of view.typeNames()) {
     const type = view.type(name)
     for (const file of inHeader(name))
       for (const mentioned of view.mentionedTypes(typeDeclaration(file)).filter(isExposed))
         if (type) yield [mentioned, type]
   }
-  const inMembers = inLineage((file) =>
-    [...file.methods, ...file.fields].some(
-      (member) =>
-        has(member, Access.public | Access.protected) &&
-        (namesOne(member.signature ?? member.descriptor) ||
-          ('exceptions' in member && member.exceptions.some(isExposed))),
-    ),
-  )
+  const inMembers = inLineage(namedInMembers)
   for (const name of view.typeNames()) {
     if (inMembers(name).length === 0) continue
     for (const member of view.members(name))

@@ -25,6 +25,8 @@ export interface ApiView {
   members(typeName: string): readonly Declaration[]
   /** Any class: of the library (hidden ones and `package-info` too), of a dependency or of the JDK. */
   findClass(name: string): ClassFile | undefined
+  /** Only the library's, so it causes no download. */
+  ownClass(name: string): ClassFile | undefined
   /** The names of all supertypes, direct or not. */
   supertypes(name: string): readonly string[]
   /** Of the class that declares it or, if that is Java, of the type through which it is reached. */

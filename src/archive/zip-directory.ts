@@ -6,6 +6,8 @@
 import { isUtf8 } from 'node:buffer'
 import { plural } from '../support/text.js'
 import { slots } from '../support/allocate.js'
+import { once } from '../support/memo.js'
+import { indexByFileName } from './file-names.js'
 import type { FileRanges } from './file-ranges.js'
 import { limits, overLimit } from '../support/limits.js'
 import { damaged, unreadable } from '../support/unreadable.js'
@@ -25,8 +27,8 @@ export interface ZipEntry {
 export interface ZipDirectory {
   readonly count: number
   readonly name: (index: number) => string
-  /** For an ASCII prefix. It decodes nothing. */
-  readonly nameStartsWith: (index: number, prefix: string) => boolean
+  /** For an ending that starts with a slash. Of the other entries, next to no name is decoded. */
+  readonly endingWith: (ending: string) => number[]
   readonly entry: (index: number) => ZipEntry
   /** Cheaper than the whole entry. */
   readonly size: (index: number) => number
@@ -58,15 +60,16 @@ export function readDirectory(file: FileRanges): ZipDirectory {
 
   const names = slots<string | undefined>(records.length)
   const name = (index: number) => (names[index] ??= readName(bytes, view, records[index] ?? 0))
+  const byFileName = once(() =>
+    indexByFileName(bytes, records.length, (index) => {
+      const record = records[index] ?? 0
+      return record + recordLength + view.getUint16(record + 28, true)
+    }),
+  )
   return {
     count: records.length,
     name,
-    nameStartsWith(index, text) {
-      const record = records[index] ?? 0
-      for (let at = 0; at < text.length; at++)
-        if (bytes[record + recordLength + at] !== text.charCodeAt(at)) return false
-      return text.length <= view.getUint16(record + 28, true)
-    },
+    endingWith: (ending) => byFileName()(ending).filter((index) => name(index).endsWith(ending)),
     entry: (index) => readRecord(view, records[index] ?? 0, name(index), prefix),
     size: (index) => readWide(view, records[index] ?? 0, Wide.size),
   }

@@ -121,9 +121,13 @@ class LazyClass extends LazyElement implements ClassFile {
 
   sameDeclarations(other: ClassFile): boolean {
     if (!(other instanceof LazyClass)) return false
-    const outline = (file: LazyClass) =>
-      JSON.stringify([file.name, file.supertypes, file.nesting, file.memberTypes])
-    return sameDeclarations(this.#raw(), other.#raw()) && outline(this) === outline(other)
+    return (
+      this.name === other.name &&
+      sameLists(this.supertypes, other.supertypes, Object.is) &&
+      sameInnerClass(this.nesting, other.nesting) &&
+      sameDeclarations(this.#raw(), other.#raw()) &&
+      sameLists(this.memberTypes, other.memberTypes, sameInnerClass)
+    )
   }
 
   sameMetadata(other: ClassFile): boolean {
@@ -168,6 +172,20 @@ const lastWord = memo((className: string) => Buffer.from(/\w*$/.exec(className)?
 /** Early compilers did not set the `abstract` flag on interfaces. */
 function withImpliedFlags(flags: number): number {
   return flags & Access.interface ? flags | Access.abstract : flags
+}
+
+function sameLists<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  same: (a?: Item, b?: Item) => boolean,
+): boolean {
+  return a.length === b.length && a.every((item, index) => same(item, b[index]))
+}
+
+function sameInnerClass(a?: InnerClass, b?: InnerClass): boolean {
+  return (
+    a?.name === b?.name && a?.outer === b?.outer && a?.simpleName === b?.simpleName && a?.access === b?.access
+  )
 }
 
 function readInnerClass(pool: ConstantPool, at: number): InnerClass {

@@ -1,5 +1,6 @@
 import { history } from '../public/history.js'
 import { renderHistory } from '../report/render/history.js'
+import { tuneEngineForSeries } from '../support/tune-engine.js'
 import { countOf, valueOf, type Arguments } from './arguments.js'
 import type { Format } from './commands.js'
 import { printFailure } from './output.js'
@@ -9,6 +10,7 @@ import { print, wantsColour } from './terminal.js'
 
 /** Returns the exit status. A history tells and does not judge, so only "could not check" is a failure. */
 export async function runHistory(args: Arguments, format: Format): Promise<number> {
+  tuneEngineForSeries()
   const [artifact = ''] = args.operands
   const progress = statusLine(process.stderr, process.env)
   const span = { last: countOf(args, 'last'), since: valueOf(args, 'since') }

@@ -2,7 +2,7 @@ import { apiView } from '../api/declarations.js'
 import { javaVersionOf } from '../classfile/java-version.js'
 import type { ClassSet, Library } from '../classfile/model.js'
 import type { Jdks } from '../jdk/jdk.js'
-import { memo, once } from '../support/memo.js'
+import { once } from '../support/memo.js'
 import { pairArtifacts } from './artifact/artifacts.js'
 import { compareArtifacts } from './artifact/compare-artifacts.js'
 import { ClassGraph } from './class-graph.js'
@@ -33,13 +33,12 @@ interface CompareOptions {
 export function compareLibraries(
   old: ResolvedEdition,
   current: ResolvedEdition,
-  openJdk: Jdks,
+  jdks: Jdks,
   { exhaustive = false, inFull }: CompareOptions = {},
 ): Comparison {
   const gaps: Gaps = { missing: { old: new Set(), new: new Set() }, borrowed: new Set() }
   const unseenSupertypes: string[] = []
   const parents = new Map<string, string>()
-  const jdks = memo(openJdk)
   const target = once(() => targetJava(current.library))
   const findOld = exhaustive ? (name: string, classes: ClassSet) => classes.find(name) : findTwinOrOld
 
@@ -68,7 +67,7 @@ export function compareLibraries(
       findings.push({ ...finding, javaVersion })
   }
   const findingsOf = (heirs: ReadonlySet<string>) =>
-    notAmong(findings, compareLibraries(old, current, openJdk, { inFull: heirs }).findings)
+    notAmong(findings, compareLibraries(old, current, jdks, { inFull: heirs }).findings)
   const unseen = [...unseenSupertypes, ...findings.flatMap(({ uncertain }) => uncertain ?? [])]
   return {
     findings,

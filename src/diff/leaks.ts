@@ -8,6 +8,7 @@ import { classesIn, sameType } from '../api/types/types.js'
 import type { JavaType, TypeParameter } from '../classfile/java-type.js'
 import type { ClassFile, FieldInfo, MethodInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
+import { memo, weakMemo } from '../support/memo.js'
 import type { Site } from './finding.js'
 import type { Versions } from './versions.js'
 
@@ -65,6 +66,12 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
  * public subtypes, which must therefore keep extending it.
  */
 export function isAskedFor(versions: Versions, hidden: string): boolean {
+  return askedFor(versions)(hidden)
+}
+
+const askedFor = weakMemo((versions: Versions) => memo((hidden: string) => findRequest(versions, hidden)))
+
+function findRequest(versions: Versions, hidden: string): boolean {
   const file = versions.old.owns(hidden) ? versions.old.hierarchy.find(hidden) : undefined
   if (!file) return false
   const isBoundOf = (name: string) =>

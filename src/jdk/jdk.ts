@@ -5,7 +5,7 @@ import { openCtSym } from './ct-sym.js'
 import { openJimage } from './jimage.js'
 import { javaVersionOf } from '../classfile/java-version.js'
 import type { ClassLookup } from '../classfile/model.js'
-import { once } from '../support/memo.js'
+import { memo, once } from '../support/memo.js'
 
 /** The classes of one Java version, as nearly as the JDK on this machine knows them. */
 export interface Jdk extends ClassLookup {
@@ -15,15 +15,23 @@ export interface Jdk extends ClassLookup {
 
 export type Jdks = (javaVersion: number) => Jdk | undefined
 
-/** No JVM is started, and no file is opened until a class is asked for. */
-export function openJdk(javaVersion: number, env: NodeJS.ProcessEnv = process.env): Jdk | undefined {
+/** No JVM is started, and no file is opened until a class is asked for. Each is opened once for all versions. */
+export function openJdks(env: NodeJS.ProcessEnv = process.env): Jdks {
+  const installed = once(() => findInstalled(env))
+  return memo((javaVersion) => installed()?.(javaVersion))
+}
+
+function findInstalled(env: NodeJS.ProcessEnv): Jdks | undefined {
   for (const home of candidateHomes(env)) {
     const lib = join(home, 'lib')
-    if (isFile(join(lib, 'modules'))) return openModular(lib, javaVersion)
+    if (isFile(join(lib, 'modules'))) return openModular(lib)
     const runtime = [join(home, 'jre', 'lib'), lib].find((folder) => isFile(join(folder, 'rt.jar')))
     if (!runtime) continue
     const classes = openClasspath(['rt.jar', 'jce.jar', 'jsse.jar'].map((jar) => join(runtime, jar)))
-    return { ...classes, api: () => (javaVersion <= versionOf(classes) ? classes : undefined) }
+    return (javaVersion) => ({
+      ...classes,
+      api: () => (javaVersion <= versionOf(classes) ? classes : undefined),
+    })
   }
   return undefined
 }
@@ -32,20 +40,21 @@ export function openJdk(javaVersion: number, env: NodeJS.ProcessEnv = process.en
  * ct.sym knows earlier releases, but lacks internal classes and, before JDK 22, the JDK's own release.
  * lib/modules has both, unless it is compressed.
  */
-function openModular(lib: string, javaVersion: number): Jdk {
+function openModular(lib: string): Jdks {
   const image = once(() => openJimage(join(lib, 'modules')))
-  const nearest = once(() => {
-    const ctSym = join(lib, 'ct.sym')
-    const own = versionOf(image())
-    const found =
-      (javaVersion < own || own === 0) && isFile(ctSym)
-        ? openCtSym(ctSym, javaVersion)
-        : { javaVersion: own, classes: image() }
-    return { javaVersion: found.javaVersion, classes: searchInOrder([() => found.classes]) }
-  })
-  return {
-    ...searchInOrder([() => nearest().classes, image]),
-    api: () => (nearest().javaVersion >= javaVersion ? nearest().classes : undefined),
+  const ctSym = once(() => (isFile(join(lib, 'ct.sym')) ? openCtSym(join(lib, 'ct.sym')) : undefined))
+  const ownVersion = once(() => versionOf(image()))
+  return (javaVersion) => {
+    const nearest = once(() => {
+      const own = ownVersion()
+      const earlier = javaVersion < own || own === 0 ? ctSym()?.(javaVersion) : undefined
+      const found = earlier ?? { javaVersion: own, classes: image() }
+      return { javaVersion: found.javaVersion, classes: searchInOrder([() => found.classes]) }
+    })
+    return {
+      ...searchInOrder([() => nearest().classes, image]),
+      api: () => (nearest().javaVersion >= javaVersion ? nearest().classes : undefined),
+    }
   }
 }
 

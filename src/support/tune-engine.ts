@@ -14,10 +14,22 @@ export function tuneEngine(): void {
     '--no-wasm-dynamic-tiering',
     '--no-wasm-tier-up',
   ]
-  const flags: Record<string, string[]> = {
+  setFlags({
     20: [...shared, '--interrupt-budget=400000', '--no-turbo-inlining'],
     // Compiling code that is barely warm costs Maglev's threads up to 20 MiB, and saves no time.
     24: [...shared, '--invocation-count-for-maglev=4000', '--invocation-count-for-turbofan=30000'],
-  }
-  for (const flag of flags[process.versions.node.replace(/\..*/, '')] ?? []) setFlagsFromString(flag)
+  })
+}
+
+/**
+ * For one comparison after another. A larger young generation pays off there. V8 would let the garbage of earlier
+ * comparisons grow to three times what is in use.
+ */
+export function tuneEngineForSeries(): void {
+  const flags = ['--semi-space-growth-factor=2', '--heap-growing-percent=50']
+  setFlags({ 20: flags, 24: flags })
+}
+
+function setFlags(byNodeVersion: Record<string, readonly string[]>): void {
+  for (const flag of byNodeVersion[process.versions.node.replace(/\..*/, '')] ?? []) setFlagsFromString(flag)
 }

@@ -1,13 +1,20 @@
 // Questions to an artifact's list of releases.
+import { weakMemo } from '../support/memo.js'
 import { compareVersions } from './order.js'
 import { compareNumbers, isCommitHash, isDate, isSnapshot, parseVersion, type Version } from './parse.js'
 
 /** The releases among which a baseline is chosen. A stray date such as 20040616 would outrank every other. */
 export function comparableReleases(declared: Version, listed: readonly string[]): readonly Version[] {
-  const all = listed.filter((release) => !isSnapshot(release)).map(parseVersion)
-  const numbered = preferring(all, (release) => release.numbers.length > 0)
-  return preferring(numbered, (release) => isDate(release) === isDate(declared))
+  return preferring(numberedReleases(listed), (release) => isDate(release) === isDate(declared))
 }
+
+/** One plan asks for them a dozen times. */
+const numberedReleases = weakMemo((listed: readonly string[]) =>
+  preferring(
+    listed.filter((release) => !isSnapshot(release)).map(parseVersion),
+    (release) => release.numbers.length > 0,
+  ),
+)
 
 /** The highest release, of this flavour if there is one. */
 export function newestRelease(releases: readonly Version[], flavour: string): Version | undefined {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/jdk/jdk.js'
+import { openJdks } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
 import { compareLibraries } from '../../src/diff/compare.js'
 import type { Finding } from '../../src/diff/finding.js'
@@ -18,7 +18,7 @@ export function comparisonBetween(
     library: openLibrary(join(folder, `${name}.jar`)),
     dependencies: openClasspath([join(folder, 'dep.jar')]),
   })
-  return compareLibraries(side(old), side(current), (release) => openJdk(release), options)
+  return compareLibraries(side(old), side(current), openJdks(), options)
 }
 
 export function findingsBetween(...args: Parameters<typeof comparisonBetween>) {

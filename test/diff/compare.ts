@@ -1,5 +1,5 @@
 import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/jdk/jdk.js'
+import { openJdks, type Jdks } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
 import { compareLibraries } from '../../src/diff/compare.js'
 import type { Comparison } from '../../src/diff/finding.js'
@@ -7,7 +7,7 @@ import type { Comparison } from '../../src/diff/finding.js'
 interface Options {
   oldClasspath?: string[]
   newClasspath?: string[]
-  jdk?: typeof openJdk
+  jdk?: Jdks
 }
 
 export function compare(old: string, current: string, options: Options = {}) {
@@ -15,7 +15,7 @@ export function compare(old: string, current: string, options: Options = {}) {
     library: openLibrary(path),
     dependencies: openClasspath(classpath),
   })
-  const jdk = options.jdk ?? openJdk
+  const jdk = options.jdk ?? openJdks()
   return compareLibraries(side(old, options.oldClasspath), side(current, options.newClasspath), (release) =>
     jdk(release),
   )

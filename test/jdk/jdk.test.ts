@@ -4,7 +4,7 @@ import { realpathSync, symlinkSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { installedJdks } from '../../scripts/jdks.js'
 import { openCtSym } from '../../src/jdk/ct-sym.js'
-import { openJdk } from '../../src/jdk/jdk.js'
+import { openJdks } from '../../src/jdk/jdk.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { rawClass } from '../classfile/class-writer.js'
 import { javapOutlines, outline } from '../classfile/javap.js'
@@ -16,7 +16,7 @@ const [newest] = all
 const oldest = all.findLast(({ version }) => version >= 17)!
 
 describe.each([...new Set([oldest, newest])])('JDK $version', ({ home, version }) => {
-  const jdk = (release: number) => openJdk(release, { JAVA_HOME: home })!
+  const jdk = (release: number) => openJdks({ JAVA_HOME: home })(release)!
   const methods = (release: number) =>
     jdk(release)
       .find('java.lang.String')!
@@ -76,7 +76,7 @@ describe.each([...new Set([oldest, newest])])('JDK $version', ({ home, version }
 
 test('the release decides the supertypes', () => {
   const supertypes = (release: number) =>
-    openJdk(release, { JAVA_HOME: newest.home })?.find('java.util.List')?.interfaces
+    openJdks({ JAVA_HOME: newest.home })(release)?.find('java.util.List')?.interfaces
   expect([supertypes(17), supertypes(21)]).toEqual([
     ['java.util.Collection'],
     ['java.util.SequencedCollection'],
@@ -87,13 +87,13 @@ test('without a usable JAVA_HOME, the JDK is found through a link on PATH', () =
   const bin = join(tempFolder(), 'bin')
   symlinkSync(realpathSync(join(newest.home, 'bin')), bin, 'junction')
   const env = { JAVA_HOME: tempFolder(), PATH: [tempFolder(), bin].join(delimiter) }
-  expect(openJdk(99, env)?.find('java.lang.Object')?.majorVersion).toBe(newest.version + 44)
+  expect(openJdks(env)(99)?.find('java.lang.Object')?.majorVersion).toBe(newest.version + 44)
 })
 
 test("a launcher beside the kernel's lib/modules folder is no JDK", () => {
   const usr = writeFiles(tempFolder(), { 'bin/java': '', 'lib/modules/6.1/kernel': '' })
-  expect(openJdk(17, { PATH: join(usr, 'bin') })).toBeUndefined()
-  expect(openJdk(17, {})).toBeUndefined()
+  expect(openJdks({ PATH: join(usr, 'bin') })(17)).toBeUndefined()
+  expect(openJdks({})(17)).toBeUndefined()
 })
 
 const object = (name: string, major = 52) => ({
@@ -104,7 +104,7 @@ const object = (name: string, major = 52) => ({
 test("Java 8's layout has rt.jar", () => {
   const home = writeFiles(tempFolder(), { 'jre/lib/rt.jar': rawZip([object('java/lang/Object.class')]) })
   for (const JAVA_HOME of [home, join(home, 'jre')])
-    expect(openJdk(8, { JAVA_HOME })?.find('java.lang.Object')).toBeDefined()
+    expect(openJdks({ JAVA_HOME })(8)?.find('java.lang.Object')).toBeDefined()
 })
 
 test('ct.sym serves where lib/modules is of an unknown form', () => {
@@ -112,12 +112,12 @@ test('ct.sym serves where lib/modules is of an unknown form', () => {
     'lib/modules': 'x'.repeat(99),
     'lib/ct.sym': rawZip([object('G/java.base/java/lang/Object.sig')]),
   })
-  expect(openJdk(17, { JAVA_HOME: home })?.find('java.lang.Object')).toBeDefined()
+  expect(openJdks({ JAVA_HOME: home })(17)?.find('java.lang.Object')).toBeDefined()
 })
 
 test('ct.sym gives the nearest release, also without folders for modules', () => {
   const path = save(rawZip([object('78/java/lang/Object.sig', 52), object('9A/java/lang/Object.sig', 54)]))
   expect(
-    [5, 8, 9, 21].map((release) => openCtSym(path, release).classes.find('java.lang.Object')?.majorVersion),
+    [5, 8, 9, 21].map((release) => openCtSym(path)(release).classes.find('java.lang.Object')?.majorVersion),
   ).toEqual([52, 52, 54, 54])
 })

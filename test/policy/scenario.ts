@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { openClasspath } from '../../src/classfile/classpath.js'
-import { openJdk } from '../../src/jdk/jdk.js'
+import { openJdks } from '../../src/jdk/jdk.js'
 import { openLibrary } from '../../src/classfile/library.js'
 import { compareLibraries } from '../../src/diff/compare.js'
 import { symbolOf } from '../../src/policy/accept-entry.js'
@@ -43,7 +43,7 @@ export async function scenario(
       }
     }),
   )
-  const comparison = compareLibraries(old, current, openJdk)
+  const comparison = compareLibraries(old, current, openJdks())
   return async (
     yaml: string,
     { exhaustive, ...options }: Partial<ModuleToJudge> & { exhaustive?: boolean } = {},
@@ -52,7 +52,7 @@ export async function scenario(
       name: 'com.acme:lamp',
       baselineVersion: '1.4.2',
       version: '1.5.0-SNAPSHOT',
-      comparison: exhaustive ? compareLibraries(old, current, openJdk, { exhaustive }) : comparison,
+      comparison: exhaustive ? compareLibraries(old, current, openJdks(), { exhaustive }) : comparison,
       policy: options.policy ?? (await policyOf(yaml)),
       oldSources: async () => old.sources,
       newSources: async () => current.sources,

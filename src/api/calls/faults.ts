@@ -8,7 +8,7 @@ import { upward } from '../types/projection.js'
 import { brokenCall, type BrokenCall, type Fault } from './broken-call.js'
 import { recompiled, type Call, type Overload } from './call.js'
 import { lambdasCompile } from './passing.js'
-import { outcomeOf, resolve, type Resolution } from './resolution/resolve.js'
+import { outcomeOf, resolve, resolveTo, type Resolution } from './resolution/resolve.js'
 import { resultServes, type Outcome } from './results.js'
 
 export interface Recompilation {
@@ -30,8 +30,9 @@ export function recompile(
   meant: Method,
   candidates: Candidates,
 ): Recompilation | undefined {
-  const chosen = resolve(client.oldScope, candidates.old, call)
-  if (chosen.kind !== 'chosen' || chosen.overload.method !== meant) return undefined
+  const overload = candidates.old.find(({ method }) => method === meant)
+  const chosen = overload && resolveTo(client.oldScope, candidates.old, call, overload)
+  if (!chosen) return undefined
   const invocation = outcomeOf(client.oldScope, chosen, call)
   if (!invocation) return undefined
 

@@ -52,16 +52,16 @@ export class Lineage {
 
   /** In the order of method look-up. */
   get files(): ClassFile[] {
-    return this.inOrder().flatMap(({ file }) => file ?? [])
+    return filesOf(this.inOrder())
   }
 
   /** Those of `files` that are the type or a supertype, in the order of method look-up. It may add others. */
   among(files: readonly ClassFile[]): ClassFile[] {
     if (files.length > this.size) return this.files
-    const found = files.flatMap(
-      ({ name }) => (this.has(name) && this.trail.ancestors[this.trail.positions.get(name) ?? -1]) || [],
-    )
-    return this.sort(found).flatMap(({ file }) => file ?? [])
+    const found = files
+      .filter(({ name }) => this.has(name))
+      .map(({ name }) => this.trail.ancestors[this.trail.positions.get(name) ?? -1] ?? this.self)
+    return filesOf(found.length > 1 ? this.sort(found) : found)
   }
 
   private inOrder(): readonly Ancestor[] {
@@ -74,4 +74,8 @@ export class Lineage {
     const stage = (ancestor: Ancestor) => Number(isInterface(ancestor) !== isInterface(this.self))
     return ancestors.sort((a, b) => stage(a) - stage(b) || b.height - a.height || (a.name < b.name ? -1 : 1))
   }
+}
+
+function filesOf(ancestors: readonly Ancestor[]): ClassFile[] {
+  return ancestors.map(({ file }) => file).filter((file) => file !== undefined)
 }

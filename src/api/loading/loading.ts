@@ -1,6 +1,6 @@
 // Which classes the JVM loads, and which links it resolves, when a client uses the API. What is reached only by
 // reflection or behind a check of the platform is left out.
-import type { Link, Step } from '../../classfile/code/model.js'
+import { classLink, type Link, type Step } from '../../classfile/code/model.js'
 import { Access, has, type ClassFile, type ClassLookup, type MethodInfo } from '../../classfile/model.js'
 import { parentsFirst } from '../hierarchy/graph.js'
 import { unguardedSteps } from './guards.js'
@@ -66,10 +66,7 @@ export class Loading {
         const own = this.code.classes.find(name)
         if (own) this.load(own, file)
         else if (!isVouchedFor(this.code, file))
-          this.outwardLinks.push({
-            link: { kind: 'class', owner: name, name: '', descriptor: '' },
-            owner: file,
-          })
+          this.outwardLinks.push({ link: classLink(name), owner: file })
       }
       for (const info of file.methodTable.named('<clinit>')) this.call({ owner: file, info }, file)
     })
@@ -133,6 +130,20 @@ export class Loading {
       .filter((info) => isOverridable(info) && has(info, Access.public | Access.protected))
       .filter((info) => outside.some((supertype) => !supertype || namesakes(supertype, info).length > 0))
   }
+}
+
+/** Whether a link of the class would be resolved if all its code ran. That is cheap to tell, unlike whether it does run. */
+export function mayResolve(code: LibraryCode, owner: ClassFile, isWanted: (link: Link) => boolean): boolean {
+  const isProbe = probesIn(code)
+  const resolvesIt = (info: MethodInfo) => {
+    const body = code.bodyOf({ owner, info })
+    const hasIt = (steps: readonly Step[]) => steps.some((step) => linksOf(step).some(isWanted))
+    return hasIt(body.steps) && !isVouchedFor(code, owner, info) && hasIt(unguardedSteps(body, isProbe))
+  }
+  return (
+    !isVouchedFor(code, owner) &&
+    (owner.supertypes.some((name) => isWanted(classLink(name))) || owner.methods.some(resolvesIt))
+  )
 }
 
 function isOverridable(method: MethodInfo): boolean {

@@ -183,21 +183,23 @@ export function sameTypeParameters(a: readonly TypeParameter[], b: readonly Type
 
 /** The type and all that occur in it. */
 export function partsOf(type: TypeArgument | undefined): JavaType[] {
-  if (!type) return []
-  switch (type.kind) {
-    case 'wildcard':
-      return partsOf(type.upper ?? type.lower)
-    case 'array':
-      return [type, ...partsOf(type.element)]
-    case 'class':
-      return [type, ...type.args.flatMap(partsOf)]
-    default:
-      return [type]
-  }
+  const parts: JavaType[] = []
+  if (type) visitParts(type, (part) => parts.push(part))
+  return parts
+}
+
+function visitParts(type: TypeArgument, visit: (part: JavaType) => void): void {
+  const part = type.kind === 'wildcard' ? (type.upper ?? type.lower) : type
+  if (!part) return
+  visit(part)
+  if (part.kind === 'array') visitParts(part.element, visit)
+  else if (part.kind === 'class') part.args.forEach((arg) => visitParts(arg, visit))
 }
 
 export function classesIn(types: readonly TypeArgument[]): string[] {
-  return types.flatMap(partsOf).flatMap((part) => (part.kind === 'class' ? [part.name] : []))
+  const names: string[] = []
+  types.forEach((type) => visitParts(type, (part) => part.kind === 'class' && names.push(part.name)))
+  return names
 }
 
 /** The classes in a method's bounds, parameters and result. */

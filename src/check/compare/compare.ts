@@ -1,5 +1,7 @@
+import { isOutsideJdk } from '../../api/exposure.js'
+import { surelyDiffers } from '../../archive/archive.js'
 import { openClasspath, searchInOrder } from '../../classfile/classpath.js'
-import { openJdk, type Jdks } from '../../jdk/jdk.js'
+import type { Jdks } from '../../jdk/jdk.js'
 import { preloadClasses } from '../../classfile/library.js'
 import type { Library } from '../../classfile/model.js'
 import { traitsOf } from '../../diff/catalogue.js'
@@ -13,12 +15,7 @@ import { embeddedPom } from './dependencies/embedded-pom.js'
 import { withDependencies } from './dependencies/with-dependencies.js'
 import { hasClasses, type Edition, type Origin } from './edition.js'
 
-export type { Jdks }
-
-/** Opens each release of the JDK once, however many comparisons need it. */
-export function openJdks(env: NodeJS.ProcessEnv): Jdks {
-  return memo((release) => openJdk(release, env))
-}
+export { openJdks, type Jdks } from '../../jdk/jdk.js'
 
 export async function compareEditions(old: Edition, current: Edition, jdks: Jdks): Promise<Comparison> {
   return withDependencies({ old, new: current }, await compareJars(old, current, jdks), jdks)
@@ -37,6 +34,11 @@ async function compareJars(old: Edition, current: Edition, jdks: Jdks): Promise<
       ? (await import('./dependencies/classpath.js')).declaredClasspath({ old, new: current })
       : undefined,
   )
+  // The comparison always asks for the supertypes, so fetching them first mostly saves a second round.
+  await Promise.all([
+    old.origin && before.add(missingSupertypes(before.resolved(), old, current, jdks)),
+    current.origin && after.add(missingSupertypes(after.resolved(), current, current, jdks)),
+  ])
   for (;;) {
     const comparison = compareLibraries(before.resolved(), after.resolved(), jdks)
     const { missing } = comparison
@@ -60,6 +62,28 @@ async function compareJars(old: Edition, current: Edition, jdks: Jdks): Promise<
     ]
     return { ...comparison, warnings: [...new Set(warnings)] }
   }
+}
+
+/** Where an entry of `inflated` has the same checksum, it is read instead. A wrong guess would cost only time. */
+function missingSupertypes(
+  { dependencies }: ResolvedEdition,
+  edition: Edition,
+  inflated: Edition,
+  jdks: Jdks,
+): string[] {
+  const [own, others] = [edition.library.classes(), inflated.library.classes()]
+  const isAlike = (name: string) =>
+    own === others ||
+    !surelyDiffers(edition.library.archive, inflated.library.archive, `${name.replaceAll('.', '/')}.class`)
+  const supertypes = new Set<string>()
+  for (const name of own.names)
+    for (const supertype of (isAlike(name) ? others : own).find(name)?.supertypes ?? [])
+      supertypes.add(supertype)
+  for (const name of own.names) supertypes.delete(name)
+  const isForeign = isOutsideJdk(inflated.library, jdks)
+  return [...supertypes]
+    .filter((name) => !name.startsWith('java.') && isForeign(name) && !dependencies.find(name))
+    .sort()
 }
 
 /** Against such a baseline everything is an addition, so the gate could never fail. */

@@ -1,6 +1,7 @@
 // Which releases a history covers, and what the gate would have compared each with.
 import type { VersionTerms } from '../../policy/accept.js'
 import { CheckError } from '../../support/errors.js'
+import { once } from '../../support/memo.js'
 import { plural } from '../../support/text.js'
 import { compareVersions } from '../../version/order.js'
 import {
@@ -28,7 +29,8 @@ export interface Selection {
 
 export interface Baseline {
   readonly version: string
-  readonly terms: VersionTerms
+  /** They take several more choices to work out, so they wait until they are needed. */
+  readonly terms: () => VersionTerms
 }
 
 const usualCount = 10
@@ -88,7 +90,7 @@ export function baselineOf(
     .filter((text) => !lost.includes(text))
   const choice = chooseBaseline(version, earlier, noHistory)
   if (!choice) return undefined
-  const terms = termsOfChoice({ ...choice, placeholder: undefined }, version, earlier, noHistory)
+  const terms = once(() => termsOfChoice({ ...choice, placeholder: undefined }, version, earlier, noHistory))
   return { version: choice.version, terms }
 }
 

@@ -49,7 +49,7 @@ export async function compareStep(version: string, library: Library): Promise<St
       const shown =
         purpose === 'report' ? await withWitnesses(judged, { old, current, comparison }, options) : judged
       // A policy is written for today's code. That an entry finds nothing in an old release is no mistake.
-      const module = { ...shown, terms: baseline.terms, unmatched: [] }
+      const module = { ...shown, terms: baseline.terms(), unmatched: [] }
       const { outcome, modules } = decide({ modules: [module], policy, failOn, scope: 'jars' })
       const { name: _name, changes, ...decided } = modules[0] ?? judged
       const count = (wanted: Level) => changes.filter(({ level }) => level === wanted).length

@@ -1,5 +1,5 @@
 import { Tag, type ConstantPool } from '../parse/constant-pool.js'
-import { linkKey, type Link } from './model.js'
+import { classLink, linkKey, type Link } from './model.js'
 
 /** How far ahead a link is sought in the other pool before it counts as a candidate that must be decoded. */
 const lookAhead = 12
@@ -10,7 +10,7 @@ export function linkAt(pool: ConstantPool, index: number): Link | undefined {
   if (tag === Tag.class) {
     const name = pool.name(index)
     const owner = name.startsWith('[') ? /^\[+L(.+);$/s.exec(name)?.[1] : name
-    return owner === undefined ? undefined : { kind: 'class', owner, name: '', descriptor: '' }
+    return owner === undefined ? undefined : classLink(owner)
   }
   if (tag === Tag.methodHandle) {
     const member = pool.u2(pool.locate(index, tag) + 1)

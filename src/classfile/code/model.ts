@@ -77,6 +77,10 @@ export interface Bytecode {
   classNames(): string[]
 }
 
+export function classLink(owner: string): Link {
+  return { kind: 'class', owner, name: '', descriptor: '' }
+}
+
 export function linkKey({ owner, name, descriptor }: Link): string {
   return `${owner} ${name} ${descriptor}`
 }

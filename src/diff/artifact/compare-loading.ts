@@ -1,8 +1,9 @@
 // Whether released API runs into the library's code for a later Java, where it did not before.
-import type { Activity, OutwardLink } from '../../api/loading/loading.js'
+import { LibraryCode } from '../../api/loading/library-code.js'
+import { mayResolve, type Activity, type OutwardLink } from '../../api/loading/loading.js'
 import { linkText } from '../../api/loading/later-jdk.js'
 import { sourceName } from '../../api/notation.js'
-import { linkKey, type Link } from '../../classfile/code/model.js'
+import { classLink, linkKey, type Link } from '../../classfile/code/model.js'
 import type { ClassFile } from '../../classfile/model.js'
 import { groupBy } from '../../support/group-by.js'
 import { memo, once } from '../../support/memo.js'
@@ -24,7 +25,35 @@ interface Suspects {
 }
 
 export function compareLoading(artifacts: Artifacts, suspects: Suspects, findings: Findings): void {
-  const { keptTypes, floor, laterClasses, laterLinks, unusual } = suspects
+  const { floor, laterClasses, laterLinks, unusual } = suspects
+  // Following the calls from the API reads nearly all code. Links that are guarded where they stand need none of it.
+  const code = new LibraryCode(artifacts.classes.new)
+  const mayBreak =
+    laterClasses.length > 0 ||
+    [...laterLinks.keys()].some((owner) =>
+      mayResolve(code, owner, (link) => isLater(laterLinks, { link, owner })),
+    )
+  const breaking = mayBreak ? findBreaks(artifacts, suspects, findings) : new Set<ClassFile>()
+
+  for (const file of new Set([...unusual, ...laterLinks.keys()])) {
+    // A class may be named only by an attribute, which the JVM does not resolve.
+    const links = laterLinks.get(file)?.filter(({ kind }) => kind !== 'class') ?? []
+    if (breaking.has(file) || (links.length === 0 && !unusual.includes(file))) continue
+    findings.apply('later-code', { java: needOf(file, floor), links }, (rule) => ({
+      subject: { kind: 'class', name: sourceName(file.name) },
+      madeIn: { owner: file },
+      cause: `${rule.id} ${links.length > 0 ? file.name : file.name.replace(/\$.*/s, '')}`,
+    }))
+  }
+}
+
+function isLater(laterLinks: LaterLinks, { link, owner }: OutwardLink): boolean {
+  return laterLinks.get(owner)?.some((later) => linkKey(later) === linkKey(link)) ?? false
+}
+
+/** Returns the classes that are to blame. */
+function findBreaks(artifacts: Artifacts, suspects: Suspects, findings: Findings): Set<ClassFile> {
+  const { keptTypes, floor, laterClasses, laterLinks } = suspects
   const current = new JavaNeeds(artifacts, 'new', keptTypes, floor)
   const { loading } = current
   const released = once(() => releasedNeeds(new JavaNeeds(artifacts, 'old', keptTypes, floor)))
@@ -66,10 +95,8 @@ export function compareLoading(artifacts: Artifacts, suspects: Suspects, finding
     }
   }
 
-  const isSuspect = ({ link, owner }: OutwardLink) =>
-    laterLinks.get(owner)?.some((later) => linkKey(later) === linkKey(link))
   const uses = groupBy(
-    loading.outwardLinks.filter(isSuspect),
+    loading.outwardLinks.filter((use) => isLater(laterLinks, use)),
     ({ link, owner }) => `${owner.name} ${linkKey(link)}`,
   )
   for (const [key, group] of uses) {
@@ -85,8 +112,8 @@ export function compareLoading(artifacts: Artifacts, suspects: Suspects, finding
     breaking.add(owner)
     const subject = { link, from: sourceName(owner.name), target: needOf(owner, floor).java, arrival }
     // The members of a class that is missing have nothing to add.
-    const isClassMissing = current.arrivalOf({ ...link, kind: 'class', name: '', descriptor: '' }, owner)
-    const missing: Link = isClassMissing ? { ...link, kind: 'class', name: '', descriptor: '' } : link
+    const isClassMissing = current.arrivalOf(classLink(link.owner), owner)
+    const missing = isClassMissing ? classLink(link.owner) : link
     findings.apply('jdk-link', { ...subject, link: missing, arrival: isClassMissing ?? arrival }, (rule) => ({
       subject: { kind: 'link', name: linkText(missing) },
       through: through(hits),
@@ -96,16 +123,7 @@ export function compareLoading(artifacts: Artifacts, suspects: Suspects, finding
     }))
   }
 
-  for (const file of new Set([...unusual, ...laterLinks.keys()])) {
-    // A class may be named only by an attribute, which the JVM does not resolve.
-    const links = laterLinks.get(file)?.filter(({ kind }) => kind !== 'class') ?? []
-    if (breaking.has(file) || (links.length === 0 && !unusual.includes(file))) continue
-    findings.apply('later-code', { java: needOf(file, floor), links }, (rule) => ({
-      subject: { kind: 'class', name: sourceName(file.name) },
-      madeIn: { owner: file },
-      cause: `${rule.id} ${links.length > 0 ? file.name : file.name.replace(/\$.*/s, '')}`,
-    }))
-  }
+  return breaking
 }
 
 /** What the baseline's entrances needed. A new method is held to the most that its type needed. */

@@ -4,7 +4,7 @@ import { arrivalAfter } from '../../api/loading/later-jdk.js'
 import { LibraryCode, type Owned } from '../../api/loading/library-code.js'
 import { Loading, type Activity } from '../../api/loading/loading.js'
 import type { Declaration } from '../../api/view.js'
-import { linkKey, type Link } from '../../classfile/code/model.js'
+import { classLink, linkKey, type Link } from '../../classfile/code/model.js'
 import { javaVersionOf } from '../../classfile/java-version.js'
 import type { ClassFile, MethodInfo } from '../../classfile/model.js'
 import { groupBy } from '../../support/group-by.js'
@@ -90,12 +90,9 @@ export class JavaNeeds {
     const own = rankOf(needOf(type, this.floor))
     if (!method) return own
     const { name, descriptor } = method.info
-    const links = [...descriptor.matchAll(/L([^;]+);/g)].map(([, path = '']): Link => ({
-      kind: 'class',
-      owner: path.replaceAll('/', '.'),
-      name: '',
-      descriptor: '',
-    }))
+    const links = [...descriptor.matchAll(/L([^;]+);/g)].map(([, path = '']) =>
+      classLink(path.replaceAll('/', '.')),
+    )
     const overridden = method.owner.supertypes.map((owner): Link => ({
       kind: 'method',
       owner,

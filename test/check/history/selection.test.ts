@@ -37,7 +37,7 @@ test.each([
   ['2025.1 2026.1', 'minor'],
 ])('from %s is a %s bump', (listed, level) => {
   const releases = listed.split(' ')
-  expect(baselineOf(releases[1], releases)?.terms.allows).toBe(level)
+  expect(baselineOf(releases[1], releases)?.terms().allows).toBe(level)
 })
 
 describe('the releases', () => {

@@ -2,9 +2,8 @@
 import { beforeAll, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { writeFileSync } from 'node:fs'
-import { openJdk } from '../../../src/jdk/jdk.js'
+import { openJdks } from '../../../src/jdk/jdk.js'
 import { CheckError } from '../../../src/support/errors.js'
-import { memo } from '../../../src/support/memo.js'
 import { rawZip, save } from '../../archive/zip-writer.js'
 import { fuzzing, mutantOf } from '../../support/fuzzing.js'
 import { compare } from '../compare.js'
@@ -13,7 +12,7 @@ import { compiled } from './samples.js'
 type Files = Record<string, Buffer>
 
 const { numRuns, seed } = fuzzing(400)
-const jdk = memo((release: number) => openJdk(release))
+const jdk = openJdks()
 const anyByte = fc.nat(255)
 
 const lamp = (body: string, members = '') => ({

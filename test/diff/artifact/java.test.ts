@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { execFileSync } from 'node:child_process'
 import { installedJdks } from '../../../scripts/jdks.js'
-import { openJdk } from '../../../src/jdk/jdk.js'
+import { openJdks } from '../../../src/jdk/jdk.js'
 import { tempFolder, writeFiles } from '../../support/files.js'
 import { compile, filesIn, jdkProgram, quickJvm, writeJar } from '../../support/java.js'
 import { compare, summary } from '../compare.js'
@@ -163,7 +163,7 @@ const samples: Record<string, Sample> = {
 }
 
 const all = Object.values(samples)
-const newestJdk = (release: number) => openJdk(release, { JAVA_HOME: installedJdks()[0].home })
+const newestJdk = (release: number) => openJdks({ JAVA_HOME: installedJdks()[0].home })(release)
 const trials: { old: string; current: string; outcome: string }[] = []
 
 function compiledWithoutRelease(sources: Record<string, string>, target: number) {

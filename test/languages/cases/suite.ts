@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { openClasspath } from '../../../src/classfile/classpath.js'
 import { openLibrary } from '../../../src/classfile/library.js'
 import { compareLibraries } from '../../../src/diff/compare.js'
-import { openJdk } from '../../../src/jdk/jdk.js'
+import { openJdks } from '../../../src/jdk/jdk.js'
 import { highest } from '../../../src/model/level.js'
 import type { Change } from '../../../src/model/report.js'
 import { judgeModule } from '../../../src/policy/judge.js'
@@ -25,7 +25,7 @@ export async function reportOn(judged: Omit<Judged, 'breaksOf'>, policy: string,
   const none = async () => undefined
   return judgeModule({
     name: 'cases',
-    comparison: compareLibraries(edition(judged.old), edition(judged.new), openJdk, { exhaustive }),
+    comparison: compareLibraries(edition(judged.old), edition(judged.new), openJdks(), { exhaustive }),
     policy: await policyOf(policy),
     oldSources: none,
     newSources: none,

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals'
 import { openClasspath } from '../../../src/classfile/classpath.js'
-import { openJdk } from '../../../src/jdk/jdk.js'
+import { openJdks } from '../../../src/jdk/jdk.js'
 import { openLibrary } from '../../../src/classfile/library.js'
 import { compareLibraries } from '../../../src/diff/compare.js'
 import type { Comparison, Finding } from '../../../src/diff/finding.js'
@@ -170,8 +170,8 @@ beforeAll(() => {
     library: openLibrary(jar),
     dependencies: openClasspath(stdlib),
   }))
-  comparison = compareLibraries(old, current, openJdk)
-  exhaustive = compareLibraries(old, current, openJdk, { exhaustive: true })
+  comparison = compareLibraries(old, current, openJdks())
+  exhaustive = compareLibraries(old, current, openJdks(), { exhaustive: true })
 })
 
 function summary({ rule, impacts, old, new: current }: Finding) {

@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import { toolJars } from '../../../scripts/maven-tools.js'
 import type { ApiView } from '../../../src/api/view.js'
 import { openClasspath } from '../../../src/classfile/classpath.js'
-import { openJdk } from '../../../src/jdk/jdk.js'
+import { openJdks } from '../../../src/jdk/jdk.js'
 import { openLibrary } from '../../../src/classfile/library.js'
 import { Access, has, type ClassFile, type MethodInfo } from '../../../src/classfile/model.js'
 import { compareLibraries } from '../../../src/diff/compare.js'
@@ -78,7 +78,7 @@ test.each([
     const jar = jars.find((path) => basename(path).startsWith(artifact))!
     const side = { library: openLibrary(jar), dependencies: openClasspath(jars) }
     const classes = side.library.classes()
-    const ours = new Set(ourSurface(compareLibraries(side, side, openJdk).new))
+    const ours = new Set(ourSurface(compareLibraries(side, side, openJdks()).new))
     const theirs = new Set(validatorSurface(jar))
 
     const counts: Record<string, number> = {}

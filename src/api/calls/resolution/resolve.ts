@@ -21,14 +21,36 @@ export function resolve(scope: TypeScope, overloads: readonly Overload[], call: 
   for (const phase of phases) {
     const applicable = overloads.filter((overload) => isApplicable(scope, overload, call, phase))
     if (applicable.length === 0) continue
-    const beats = (a: Overload, b: Overload) =>
-      a !== b && isAsSpecific(scope, a, b, call, phase) && !isAsSpecific(scope, b, a, call, phase)
-    const among = applicable.filter((overload) => !applicable.some((other) => beats(other, overload)))
+    const among = applicable.filter(
+      (one) => !applicable.some((other) => beats(scope, other, one, call, phase)),
+    )
     const [overload] = among
     const isClear = overload && among.length === 1 && !overload.method.ambiguous
     return isClear ? { kind: 'chosen', overload, phase } : { kind: 'ambiguous', among }
   }
   return { kind: 'none' }
+}
+
+/** Defined if `resolve` would choose that overload. It need not rank the others among themselves. */
+export function resolveTo(
+  scope: TypeScope,
+  overloads: readonly Overload[],
+  call: Call,
+  overload: Overload,
+): Chosen | undefined {
+  if (overload.method.ambiguous) return undefined
+  const phase = phases.find((each) => isApplicable(scope, overload, call, each))
+  if (!phase) return undefined
+  const earlier = phases.slice(0, phases.indexOf(phase))
+  const yields = (other: Overload) =>
+    other === overload ||
+    (!earlier.some((each) => isApplicable(scope, other, call, each)) &&
+      (!isApplicable(scope, other, call, phase) || beats(scope, overload, other, call, phase)))
+  return overloads.every(yields) ? { kind: 'chosen', overload, phase } : undefined
+}
+
+function beats(scope: TypeScope, a: Overload, b: Overload, call: Call, phase: Phase): boolean {
+  return a !== b && isAsSpecific(scope, a, b, call, phase) && !isAsSpecific(scope, b, a, call, phase)
 }
 
 /** What the call yields where its result has no target type (JLS 15.12.2.6). Undefined if it does not compile. */

@@ -20,7 +20,7 @@ export async function neededTypes(
   const isForeign = isOutsideJdk(editions.new.library, jdks)
 
   async function neededIn(side: 'old' | 'new'): Promise<NeededTypes> {
-    const needed = exposedTypes(comparison[side], editions[side].library.classes(), isForeign)
+    const needed = exposedTypes(comparison[side], isForeign)
     const artifacts = [...trees.received[side].artifacts.values()]
     for (let names = withSupertypes ? [...needed.keys()] : []; names.length > 0;) {
       const holders = await stores[side].holders(names, artifacts)

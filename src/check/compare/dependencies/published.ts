@@ -1,11 +1,13 @@
 // What a library that is not released yet would say of its dependencies.
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Archive } from '../../../archive/archive.js'
 import type { BuiltModule } from '../../../build/project.js'
 import type { Coordinates } from '../../../maven/coordinates.js'
 import { readPom, type Dependency, type Pom } from '../../../maven/pom/pom.js'
 import { javaVersion } from '../../../maven/settings/installations.js'
 import { CheckError } from '../../../support/errors.js'
+import { memo, weakMemo } from '../../../support/memo.js'
 import { isSameFile } from '../../paths.js'
 import type { Edition } from '../edition.js'
 import { embeddedPom } from './embedded-pom.js'
@@ -26,10 +28,16 @@ export function readLocalPom(bytes: Uint8Array, label: string): Pom | undefined 
 
 export function pomInJar(edition: Edition): { coordinates: Coordinates; pom: Pom } | undefined {
   const embedded = embeddedPom(edition)
-  const bytes = embedded && edition.library.archive.read(embedded.entry)
-  const pom = bytes && readLocalPom(bytes, embedded.entry)
+  const pom = embedded && pomsIn(edition.library.archive)(embedded.entry)
   return pom && { coordinates: embedded.coordinates, pom }
 }
+
+const pomsIn = weakMemo((archive: Archive) =>
+  memo((entry: string) => {
+    const bytes = archive.read(entry)
+    return bytes && readLocalPom(bytes, entry)
+  }),
+)
 
 /** A built module's direct dependencies, as its release would declare them. Undefined where no build tool told them. */
 export function publishedDependencies({

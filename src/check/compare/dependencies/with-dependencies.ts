@@ -17,7 +17,7 @@ export async function withDependencies(
 ): Promise<Comparison> {
   const { library, origin, build } = editions.new
   if (isApplication(editions.old) || isApplication(editions.new)) return comparison
-  const exposed = once(() => anyExposedType(comparison.new, library.classes(), isOutsideJdk(library, jdks)))
+  const exposed = once(() => anyExposedType(comparison.new, isOutsideJdk(library, jdks)))
   const { findings, gaps } =
     (origin ?? build?.module.dependencies ?? embeddedPom(editions.new))
       ? await (await import('./compare.js')).compareDependencies(editions, comparison, jdks, exposed)

@@ -94,7 +94,7 @@ function callableAdded(kind: CallableKind): CallableRule<'new'> {
       doubtNovelty(method)
       return {
         otherwise: 'addition',
-        caution: ambiguityCaution(method.overloads, method.new) ?? clashCaution(method),
+        caution: ambiguityCaution(method) ?? clashCaution(method),
       }
     },
   }

@@ -2,7 +2,8 @@
 import type { Fault } from '../../../api/calls/broken-call.js'
 import type { Method } from '../../../api/members/members.js'
 import { methodSymbol } from '../../../api/notation.js'
-import { isNewlyOffered, type Overloads } from '../../pairs/method-pairs.js'
+import { weakMemo } from '../../../support/memo.js'
+import { isNewlyOffered, type NewMethod, type Overloads } from '../../pairs/method-pairs.js'
 import { lostCalls, type LostCall, type Remodel } from '../../pairs/overload-calls.js'
 import { source, subtle, type Hit, type Rule } from '../../rule.js'
 import { callableKinds, type CallableKind, type CallableRule } from '../linkage.js'
@@ -48,9 +49,21 @@ function hitOf(lost: LostCall | undefined, calls = lost && `calls${passing(lost)
   return { impacts: [source(lost.who)], detail, call: lost.call }
 }
 
+/** Two rules ask this of each new method: for the first call that it breaks, or else the first that it makes ambiguous. */
+const drawnBy = weakMemo(
+  ({ overloads, new: added }: NewMethod): { broken?: LostCall; excused?: LostCall } => {
+    let excused: LostCall | undefined
+    for (const lost of drawnCalls(overloads, added)) {
+      if (!lost.isExcused) return { broken: lost }
+      excused ??= lost
+    }
+    return { excused }
+  },
+)
+
 /** A new overload that only makes calls ambiguous is no break, but it is worth a line. */
-export function ambiguityCaution(overloads: Overloads, added: Method): string | undefined {
-  const lost = first(drawnCalls(overloads, added), ({ isExcused }) => isExcused)
+export function ambiguityCaution(method: NewMethod): string | undefined {
+  const lost = drawnBy(method).excused
   return lost && `Some calls of ${symbol(lost.meant)}${passing(lost)} are now ambiguous.`
 }
 
@@ -67,9 +80,7 @@ function overloadCapturesCalls(kind: CallableKind): CallableRule<'intruding'> {
     reference: 'JLS 15.12.2.5',
     witness: subtle('call'),
     on: `intruding-${kind}`,
-    test: (method) =>
-      isNewlyOffered(method) &&
-      hitOf(first(drawnCalls(method.overloads, method.new), ({ isExcused }) => !isExcused)),
+    test: (method) => isNewlyOffered(method) && hitOf(drawnBy(method).broken),
   }
 }
 
