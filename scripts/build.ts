@@ -1,7 +1,7 @@
 // Bundles the action, the CLI and the package's API into dist/, or into the folder given as the argument.
 import { build, transform, type Metafile, type Plugin } from 'esbuild'
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join, posix, relative, sep } from 'node:path'
+import { join, posix, relative, resolve, sep } from 'node:path'
 import { parse } from 'yaml'
 import { browserAsset, browserAssets } from './browser-asset.js'
 import { compileExtension } from './compile-extension.js'
@@ -19,6 +19,13 @@ const assetsAsData: Plugin = {
     const load = (filter: RegExp, read: (path: string) => unknown) =>
       bundler.onLoad({ filter }, ({ path }) => ({ loader: 'json', contents: JSON.stringify(read(path)) }))
     load(/\.yml$/, (path) => parse(readFileSync(path, 'utf8')))
+    // Only the version is taken, so that other edits of package.json leave dist/ as it is.
+    bundler.onLoad({ filter: /package\.json$/ }, ({ path }) => {
+      const { version } = JSON.parse(readFileSync(path, 'utf8')) as { version: string }
+      return path === resolve('package.json')
+        ? { loader: 'json', contents: JSON.stringify({ version }) }
+        : undefined
+    })
     load(browserAssets, browserAsset)
     load(/\.java$/, compileExtension)
   },

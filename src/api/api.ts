@@ -4,10 +4,11 @@ import { languageViews } from '../languages/views.js'
 import { memo } from '../support/memo.js'
 import { memberOf, type Member } from './members/member.js'
 import { MemberIndex } from './members/member-index.js'
-import { functionalMethod, type Method } from './members/members.js'
+import { singleAbstractMethod, type Method } from './members/members.js'
 import { NativeCode } from './native-code.js'
 import { Nullness } from './members/nullness.js'
 import { Generics } from './types/generics.js'
+import { typesIn } from './types/types.js'
 import { Hierarchy } from './hierarchy/hierarchy.js'
 import { Packages } from './hierarchy/packages.js'
 import { Reach } from './hierarchy/reach.js'
@@ -63,11 +64,17 @@ export class Api {
     return this.files.has(name)
   }
 
-  /** The method that a client's lambda implements, if the type takes lambdas. */
-  readonly functionalMethod = memo((name: string): Method | undefined => {
+  /** javac chooses an overload by this, whether or not a client has the access to write the lambda. */
+  readonly singleAbstractMethod = memo((name: string): Method | undefined => {
     const file = this.hierarchy.find(name)
-    return file && this.reach.isAccessible(name) ? functionalMethod(this, file) : undefined
+    return file && singleAbstractMethod(this, file)
   })
+
+  /** The method that a client's lambda implements, if the type takes lambdas. */
+  functionalMethod(name: string): Method | undefined {
+    const method = this.reach.isAccessible(name) ? this.singleAbstractMethod(name) : undefined
+    return method && typesIn(method.signature).every(this.reach.isAccessible) ? method : undefined
+  }
 
   declaredMethods(file: ClassFile, name: string): Member<MethodInfo>[] {
     return name === '<clinit>'

@@ -31,7 +31,8 @@ function compareField(context: MemberContext, name: string): void {
     const pair = pairFields(type, old, current)
     const site = (rule: RuleInfo) => siteOf(context, 'fields', rule, old, current)
     findings.apply('old-field', pair, site)
-    if (isOffered && old.reach === 'source') findings.apply('kept-field', { ...pair, new: current }, site)
+    if (isOffered && old.reach === 'source')
+      findings.apply('kept-field', { ...pair, new: pair.new ?? current }, site)
     compareMemberForKotlin(pair, findings, site)
   } else if (isOffered && !comesWithSupertype(context, current)) {
     findings.apply('new-field', { type, new: current }, (rule) =>

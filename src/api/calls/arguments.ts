@@ -57,7 +57,7 @@ function isKnownToOld(client: Client, type: JavaType): boolean {
 
 function functionOf({ old, oldScope }: Client, parameter: JavaType): MethodSignature | undefined {
   const [bound] = oldScope.classBounds(parameter)
-  const wanted = bound && functionType(old, bound)
+  const wanted = bound && old.functionalMethod(bound.name) && functionType(old, bound)
   return wanted?.typeParameters.length === 0 ? wanted : undefined
 }
 

@@ -102,7 +102,9 @@ export class Reach {
 
   /** Whether a client's class can be a subtype of it, if only through a subtype that is open. */
   canInheritFrom(name: string): boolean {
-    return this.canSubclass(name) || this.subtypes(name).some(this.canSubclass)
+    // A nested class cannot owe its name to being extended itself.
+    const isOpen = (type: string) => !this.asking.has(type) && this.canSubclass(type)
+    return isOpen(name) || this.subtypes(name).some(isOpen)
   }
 
   /** Whether a client's subclass can be concrete. An abstract method that it cannot override rules that out. */
@@ -130,9 +132,12 @@ export class Reach {
     const handsItOut = (member: MemberInfo) =>
       visibilityOf(member) > Visibility.nobody &&
       output(member.signature ?? member.descriptor).includes(spelled)
-    // In an exported package, a hidden type is mentioned only by its neighbours.
+    // In an exported package, only a hidden type's neighbours can mention it, and subclasses if it is protected.
     const home = packageOf(name)
-    const owners = this.isExported(home) ? this.api.packages.classesIn(home) : this.inheritedByClients()
+    const isProtected =
+      visibilityOf(this.api.hierarchy.find(name)?.nesting ?? { access: 0 }) === Visibility.subclasses
+    const owners =
+      this.isExported(home) && !isProtected ? this.api.packages.classesIn(home) : this.inheritedByClients()
     return owners.some((file) => file.mayMention(name) && [...file.methods, ...file.fields].some(handsItOut))
   })
 

@@ -1,10 +1,10 @@
 // A public class that is nested in a hidden one has no name that clients can write. They can use it all the same,
 // if the API hands it out: `Shell.run().code()` compiles, whatever `run()` returns, as long as that class is public.
-import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
+import type { ClassType, JavaType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
 import { parseClassSignature, parseFieldSignature } from '../../classfile/signature.js'
-import { memo } from '../../support/memo.js'
+import { memo, once } from '../../support/memo.js'
 import type { Api } from '../api.js'
 import { needsName } from '../members/members.js'
 import { sourceSignature } from '../types/generics.js'
@@ -22,6 +22,15 @@ export class UnnamedTypes {
     return this.isUnnamed(name) && this.reachesClients(name, 'value')
   }
 
+  /** All classes that `isUsed`, and the library's classes from which they inherit. */
+  readonly inheritedByUsed = once((): readonly ClassFile[] => {
+    const { classNames, hierarchy } = this.api
+    const files = classNames
+      .filter((name) => this.isUsed(name))
+      .flatMap((name) => hierarchy.lineage(name).files)
+    return [...new Set(files)].filter(({ name }) => this.api.owns(name))
+  })
+
   /** Whether clients can pass lambdas for the interface, but cannot name it. */
   takesLambdas(name: string): boolean {
     return (
@@ -31,10 +40,11 @@ export class UnnamedTypes {
     )
   }
 
-  /** Whether a member hands out the generic class without type arguments. */
-  isGivenRaw(name: string): boolean {
-    const isRaw = (type: JavaType) => type.kind === 'class' && type.name === name && type.args.length === 0
-    return this.neighboursOf(name).some((file) => givenBy(file, this.usableMethods(file)).some(isRaw))
+  /** The class as each member hands it out, with the source's names for type variables. */
+  givenAs(name: string): ClassType[] {
+    return this.neighboursOf(name)
+      .flatMap((file) => givenBy(file, this.usableMethods(file)))
+      .filter((type): type is ClassType => type.kind === 'class' && type.name === name)
   }
 
   isUnnamed(name: string): boolean {

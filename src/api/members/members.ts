@@ -195,11 +195,11 @@ function* abstractMethods(api: Api, type: ClassFile): Generator<Method> {
   }
 }
 
-/** The method that a lambda implements, if the type is a functional interface (JLS 9.8). */
-export function functionalMethod(api: Api, type: ClassFile): Method | undefined {
+/** The one abstract method of a functional interface (JLS 9.8). */
+export function singleAbstractMethod(api: Api, type: ClassFile): Method | undefined {
   if (!isInterface(type) || has(type, Access.annotation) || api.reach.isSealed(type)) return undefined
   const [first, second] = abstractMethods(api, type)
-  return first && !second && typesIn(first.signature).every(api.reach.isAccessible) ? first : undefined
+  return second ? undefined : first
 }
 
 /** What anybody can call or read on an object of the type, apart from the methods that only Object declares. */

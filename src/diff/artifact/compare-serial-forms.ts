@@ -6,7 +6,8 @@ import { memo } from '../../support/memo.js'
 import type { Findings } from '../findings.js'
 import { isApiType, type Artifacts } from './artifacts.js'
 
-const SERIALIZABLE = 'java.io.Serializable'
+/** `perhaps` is for a class with a supertype that is not found. */
+const Serializable = { no: 0, perhaps: 1, yes: 2 }
 
 /**
  * Looks at all classes whose bytes changed, since even a compiler's `access$000` goes into a computed id. A hidden
@@ -14,8 +15,7 @@ const SERIALIZABLE = 'java.io.Serializable'
  */
 export function compareSerialForms(artifacts: Artifacts, findings: Findings): void {
   const { versions } = artifacts
-  const { ancestry: before, isKnownToBeSerializable } = ancestries(artifacts, 'old')
-  const { ancestry: after } = ancestries(artifacts, 'new')
+  const [before, after] = [ancestries(artifacts, 'old'), ancestries(artifacts, 'new')]
   for (const { old, new: current } of artifacts.recompiled) {
     // An enum constant is stored by its name alone, and an interface is not stored at all.
     if (!old || has(old, Access.enum | Access.interface) || has(current, Access.enum | Access.interface))
@@ -27,16 +27,14 @@ export function compareSerialForms(artifacts: Artifacts, findings: Findings): vo
     if (declaresId && !versions.changed.has(name)) continue
     const isApi = (type: string) => isApiType(versions.old, type)
     if (!declaresId && !isApi(name) && !versions.old.reach.subtypes(name).some(isApi)) continue
-    if (!declaresId && !isKnownToBeSerializable(name)) continue
-    const isSerializable = (ancestry: ReadonlyMap<string, ClassFile | undefined>) =>
-      ancestry.has(SERIALIZABLE) || (declaresId && [...ancestry.values()].includes(undefined))
-    if (!isSerializable(before(name)) || !isSerializable(after(name))) continue
-    if (writesReplacement(old, before(name))) continue
+    const needed = declaresId ? Serializable.perhaps : Serializable.yes
+    if (before.serializable(name) < needed || after.serializable(name) < needed) continue
+    if (writesReplacement(old, before.of(name))) continue
     const form = {
       old,
       new: current,
-      isExternalizable: after(name).has('java.io.Externalizable'),
-      isSubclass: (type: string, supertype: string) => after(type).has(supertype),
+      isExternalizable: after.of(name).has('java.io.Externalizable'),
+      isSubclass: (type: string, supertype: string) => after.of(type).has(supertype),
     }
     findings.apply('serial-form', form, (rule) => ({
       old: typeDeclaration(old),
@@ -53,20 +51,17 @@ function ancestries({ versions, editions, jdk }: Artifacts, side: 'old' | 'new')
     api.owns(name) ? api.hierarchy.find(name) : (jdk()?.find(name) ?? editions[side].dependencies.find(name))
   const parentsOf = (name: string) =>
     (find(name)?.supertypes ?? []).filter((type) => type !== 'java.lang.Object')
-  const serializable = new Map([[SERIALIZABLE, true]])
+  const known = new Map([['java.io.Serializable', Serializable.yes]])
   return {
-    ancestry: memo(
-      (name: string) => new Map(parentsFirst([name], parentsOf).map((type) => [type, find(type)])),
-    ),
+    of: memo((name: string) => new Map(parentsFirst([name], parentsOf).map((type) => [type, find(type)]))),
     /** Visits each supertype once, however many classes are asked about. */
-    isKnownToBeSerializable: (name: string): boolean => {
-      for (const type of parentsFirst([name], (each) => (serializable.has(each) ? [] : parentsOf(each))))
-        if (!serializable.has(type))
-          serializable.set(
-            type,
-            parentsOf(type).some((parent) => serializable.get(parent)),
-          )
-      return serializable.get(name) ?? false
+    serializable(name: string): number {
+      for (const type of parentsFirst([name], (each) => (known.has(each) ? [] : parentsOf(each)))) {
+        if (known.has(type)) continue
+        const inherited = parentsOf(type).map((parent) => known.get(parent) ?? Serializable.no)
+        known.set(type, Math.max(find(type) ? Serializable.no : Serializable.perhaps, ...inherited))
+      }
+      return known.get(name) ?? Serializable.no
     },
   }
 }

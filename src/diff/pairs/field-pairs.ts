@@ -2,6 +2,7 @@ import type { Api } from '../../api/api.js'
 import { isConstant, isFinal, isStatic, Visibility } from '../../api/members/member.js'
 import { linkFailure, resolveField, type LinkFailure } from '../../api/members/linking.js'
 import type { Field } from '../../api/members/members.js'
+import { substitute } from '../../api/types/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
 import { parseFieldSignature } from '../../classfile/signature.js'
 import type { Audience } from '../../model/rule.js'
@@ -35,7 +36,10 @@ export function pairFields(type: TypePair, old: Field, current: Field | undefine
   return {
     type,
     old,
-    new: current,
+    new:
+      current && type.newArguments
+        ? { ...current, type: substitute(current.type, type.newArguments) }
+        : current,
     usedBy,
     who: usedBy === Visibility.everybody ? 'callers' : 'implementers',
     // Compiled clients hold a constant's value and no reference to it.

@@ -10,7 +10,7 @@ import {
   parameterDescriptor,
   type Method,
 } from '../../api/members/members.js'
-import { sameTypes } from '../../api/types/types.js'
+import { sameTypes, substituteSignature } from '../../api/types/types.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
 import type { Audience } from '../../model/rule.js'
 import { usableBy, type TypePair } from './type-pair.js'
@@ -49,11 +49,11 @@ export interface NewMethod {
 }
 
 export function pairMethods(type: TypePair, name: string): { old: OldMethod[]; new: NewMethod[] } {
-  const { versions } = type
-  const [old, current] = [
-    methodsNamed(versions.old, type.old, name),
-    methodsNamed(versions.new, type.new, name),
-  ]
+  const { versions, newArguments } = type
+  const old = methodsNamed(versions.old, type.old, name)
+  const current = methodsNamed(versions.new, type.new, name).map((method) =>
+    newArguments ? { ...method, signature: substituteSignature(method.signature, newArguments) } : method,
+  )
   const usable = old.filter((method) => methodUsableBy(type, method, type.old) > Visibility.nobody)
   const partners = match(type, usable, current)
   const overloads = { type, old, new: current, partners }

@@ -86,9 +86,17 @@ export function overridesCompile(use: Use): boolean {
   )
 }
 
-/** Below a raw type, an override with generic parameters clashes with the erased method further up (JLS 8.4.8.3). */
-export function clashesWhenRaw(api: Api, method: Method): boolean {
+/** Whether its parameters have type arguments even through a raw type, because its own class is not generic. */
+export function staysGeneric(api: Api, method: Method): boolean {
   const { parameters } = overloadOf(api, method, true).signature
-  const isGeneric = !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
-  return isGeneric && method.overridden.some(({ owner }) => api.generics.parametersOf(owner.name).length > 0)
+  return !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
+}
+
+/**
+ * The methods further up that a raw type erases, so that this one no longer overrides them. Calls can choose them,
+ * and an override with generic parameters clashes with them (JLS 8.4.8.3).
+ */
+export function exposedWhenRaw(api: Api, method: Method): Method['overridden'] {
+  const erased = method.overridden.filter(({ owner }) => api.generics.parametersOf(owner.name).length > 0)
+  return erased.length > 0 && staysGeneric(api, method) ? erased : []
 }

@@ -5,13 +5,17 @@ import { recompile, type Candidates } from '../../api/calls/faults.js'
 import { contestedReceivers } from '../../api/calls/receivers.js'
 import { callsOf, contestedCalls, mayCompete } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
-import { Visibility } from '../../api/members/member.js'
+import { isInterface } from '../../api/hierarchy/hierarchy.js'
+import { Visibility, visibilityOf } from '../../api/members/member.js'
 import { parameterDescriptor, type Method } from '../../api/members/members.js'
+import { erasedSignature } from '../../api/types/generics.js'
 import { substituteSignature } from '../../api/types/types.js'
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
+import { Access, has } from '../../classfile/model.js'
 import type { Audience } from '../../model/rule.js'
 import { once } from '../../support/memo.js'
 import { accessFor, methodUsableBy, type OldMethod, type Overloads } from './method-pairs.js'
+import { exposedWhenRaw } from './method-uses.js'
 import type { Spelling } from './type-pair.js'
 
 /** A call that compiled against the old version and does not against the new one. */
@@ -136,8 +140,21 @@ function candidatesFor(overloads: Overloads, caller: Caller, meant: Method): Can
       'old',
       overloads.old.filter((method) => !isTwin(method)),
     ),
-    new: seen('new', overloads.new),
+    new: seen('new', overloads.new).flatMap((overload) =>
+      caller.spelling.new ? [overload, ...erasedAbove(overloads, overload)] : overload,
+    ),
   }
+}
+
+/** In a concrete class, javac does not look at an interface's abstract methods. */
+function erasedAbove({ type }: Overloads, overload: Overload): Overload[] {
+  return exposedWhenRaw(type.versions.new, overload.method)
+    .filter(
+      ({ owner, info }) =>
+        has(type.new, Access.abstract) || !isInterface(owner) || !has(info, Access.abstract),
+    )
+    .filter(({ info }) => visibilityOf(info) >= visibilityOf(overload.method.info))
+    .map(({ owner, info }) => ({ ...overload, signature: erasedSignature(owner, info) }))
 }
 
 type Side = 'old' | 'new'

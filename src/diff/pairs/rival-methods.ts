@@ -118,10 +118,13 @@ function methodsTaking(versions: Versions, className: string): KeptMethod[] {
     })
   })
   const isKeptApi = (name: string) =>
-    current.owns(name) && old.reach.canName(name) && current.reach.canName(name)
+    current.owns(name) &&
+    (old.reach.canName(name)
+      ? current.reach.canName(name)
+      : old.unnamed.isUsed(name) && current.reach.isAccessible(name))
 
   const places = new Map<string, Set<string>>()
-  for (const file of old.reach.inheritedByClients()) {
+  for (const file of new Set([...old.reach.inheritedByClients(), ...old.unnamed.inheritedByUsed()])) {
     // An overload can also be inherited from the JDK. A dependency is not fetched just for this.
     const fromJdk = file.supertypes.filter((name) => name.startsWith('java.') && name !== OBJECT.name)
     const methods = [file, ...fromJdk.flatMap((name) => old.hierarchy.lineage(name).files)].flatMap(methodsOf)

@@ -31,7 +31,7 @@ export function pairSupertypes(type: TypePair): SupertypePair[] {
     const after = inherited(current, spelling.new, type.old.name, name)
     const api = before ? old : current
     if (sameType(before, after)) continue
-    if (!api.reach.canName(name) && (after || !isAskedFor(type.versions, name))) continue
+    if (!api.reach.canName(name) && ((before && after) || !isAskedFor(type.versions, name))) continue
     // A supertype that has gained or lost type parameters is a change of its own.
     if (
       before &&

@@ -4,7 +4,7 @@
 import type { Api } from '../../api/api.js'
 import { parentsFirst } from '../../api/hierarchy/graph.js'
 import { directSupertypes, isInterface } from '../../api/hierarchy/hierarchy.js'
-import { functionalMethod, methodsNamed } from '../../api/members/members.js'
+import { methodsNamed } from '../../api/members/members.js'
 import { sameType, sameTypeParameters } from '../../api/types/types.js'
 import type { ClassFile } from '../../classfile/model.js'
 import { memo, once } from '../../support/memo.js'
@@ -103,5 +103,5 @@ function takesLambdas(api: Api, file: ClassFile): boolean {
   if (!isInterface(file)) return false
   const names = [...new Set(declaredNames(file, 'methods'))]
   const abstract = names.filter((name) => methodsNamed(api, file, name).some((method) => method.abstract))
-  return abstract.length < 2 && functionalMethod(api, file) !== undefined
+  return abstract.length < 2 && api.functionalMethod(file.name) !== undefined
 }

@@ -11,7 +11,7 @@ import type { BreakKind } from '../../model/rule.js'
 import { ClientMethod } from '../java/client-method.js'
 import { ownType } from '../java/spelling.js'
 import { identifier } from '../java/unit.js'
-import { argumentText, receiverOf } from './calls.js'
+import { argumentText, receiverOf } from './call-text.js'
 import { bothKinds, probe, rawness, scopeOf, typePairOf, type Probe, type Target } from './probe.js'
 import { resultUses, type ResultUse } from './results.js'
 

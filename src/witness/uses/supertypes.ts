@@ -10,7 +10,7 @@ import { ClientMethod } from '../java/client-method.js'
 import { membersNamed, resultOf } from '../java/providers.js'
 import { anyOf, ownType, spelled } from '../java/spelling.js'
 import { identifier } from '../java/unit.js'
-import { receiverOf } from './calls.js'
+import { receiverOf } from './call-text.js'
 import { probe, rawness, type Probe, type Target } from './probe.js'
 import { parameterizations } from './results.js'
 

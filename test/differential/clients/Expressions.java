@@ -107,6 +107,8 @@ record Expressions(Surface surface, boolean inSubclass) {
       var owner = (DeclaredType) model.types().erasure(name.type().asType());
       for (Element member : name.type().getEnclosedElements()) {
         if (!Model.has(member, Modifier.PUBLIC) || member instanceof TypeElement) continue;
+        // That a narrowed value finds another overload is a stated exclusion.
+        if (surface.rivals.isRetyped(member)) continue;
         String receiver = Model.has(member, Modifier.STATIC) ? name.text() : "(" + of(owner) + ")";
         String access = receiver + "." + member.getSimpleName();
         TypeMirror type = member.asType();

@@ -1,9 +1,12 @@
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -49,6 +52,21 @@ final class Rivals {
   /** For each overload, the arguments for each of its parameters. The first has just the parameter's type. */
   Set<List<List<Argument>>> of(TypeElement type, String name) {
     return known.computeIfAbsent(type + "#" + name, key -> collect(type.getQualifiedName(), name));
+  }
+
+  /** Whether the field or method yields another class in some version. */
+  boolean isRetyped(Element member) {
+    var owner = (TypeElement) member.getEnclosingElement();
+    Set<String> yielded = new HashSet<>();
+    for (Surface version : versions) {
+      TypeElement type = version.model.elements().getTypeElement(owner.getQualifiedName());
+      for (Element other : type == null ? List.<Element>of() : version.model.elements().getAllMembers(type)) {
+        if (!other.toString().equals(member.toString())) continue;
+        TypeMirror value = other instanceof ExecutableElement method ? method.getReturnType() : other.asType();
+        yielded.add(version.model.types().erasure(value).toString());
+      }
+    }
+    return yielded.size() > 1;
   }
 
   private Set<List<List<Argument>>> collect(CharSequence typeName, String name) {

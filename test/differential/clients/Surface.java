@@ -63,7 +63,7 @@ final class Surface {
     for (TypeElement member : ElementFilter.typesIn(model.declarationsIn((DeclaredType) name.type.asType()))) {
       if (!seen.add(member.getSimpleName().toString()) || !Model.isVisible(member) || !isRelevant(member)) continue;
       TypeElement host = Model.has(member, Modifier.PUBLIC) ? name.host : name.type;
-      boolean reachable = host == null || !Model.has(host, Modifier.FINAL);
+      boolean reachable = host == null || !Model.has(host, Modifier.FINAL) && !Model.has(host, Modifier.SEALED);
       if (reachable) add(new Name(member, name.text + "." + member.getSimpleName(), host), depth + 1);
     }
   }

@@ -14,7 +14,8 @@ record UnnamedProbes(Site site, String value, DeclaredType type) {
     // Even Object's methods are out of reach once the class is.
     uses.add(new Site.Code(value + ".toString();"));
     for (Model.Method method : site.model().methods(type, site.surface()::isRelevant)) {
-      if (method.is(Modifier.PUBLIC)) calls(method, uses);
+      boolean needsName = method.is(Modifier.STATIC) && method.element().getEnclosingElement().getKind().isInterface();
+      if (method.is(Modifier.PUBLIC) && !needsName) calls(method, uses);
     }
     for (VariableElement field : ElementFilter.fieldsIn(site.model().declarationsIn(type))) {
       if (!Model.has(field, Modifier.PUBLIC)) continue;

@@ -10,7 +10,7 @@ import type { Inference } from './inference.js'
 /** What a lambda for this type takes, returns and throws (JLS 9.9). Undefined unless the type is functional. */
 export function functionType(api: Api, type: JavaType): MethodSignature | undefined {
   if (type.kind !== 'class') return undefined
-  const method = api.functionalMethod(type.name)
+  const method = api.singleAbstractMethod(type.name)
   if (!method) return undefined
   if (api.generics.isRaw(type)) return erasedSignature(method.owner, method.info)
   return substituteSignature(method.signature, api.generics.bindingOf(withoutWildcards(api, type)))
@@ -28,7 +28,7 @@ function withoutWildcards(api: Api, type: ClassType): ClassType {
 
 /** A lambda that spells its parameter types says what the wildcards stand for: `(Object o) -> …` (JLS 18.5.3). */
 function asSpelledBy(api: Api, lambda: Lambda, type: ClassType): ClassType {
-  const declared = api.functionalMethod(type.name)?.signature.parameters ?? []
+  const declared = api.singleAbstractMethod(type.name)?.signature.parameters ?? []
   const args = type.args.map((argument, index) => {
     const position = declared.findIndex((each) => each.kind === 'variable' && each.name === `${index}`)
     return argument.kind === 'wildcard' ? (lambda.parameters[position] ?? argument) : argument

@@ -35,7 +35,7 @@ function isNarrower(inference: Inference, type: JavaType, other: JavaType): bool
 /** Two functional interfaces, of which neither extends the other. */
 function areUnrelated(api: Api, a: JavaType, b: JavaType): boolean {
   if (a.kind !== 'class' || b.kind !== 'class') return false
-  if (!api.functionalMethod(a.name) || !api.functionalMethod(b.name)) return false
+  if (!api.singleAbstractMethod(a.name) || !api.singleAbstractMethod(b.name)) return false
   return !api.hierarchy.isSubclass(a.name, b.name) && !api.hierarchy.isSubclass(b.name, a.name)
 }
 

@@ -4,9 +4,10 @@ import { servesAs } from '../../../api/types/conversions.js'
 import { isConstant, isDeprecated, isEnumConstant, isFinal, isStatic } from '../../../api/members/member.js'
 
 import type { Field } from '../../../api/members/members.js'
-import { sameType } from '../../../api/types/types.js'
+import { classesIn, sameType } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
 import { fieldTypes, fieldUsableBy, writesFail, type KeptField } from '../../pairs/field-pairs.js'
+import { swapsHiddenType } from '../../pairs/type-pair.js'
 import { addition, binary, deprecation, neutral, obvious, source, subtle, type Rule } from '../../rule.js'
 import { linkImpact } from '../linkage.js'
 
@@ -43,6 +44,7 @@ export const fieldChangeRules: readonly Rule[] = [
       const offersMore =
         !type.spellings[0].new &&
         !sameType(old.type, field.new.type) &&
+        !swapsHiddenType(type, classesIn([old.type]), classesIn([field.new.type])) &&
         !servesAs(back, old.type, field.new.type)
       return {
         impacts: [

@@ -1,6 +1,6 @@
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { objectClass } from '../../../api/hierarchy/object-class.js'
-import { isStatic } from '../../../api/members/member.js'
+import { isStatic, type Member } from '../../../api/members/member.js'
 import { stillOverrides } from '../../../api/members/overriding.js'
 import { Access, has, type MethodInfo } from '../../../classfile/model.js'
 import { isNewlyOffered, isOffered, type NewMethod } from '../../pairs/method-pairs.js'
@@ -13,6 +13,23 @@ function doubtNovelty({ type, new: added }: NewMethod): void {
   const { hierarchy } = type.versions.old
   if (added.info.name !== '<init>' && !isStatic(added))
     hierarchy.doubt(hierarchy.lineage(type.old.name).missing)
+}
+
+/** Even an abstract class inherits `Object`'s protected `clone()`, which cannot implement an interface's. */
+function clashesWithObject({ type, new: added }: NewMethod): boolean {
+  const isLikeIt = (method: MethodInfo) => method.name === added.info.name && has(method, Access.protected)
+  const isInherited = isInterface(type.new) && !isStatic(added) && has(added.info, Access.public)
+  return isInherited && added.signature.parameters.length === 0 && objectClass.methods.some(isLikeIt)
+}
+
+/** Whether the method had a body, through a bridge, and clients could call it through a supertype. */
+function wasCalledThroughBridge({ type, overloads, new: added }: NewMethod): boolean {
+  const { hierarchy, reach } = type.versions.old
+  const above = hierarchy.lineage(type.old.name).names.filter((name) => name !== type.old.name)
+  const isCalled = ({ owner, info }: Member) =>
+    info.descriptor === added.info.descriptor &&
+    above.some((name) => reach.isAccessible(name) && hierarchy.lineage(name).has(owner.name))
+  return overloads.old.some((old) => !old.abstract && old.overridden.some(isCalled))
 }
 
 const abstractMethodAdded: Rule = {
@@ -31,17 +48,13 @@ const abstractMethodAdded: Rule = {
     const { type, overloads, new: added } = method
     // Above a raw supertype, a method that a concrete class has implemented can look unimplemented.
     if (!has(type.new, Access.abstract)) return false
-    if (!added.abstract || !type.open || !type.versions.old.reach.canImplement(type.old.name)) return false
+    if (!added.abstract || !type.open) return false
+    if (!type.versions.old.reach.canImplement(type.old.name) && !clashesWithObject(method)) return false
     const implemented = overloads.old.some(
       (old) => old.abstract && stillOverrides(old.signature, added.signature),
     )
     doubtNovelty(method)
-    const hadBody =
-      isOffered(method) &&
-      overloads.old.some(
-        (old) =>
-          !old.abstract && old.overridden.some(({ info }) => info.descriptor === added.info.descriptor),
-      )
+    const hadBody = isOffered(method) && wasCalledThroughBridge(method)
     return (
       !implemented && {
         impacts: [hadBody && binary('implementers', 'AbstractMethodError'), source('implementers')],
@@ -61,13 +74,10 @@ const objectMethodShadowed: Rule = {
   reference: 'JLS 9.4.1.2',
   witness: subtle('implement'),
   on: 'intruding-method',
-  test({ type, new: added }) {
-    const isLikeIt = (method: MethodInfo) => method.name === added.info.name && has(method, Access.protected)
-    const isDefault =
-      isInterface(type.new) && !added.abstract && !isStatic(added) && has(added.info, Access.public)
-    const clashes = isDefault && added.signature.parameters.length === 0 && objectClass.methods.some(isLikeIt)
-    return type.open && clashes && { impacts: [source('implementers')] }
-  },
+  test: (method) =>
+    method.type.open &&
+    !method.new.abstract &&
+    clashesWithObject(method) && { impacts: [source('implementers')] },
 }
 
 function clashCaution({ type, new: added }: NewMethod): string | undefined {

@@ -1,7 +1,6 @@
 import type { Api } from '../../../api/api.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { resolveMethod } from '../../../api/members/linking.js'
-import { functionalMethod } from '../../../api/members/members.js'
 import { Access, has, type ClassFile, type MethodInfo } from '../../../classfile/model.js'
 import { binary, subtle, type Rule } from '../../rule.js'
 
@@ -34,7 +33,7 @@ export const bridgeRules: readonly Rule[] = [
         !after.memberIndex.of(type.new, info.name).some((file) => declaresBody(after, file, info))
       return (
         old.overridden.some(isLost) &&
-        functionalMethod(before, type.old) !== undefined && {
+        before.functionalMethod(type.old.name) !== undefined && {
           impacts: [binary('implementers', 'AbstractMethodError')],
         }
       )

@@ -2,7 +2,7 @@ import type { Api } from '../../../api/api.js'
 import { isFinal, isStatic, Visibility } from '../../../api/members/member.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { resolveMethod } from '../../../api/members/linking.js'
-import { canSpell, functionalMethod, type Method } from '../../../api/members/members.js'
+import { canSpell, type Method } from '../../../api/members/members.js'
 import { sourceName } from '../../../api/notation.js'
 import { erasedSignature } from '../../../api/types/generics.js'
 import { classesIn, erase, sameTypes } from '../../../api/types/types.js'
@@ -138,7 +138,7 @@ export const methodModifierRules: readonly Rule[] = [
     on: 'kept-method',
     test({ type, old, new: current }) {
       if (!type.open || !old.abstract || current.abstract) return false
-      const lambdasBreak = functionalMethod(type.versions.old, type.old) !== undefined
+      const lambdasBreak = type.versions.old.functionalMethod(type.old.name) !== undefined
       return lambdasBreak
         ? { impacts: [source('implementers')], detail: 'no longer takes the same lambdas' }
         : addition

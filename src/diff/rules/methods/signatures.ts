@@ -1,7 +1,6 @@
-import type { Api } from '../../../api/api.js'
 import type { BrokenCall } from '../../../api/calls/broken-call.js'
 import { isStatic } from '../../../api/members/member.js'
-import { canSpell, functionalMethod, parameterDescriptor } from '../../../api/members/members.js'
+import { parameterDescriptor } from '../../../api/members/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
 import { isVoid, sameType, typesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
@@ -9,15 +8,17 @@ import type { KeptMethod } from '../../pairs/method-pairs.js'
 import {
   brokenCalls,
   callsCompile,
-  clashesWhenRaw,
+  exposedWhenRaw,
   gains,
   overrideOf,
   overridesCompile,
   retypesLambdas,
+  staysGeneric,
   useOf,
   type Use,
 } from '../../pairs/method-uses.js'
 import { callsFindOverload } from '../../pairs/overload-calls.js'
+import { swapsHiddenType } from '../../pairs/type-pair.js'
 import { addition, obvious, source, subtle, type Rule, type Hit } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
@@ -28,7 +29,10 @@ function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
   const isNewlyGeneric =
     use.old.signature.typeParameters.length === 0 && use.new.signature.typeParameters.length > 0
   return (
-    isNewlyGeneric && old.abstract && type.open && functionalMethod(type.versions.old, type.old) !== undefined
+    isNewlyGeneric &&
+    old.abstract &&
+    type.open &&
+    type.versions.old.functionalMethod(type.old.name) !== undefined
   )
 }
 
@@ -49,14 +53,7 @@ function compatibleChange(
   if (spelling.new)
     return { detail: spelling.old ? undefined : 'old clients now use the raw type, which erases it' }
   if (impacts.some(Boolean)) return {}
-  // Swapping one hidden type for another, or making it generic, offers nothing either.
-  const { versions } = type
-  const arityIn = ({ generics }: Api, name: string) => generics.parametersOf(name).length
-  const isReplaced = (name: string) =>
-    versions.old.owns(name) &&
-    !versions.old.reach.canName(name) &&
-    (!versions.new.owns(name) || arityIn(versions.old, name) !== arityIn(versions.new, name))
-  const swapsHidden = typesIn(old.signature).some(isReplaced) && !canSpell(versions.new, current)
+  const swapsHidden = swapsHiddenType(type, typesIn(old.signature), typesIn(current.signature))
   return { otherwise: !swapsHidden && offersMore() ? 'addition' : 'neutral' }
 }
 
@@ -170,7 +167,9 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const [suspect] = raw ? brokenCalls(raw) : []
         const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : undefined
         const clashes = () =>
-          clashesWhenRaw(type.versions.new, current) && !clashesWhenRaw(type.versions.old, old)
+          staysGeneric(type.versions.old, old) &&
+          exposedWhenRaw(type.versions.old, old).length === 0 &&
+          exposedWhenRaw(type.versions.new, current).length > 0
         const overrides =
           raw &&
           (!overridesCompile(raw) ||
