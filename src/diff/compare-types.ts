@@ -58,12 +58,14 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
         }),
       )
       if (finding) causes.set(`${wasApi} ${name}`, finding.cause)
-    } else if (before && after && scope.hasSupertypesOf(name)) {
-      const leaks = leaksOf(versions, before)
-      for (const leak of leaks) findings.apply('leak', leak, () => leak.site)
-      if (leaks.length > 0) handedOut.push(before)
     }
-    if (before && !wasApi && scope.hasType(name)) compareUnnamed(pass, before, after)
+    if (!before || wasApi) continue
+    // A hidden type that turns public must still be what clients took it for. All else about it is new.
+    const leaks = after && scope.hasSupertypesOf(name) ? leaksOf(versions, before) : []
+    for (const leak of leaks)
+      if (!isApi || leak.change !== 'gained') findings.apply('leak', leak, () => leak.site)
+    if (leaks.length > 0) handedOut.push(before)
+    if (scope.hasType(name)) compareUnnamed(pass, before, after)
   }
   compareRivals(pass, [...compared, ...handedOut])
   return compared.map(({ name }) => name)

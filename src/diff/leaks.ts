@@ -3,14 +3,15 @@
 import type { Api } from '../api/api.js'
 import { isReachable, memberDeclaration } from '../api/declarations.js'
 import { Visibility } from '../api/members/member.js'
-import { fieldNamed, methodsNamed, type Field, type Method } from '../api/members/members.js'
+import { fieldNamed, methodsNamed, needsName, type Field, type Method } from '../api/members/members.js'
+import { erasedSignature } from '../api/types/generics.js'
 import { classesIn, sameType } from '../api/types/types.js'
 import type { JavaType, TypeParameter } from '../classfile/java-type.js'
 import type { ClassFile, FieldInfo, MethodInfo } from '../classfile/model.js'
 import { packageOf } from '../classfile/names.js'
 import { memo, weakMemo } from '../support/memo.js'
 import type { Site } from './finding.js'
-import type { Versions } from './versions.js'
+import { isUsableInBoth, type Versions } from './versions.js'
 
 /** A hidden type that an API member hands out, and a supertype through which clients use it. */
 export interface Leak {
@@ -26,8 +27,11 @@ export interface Leak {
 
 type Position = (member: Method | Field) => readonly JavaType[]
 
+/** With the erased result, for a variable that has the hidden type as its bound. */
 const outputs: Position = (member) =>
-  'signature' in member ? [member.signature.result, ...member.signature.throws] : [member.type]
+  'signature' in member
+    ? [member.signature.result, erasedSignature(member.owner, member.info).result, ...member.signature.throws]
+    : [member.type]
 
 const boundsOf = (parameters: readonly TypeParameter[]) => parameters.flatMap(({ bounds }) => bounds)
 
@@ -92,6 +96,7 @@ function mentionsOf(versions: Versions, hidden: ClassFile, position: Position) {
     return [...methodsNamed(api, file, name), fieldNamed(api, file, name) ?? []]
       .flat()
       .filter((member) => classesIn(position(member)).includes(hidden.name) && isReachable(api, file, member))
+      .filter((member) => !needsName(member) || api.reach.canName(type))
       .map((member) => memberDeclaration(file, member))
   }
   return suspects(versions, hidden).flatMap(({ type, names }) =>
@@ -109,22 +114,22 @@ function internalName(file: ClassFile): string {
 }
 
 /** The API types that declare or inherit something that names the class, with the names of those members. */
-function suspects({ old, new: current }: Versions, hidden: ClassFile) {
+function suspects(versions: Versions, hidden: ClassFile) {
+  const { old } = versions
   const spelled = internalName(hidden)
   const mentions = (declared: MethodInfo | FieldInfo) =>
     declared.descriptor.includes(spelled) ||
     declared.signature?.includes(spelled) ||
     ('exceptions' in declared && declared.exceptions.includes(hidden.name))
   const isPackageBound = old.reach.declaredVisibility(hidden) === Visibility.nobody && !old.language(hidden)
-  const users = isPackageBound
+  const named = isPackageBound
     ? (old.reach.inheritedByClientsIn().get(packageOf(hidden.name)) ?? [])
     : old.reach.inheritedByClients()
-  const isApi = (name: string) => current.owns(name) && old.reach.canName(name) && current.reach.canName(name)
 
-  return users.flatMap((file) => {
+  return [...new Set([...named, ...old.unnamed.inheritedByUsed()])].flatMap((file) => {
     const { name } = file
     if (!file.mayMention(hidden.name)) return []
-    const types = [name, ...old.reach.subtypes(name)].filter(isApi)
+    const types = [name, ...old.reach.subtypes(name)].filter((type) => isUsableInBoth(versions, type))
     if (types.length === 0) return []
     // As a type argument of a supertype, it can turn up in any inherited member.
     const isArgument = file.signature?.includes(`<${spelled}`) || file.signature?.includes(`${spelled};>`)

@@ -121,6 +121,14 @@ export function openVersions(
   }
 }
 
+/** Whether clients can use the type's members in both versions, if only on a value that the API hands out. */
+export function isUsableInBoth({ old, new: current }: Versions, name: string): boolean {
+  if (!current.owns(name)) return false
+  return old.reach.canName(name)
+    ? current.reach.canName(name)
+    : old.unnamed.isUsed(name) && current.reach.isAccessible(name)
+}
+
 function readAll(classes: ClassSet, read: (name: string) => ClassFile | undefined): Map<string, ClassFile> {
   const files = new Map<string, ClassFile>()
   for (const name of classes.names) {

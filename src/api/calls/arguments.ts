@@ -2,7 +2,7 @@
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import type { Client } from '../client.js'
 import { boxed, narrowerPrimitives, unboxed } from '../types/primitives.js'
-import { classesIn, classType, isVoid, OBJECT } from '../types/types.js'
+import { classesIn, classType, isMethodVariable, isVoid, OBJECT, partsOf } from '../types/types.js'
 import type { Argument, Lambda } from './call.js'
 import { functionType } from './resolution/lambdas.js'
 import { canHold, subtypesOf, value, valuesOf } from './values.js'
@@ -38,7 +38,13 @@ export function argumentsTowards(client: Client, parameter: JavaType, rival: Jav
   const results = isVoid(others.result)
     ? []
     : [others.result, boxed(others.result), ...(isVoid(own.result) ? [] : [boxed(own.result)])]
-  const lambdas = results.filter(isKnown).flatMap((result) => lambdasFor({ ...own, result }))
+  // `(String text) -> …` fits a `Consumer<T>` too, if T is inferred.
+  const isInferred = own.parameters.some((type) => partsOf(type).some(isMethodVariable))
+  const canSpell = others.parameters.length === own.parameters.length && others.parameters.every(isKnown)
+  const shapes = isInferred && canSpell ? [own, { ...own, parameters: others.parameters }] : [own]
+  const lambdas = shapes.flatMap((shape) =>
+    results.filter(isKnown).flatMap((result) => lambdasFor({ ...shape, result })),
+  )
   return [...values, ...lambdas, ...lambdasFor(own, ['throw'])]
 }
 

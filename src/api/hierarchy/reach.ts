@@ -128,10 +128,14 @@ export class Reach {
   /** Whether a visible member may return a value of this hidden type, which clients could then pass on. */
   readonly isHandedOut = memo((name: string): boolean => {
     const spelled = `L${name.replaceAll('.', '/')}`
-    const output = (text = '') => text.slice(text.indexOf(')') + 1)
-    const handsItOut = (member: MemberInfo) =>
-      visibilityOf(member) > Visibility.nobody &&
-      output(member.signature ?? member.descriptor).includes(spelled)
+    const handsItOut = ({ access, signature, descriptor }: MemberInfo) => {
+      const text = signature ?? descriptor
+      const output = text.slice(text.indexOf(')') + 1)
+      // A variable as the result erases to its bound, which only the descriptor has in that place.
+      const isThere =
+        output.includes(`${spelled};`) || output.includes(`${spelled}<`) || descriptor.endsWith(`${spelled};`)
+      return isThere && visibilityOf({ access }) > Visibility.nobody
+    }
     // In an exported package, only a hidden type's neighbours can mention it, and subclasses if it is protected.
     const home = packageOf(name)
     const isProtected =

@@ -8,7 +8,7 @@ import { memo, once } from '../../support/memo.js'
 import type { Api } from '../api.js'
 import { needsName } from '../members/members.js'
 import { sourceSignature } from '../types/generics.js'
-import { partsOf } from '../types/types.js'
+import { classType, partsOf } from '../types/types.js'
 import { parentsFirst } from './graph.js'
 
 /** How a class passes another to clients: as a value, or by asking them for a lambda of that type. */
@@ -42,9 +42,17 @@ export class UnnamedTypes {
 
   /** The class as each member hands it out, with the source's names for type variables. */
   givenAs(name: string): ClassType[] {
-    return this.neighboursOf(name)
-      .flatMap((file) => givenBy(file, this.usableMethods(file)))
-      .filter((type): type is ClassType => type.kind === 'class' && type.name === name)
+    const isIt = (type: JavaType): type is ClassType => type.kind === 'class' && type.name === name
+    return this.neighboursOf(name).flatMap((file) => {
+      const methods = this.usableMethods(file)
+      // Through a raw receiver, the members of a generic class are erased.
+      const canBeRaw = this.api.generics.parametersOf(file.name).length > 0 && !this.isUnnamed(file.name)
+      const erasable = canBeRaw ? [...methods, ...file.fieldTable.filter(isVisible)] : []
+      const isErased = erasable.some(
+        (info) => !has(info, Access.static) && info.descriptor.endsWith(`L${name.replaceAll('.', '/')};`),
+      )
+      return [...givenBy(file, methods).filter(isIt), ...(isErased ? [classType(name)] : [])]
+    })
   }
 
   isUnnamed(name: string): boolean {

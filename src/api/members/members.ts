@@ -22,7 +22,7 @@ export interface Method extends Member<MethodInfo> {
   /** It is inherited twice, with two erasures, and javac will not choose. */
   readonly ambiguous: boolean
   /** The declarations further up that it overrides or hides, nearest first. */
-  readonly overridden: readonly Member<MethodInfo>[]
+  readonly overridden: readonly Method[]
 }
 
 export interface Field extends Member<FieldInfo> {
@@ -204,10 +204,15 @@ export function singleAbstractMethod(api: Api, type: ClassFile): Method | undefi
 
 /** What anybody can call or read on an object of the type, apart from the methods that only Object declares. */
 export function publicMembers(api: Api, type: ClassFile): (Method | Field)[] {
+  return membersThroughObject(api, type).filter((member) => !isStatic(member))
+}
+
+/** The same with the static ones, which can be used through an object too. */
+export function membersThroughObject(api: Api, type: ClassFile): (Method | Field)[] {
   const files = api.hierarchy.lineage(type.name).files.filter(({ name }) => name !== OBJECT.name)
   const methodNames = [...memberNames(files, 'methods')].filter((name) => name !== CONSTRUCTOR)
   return [
     ...[...memberNames(files, 'fields')].flatMap((name) => fieldNamed(api, type, name) ?? []),
     ...methodNames.flatMap((name) => methodsNamed(api, type, name)),
-  ].filter((member) => memberVisibility(member) === Visibility.everybody && !isStatic(member))
+  ].filter((member) => memberVisibility(member) === Visibility.everybody && !needsName(member))
 }

@@ -4,7 +4,9 @@ import { Access, has } from '../../classfile/model.js'
 import type { Client } from '../client.js'
 import { reread } from '../hierarchy/successors.js'
 import { noLongerThrown, unhandled } from '../members/exceptions.js'
+import { isFinal } from '../members/member.js'
 import {
+  membersThroughObject,
   methodsNamed,
   parameterDescriptor,
   publicMembers,
@@ -24,9 +26,9 @@ import {
   partsOf,
   replaceClass,
   sameType,
-  sameTypes,
   substituteSignature,
   UNBOUNDED,
+  VOID,
 } from './types.js'
 
 /**
@@ -145,30 +147,41 @@ function keepsMembers(client: Client, now: JavaType, old: ClassType, assumed: re
   const offered = signaturesOf(client.scope, current)
   // What a client passes for the old class comes from the library, and is now of the new one.
   const renamed = (type: JavaType) => replaceClass(type, old.name, (args) => classType(current.name, args))
+  const stillTakes = (before: JavaType, after: JavaType | undefined) =>
+    sameType(before, after) ||
+    sameType(renamed(before), after) ||
+    (tookOnlyNull(client, before) && after?.kind !== 'primitive')
   return signaturesOf(client.oldScope, old).every(({ name, signature: before }) =>
     offered.some(
       ({ name: other, signature: after }) =>
         other === name &&
-        [before.parameters, before.parameters.map(renamed)].some((each) =>
-          sameTypes(each, after.parameters),
-        ) &&
+        before.parameters.length === after.parameters.length &&
+        before.parameters.every((type, index) => stillTakes(type, after.parameters[index])) &&
         servesAs(client, after.result, upward(client.oldScope, before.result), [...assumed, old.name]) &&
         unhandled(client, before.throws, after.throws).length === 0,
     ),
   )
 }
 
-/** A field counts as a method without parameters. */
+/** A hidden class of which no client had a value. */
+function tookOnlyNull(client: Client, parameter: JavaType): boolean {
+  if (parameter.kind === 'array') return tookOnlyNull(client, parameter.element)
+  const { old } = client
+  const isAtHand = (name: string) => old.reach.canName(name) || old.reach.isHandedOut(name)
+  return parameter.kind === 'class' && ![parameter.name, ...old.reach.subtypes(parameter.name)].some(isAtHand)
+}
+
+/** A field counts as a method that reads it and, unless it is final, one that writes it. */
 function signaturesOf(scope: TypeScope, type: ClassType): { name: string; signature: MethodSignature }[] {
   const { api } = scope
   const file = api.hierarchy.find(type.name)
   const binding = api.generics.bindingOf(scope.capture(type))
-  const signatureOf = (member: Method | Field): MethodSignature =>
-    'signature' in member
-      ? member.signature
-      : { typeParameters: [], parameters: [], result: member.type, throws: [] }
-  return (file ? publicMembers(api, file) : []).map((member) => ({
-    name: member.info.name,
-    signature: substituteSignature(signatureOf(member), binding),
-  }))
+  const usesOf = (member: Method | Field): MethodSignature[] => {
+    if ('signature' in member) return [member.signature]
+    const read = { typeParameters: [], parameters: [], result: member.type, throws: [] }
+    return isFinal(member) ? [read] : [read, { ...read, parameters: [member.type], result: VOID }]
+  }
+  return (file ? membersThroughObject(api, file) : []).flatMap((member) =>
+    usesOf(member).map((use) => ({ name: member.info.name, signature: substituteSignature(use, binding) })),
+  )
 }

@@ -94,9 +94,11 @@ export class TypeScope {
     if (!type.args.some((arg) => arg.kind === 'wildcard')) return type
     const parameters = this.api.generics.parametersOf(type.name)
     const first = this.variables.size
-    const args = type.args.map((arg, index) =>
-      arg.kind === 'wildcard' ? variable(`c${first}.${index}`) : arg,
-    )
+    const args = type.args.map((arg, index) => {
+      if (arg.kind !== 'wildcard') return arg
+      // javac makes up no variable where only one type fits.
+      return arg.lower && isObject(arg.lower) ? OBJECT : variable(`c${first}.${index}`)
+    })
     type.args.forEach((arg, index) => {
       if (arg.kind !== 'wildcard') return
       const declared = parameters[index]?.bounds.map((bound) => substitute(bound, binding(parameters, args)))

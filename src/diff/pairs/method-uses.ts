@@ -1,5 +1,4 @@
 // Whether the source code that uses an old method still compiles against the method that took its place.
-import type { Api } from '../../api/api.js'
 import type { BrokenCall } from '../../api/calls/broken-call.js'
 import { overloadOf, type Call, type Overload } from '../../api/calls/call.js'
 import { recompile } from '../../api/calls/faults.js'
@@ -9,7 +8,6 @@ import { clientOf, type Client } from '../../api/client.js'
 import { reread } from '../../api/hierarchy/successors.js'
 import type { Method } from '../../api/members/members.js'
 import { stillOverrides, stillReturnsEnough, stillThrowsLittleEnough } from '../../api/members/overriding.js'
-import { erasedSignature } from '../../api/types/generics.js'
 import { mapSignature, sameSignature, sameTypes } from '../../api/types/types.js'
 import type { MethodSignature } from '../../classfile/java-type.js'
 import type { Spelling, TypePair } from './type-pair.js'
@@ -84,19 +82,4 @@ export function overridesCompile(use: Use): boolean {
     stillReturnsEnough(use.client, override, required) &&
     stillThrowsLittleEnough(use.client, override, required)
   )
-}
-
-/** Whether its parameters have type arguments even through a raw type, because its own class is not generic. */
-export function staysGeneric(api: Api, method: Method): boolean {
-  const { parameters } = overloadOf(api, method, true).signature
-  return !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
-}
-
-/**
- * The methods further up that a raw type erases, so that this one no longer overrides them. Calls can choose them,
- * and an override with generic parameters clashes with them (JLS 8.4.8.3).
- */
-export function exposedWhenRaw(api: Api, method: Method): Method['overridden'] {
-  const erased = method.overridden.filter(({ owner }) => api.generics.parametersOf(owner.name).length > 0)
-  return erased.length > 0 && staysGeneric(api, method) ? erased : []
 }

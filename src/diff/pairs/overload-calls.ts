@@ -6,16 +6,15 @@ import { contestedReceivers } from '../../api/calls/receivers.js'
 import { callsOf, contestedCalls, mayCompete } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
-import { Visibility, visibilityOf } from '../../api/members/member.js'
+import { isStatic, Visibility, visibilityOf } from '../../api/members/member.js'
 import { parameterDescriptor, type Method } from '../../api/members/members.js'
-import { erasedSignature } from '../../api/types/generics.js'
 import { substituteSignature } from '../../api/types/types.js'
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
 import type { Audience } from '../../model/rule.js'
 import { once } from '../../support/memo.js'
 import { accessFor, methodUsableBy, type OldMethod, type Overloads } from './method-pairs.js'
-import { exposedWhenRaw } from './method-uses.js'
+import { exposedWhenRaw } from './raw-types.js'
 import type { Spelling } from './type-pair.js'
 
 /** A call that compiled against the old version and does not against the new one. */
@@ -74,7 +73,7 @@ export function* lostCalls(
   const parameters = type.versions.old.generics.parametersOf(type.old.name)
   for (const usual of callersOf(overloads, old, type.spellings)) {
     if (!canCall(overloads, usual, 'new', rival)) continue
-    const isParameterized = parameters.length > 0 && !usual.spelling.old
+    const isParameterized = parameters.length > 0 && !usual.spelling.old && !isStatic(old)
     const [own, other] = [seenBy(usual, 'old', old), seenBy(usual, 'new', rival)]
     const receivers = isParameterized ? contestedReceivers(usual.client, parameters, own, other) : []
     for (const caller of [usual, ...receivers.map((receiver) => ({ ...usual, receiver }))]) {
@@ -141,20 +140,19 @@ function candidatesFor(overloads: Overloads, caller: Caller, meant: Method): Can
       overloads.old.filter((method) => !isTwin(method)),
     ),
     new: seen('new', overloads.new).flatMap((overload) =>
-      caller.spelling.new ? [overload, ...erasedAbove(overloads, overload)] : overload,
+      caller.spelling.new ? [overload, ...exposedAbove(overloads, overload)] : overload,
     ),
   }
 }
 
 /** In a concrete class, javac does not look at an interface's abstract methods. */
-function erasedAbove({ type }: Overloads, overload: Overload): Overload[] {
+function exposedAbove({ type }: Overloads, overload: Overload): Overload[] {
+  const isSeen = ({ owner, info }: Method) =>
+    visibilityOf(info) >= visibilityOf(overload.method.info) &&
+    (has(type.new, Access.abstract) || !isInterface(owner) || !has(info, Access.abstract))
   return exposedWhenRaw(type.versions.new, overload.method)
-    .filter(
-      ({ owner, info }) =>
-        has(type.new, Access.abstract) || !isInterface(owner) || !has(info, Access.abstract),
-    )
-    .filter(({ info }) => visibilityOf(info) >= visibilityOf(overload.method.info))
-    .map(({ owner, info }) => ({ ...overload, signature: erasedSignature(owner, info) }))
+    .filter(({ method }) => isSeen(method))
+    .map(({ signature }) => ({ ...overload, signature }))
 }
 
 type Side = 'old' | 'new'

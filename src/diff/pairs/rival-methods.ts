@@ -18,7 +18,7 @@ import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
 import { groupBy } from '../../support/group-by.js'
 import { memo } from '../../support/memo.js'
-import type { Versions } from '../versions.js'
+import { isUsableInBoth, type Versions } from '../versions.js'
 import { accessFor, pairMethods, type KeptMethod } from './method-pairs.js'
 import { useOf } from './method-uses.js'
 import type { Remodel } from './overload-calls.js'
@@ -117,11 +117,7 @@ function methodsTaking(versions: Versions, className: string): KeptMethod[] {
       return takesIt && has({ access }, Access.public | Access.protected)
     })
   })
-  const isKeptApi = (name: string) =>
-    current.owns(name) &&
-    (old.reach.canName(name)
-      ? current.reach.canName(name)
-      : old.unnamed.isUsed(name) && current.reach.isAccessible(name))
+  const isUsable = (name: string) => isUsableInBoth(versions, name)
 
   const places = new Map<string, Set<string>>()
   for (const file of new Set([...old.reach.inheritedByClients(), ...old.unnamed.inheritedByUsed()])) {
@@ -129,7 +125,7 @@ function methodsTaking(versions: Versions, className: string): KeptMethod[] {
     const fromJdk = file.supertypes.filter((name) => name.startsWith('java.') && name !== OBJECT.name)
     const methods = [file, ...fromJdk.flatMap((name) => old.hierarchy.lineage(name).files)].flatMap(methodsOf)
     for (const heir of methods.length > 0
-      ? [file.name, ...old.reach.subtypes(file.name)].filter(isKeptApi)
+      ? [file.name, ...old.reach.subtypes(file.name)].filter(isUsable)
       : []) {
       places.set(heir, new Set([...(places.get(heir) ?? []), ...methods.map(({ name }) => name)]))
     }

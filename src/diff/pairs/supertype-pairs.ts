@@ -40,7 +40,10 @@ export function pairSupertypes(type: TypePair): SupertypePair[] {
     )
       continue
     const follows = (other: SupertypePair) =>
-      !other.old === !before && !other.new === !after && api.hierarchy.lineage(other.name).has(name)
+      !other.old === !before &&
+      !other.new === !after &&
+      (api.reach.canName(other.name) || !api.reach.canName(name)) &&
+      api.hierarchy.lineage(other.name).has(name)
     if (pairs.some(follows)) continue
 
     const changesLikewise = (heir: string) =>

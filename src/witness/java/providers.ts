@@ -2,7 +2,7 @@
 import type { Api } from '../../api/api.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
 import { CONSTRUCTOR, fieldNamed, methodsNamed, type Field, type Method } from '../../api/members/members.js'
-import { erase } from '../../api/types/types.js'
+import { classType, erase } from '../../api/types/types.js'
 import type { ClassType, JavaType, TypeArgument } from '../../classfile/java-type.js'
 import type { ClassFile } from '../../classfile/model.js'
 import { anyOf } from './spelling.js'
@@ -46,7 +46,11 @@ export function providersOf(api: Api, name: string): Provider[] {
           memberVisibility(member) >=
             (isStatic(member) && reach.canSubclass(holder) ? Visibility.subclasses : Visibility.everybody) &&
           (reach.canName(holder) || (holder !== name && !isStatic(member)))
-        return unwrap !== undefined && isUsable ? [{ holder: anyOf(api, holder), member, unwrap }] : []
+        // A raw receiver gives the same class, and gives it raw if it has become generic.
+        const isPlain =
+          result.kind === 'class' && result.args.length === 0 && member.info.signature === undefined
+        const type = isPlain ? classType(holder) : anyOf(api, holder)
+        return unwrap !== undefined && isUsable ? [{ holder: type, member, unwrap }] : []
       })
     })
   })

@@ -1,7 +1,7 @@
 // What a client does with a value that it got from the library.
 import type { Api } from '../../api/api.js'
 import { isFinal } from '../../api/members/member.js'
-import { publicMembers, type Field, type Method } from '../../api/members/members.js'
+import { membersThroughObject, publicMembers, type Field, type Method } from '../../api/members/members.js'
 import { boxed, widens } from '../../api/types/primitives.js'
 import { upward } from '../../api/types/projection.js'
 import type { TypeScope } from '../../api/types/subtyping.js'
@@ -92,7 +92,7 @@ export function* resultUses(
   if (!bound) return
   yield dereferenced
   if (bound.args.length > 0) yield passedOn(bound)
-  yield* chains(scope, bound)
+  yield* chains(scope, bound, now?.kind === 'variable')
 }
 
 /** A raw value can be assigned to any of them. */
@@ -119,7 +119,7 @@ function passedOn({ name }: ClassType): ResultUse {
 }
 
 /** `open().read()`, for each member that another type of receiver can change. */
-function* chains(scope: TypeScope, type: ClassType): Generator<ResultUse> {
+function* chains(scope: TypeScope, type: ClassType, mayBeAnyClass: boolean): Generator<ResultUse> {
   const { api } = scope
   const file = api.hierarchy.find(type.name)
   const isRaw = api.generics.isRaw(type)
@@ -129,13 +129,15 @@ function* chains(scope: TypeScope, type: ClassType): Generator<ResultUse> {
     isRaw ? erase(part, parameters) : upward(scope, substitute(part, binding))
   const isGeneric = (part: JavaType) => partsOf(part).some(({ kind }) => kind === 'variable')
   const mayChange = (member: Method | Field) =>
+    mayBeAnyClass ||
     !api.reach.canName(type.name) ||
     isGeneric(resultOf(member)) ||
     ('signature' in member &&
       (member.signature.throws.length > 0 ||
         member.signature.parameters.some((each) => isGeneric(each) || isObject(each))))
 
-  for (const declared of file ? publicMembers(api, file).filter(mayChange) : []) {
+  const membersOf = api.reach.canName(type.name) ? publicMembers : membersThroughObject
+  for (const declared of file ? membersOf(api, file).filter(mayChange) : []) {
     const member: Method | Field =
       'signature' in declared
         ? { ...declared, signature: mapSignature(declared.signature, seen) }

@@ -2,7 +2,7 @@
 import { argumentsFor } from '../../api/calls/arguments.js'
 import { clientOf } from '../../api/client.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
-import { CONSTRUCTOR, methodsNamed } from '../../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, needsName } from '../../api/members/members.js'
 import { TypeScope } from '../../api/types/subtyping.js'
 import { classesIn, classType, erase, UNBOUNDED } from '../../api/types/types.js'
 import type { JavaType, TypeArgument } from '../../classfile/java-type.js'
@@ -98,12 +98,13 @@ export function passedLambdas(target: Target): Iterable<Probe> {
 function* passings(target: Target, wanted: string, given: JavaType | undefined): Generator<Probe> {
   const { versions } = target
   const { old } = versions
-  for (const holder of old.classNames.filter(old.reach.canName)) {
+  for (const holder of old.classNames.filter(old.reach.isAccessible)) {
+    const isNamed = old.reach.canName(holder)
     const file = old.hierarchy.find(holder)
     const lineage = old.hierarchy.lineage(holder).files.filter((each) => each.mayMention(wanted))
     if (!file || lineage.length === 0) continue
     const bounded = old.generics.parametersOf(holder).map(({ bounds }) => classesIn(bounds).includes(wanted))
-    if (given && bounded.includes(true)) {
+    if (given && isNamed && bounded.includes(true)) {
       const args = bounded.map((isBounded) => (isBounded ? given : UNBOUNDED))
       yield probe(
         target,
@@ -114,7 +115,7 @@ function* passings(target: Target, wanted: string, given: JavaType | undefined):
     }
     const methodNames = new Set(lineage.flatMap(({ methods }) => methods.map(({ name }) => name)))
     for (const method of [...methodNames].flatMap((name) => methodsNamed(old, file, name))) {
-      if (memberVisibility(method) < Visibility.everybody) continue
+      if (memberVisibility(method) < Visibility.everybody || (!isNamed && needsName(method))) continue
       const variables = [...method.signature.typeParameters, ...old.generics.parametersOf(holder)]
       const erased = method.signature.parameters.map((type) => erase(type, variables))
       const position = erased.findIndex((type) => classesIn([type]).includes(wanted))
@@ -126,7 +127,8 @@ function* passings(target: Target, wanted: string, given: JavaType | undefined):
       for (const argument of options) {
         yield probe(target, 'callers', (owner) => {
           const body = new ClientMethod(owner)
-          const receiver = () => (isStatic(method) ? owner.className(holder) : body.value(classType(holder)))
+          const receiver = () =>
+            isStatic(method) && isNamed ? owner.className(holder) : body.value(classType(holder))
           const start =
             method.info.name === CONSTRUCTOR
               ? `new ${owner.className(holder)}`

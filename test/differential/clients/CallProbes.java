@@ -47,6 +47,12 @@ final class CallProbes {
     }
   }
 
+  /** `<X extends Lamp> X make()` gives whatever interface the client asks for. */
+  void inferredFromTarget() {
+    if (!method.type().getTypeVariables().contains(result())) return;
+    add(true, throwsClause(), new Site.Code("java.util.RandomAccess any = " + call("", expressions.arguments(method)) + ";"));
+  }
+
   void instantiations() {
     String name = site.element().getSimpleName() + surface.list("<", site.type().getTypeArguments(), ">");
     if (Model.isInner(site.element())) {

@@ -37,9 +37,9 @@ final class ProbeBatch {
     }
   }
 
-  static List<Client> derive(Case c, Surface surface, boolean rawToo) {
+  static List<Client> derive(Case c, Surface surface, boolean isOld) {
     List<Client> clients = new ArrayList<>();
-    for (Probe probe : new TypeProbes(surface, rawToo).all()) {
+    for (Probe probe : new TypeProbes(surface, isOld).all()) {
       clients.add(new Client(c, "Use" + clients.size(), probe));
     }
     return clients;

@@ -14,8 +14,12 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** All probes of one library. They are guesses: those that javac or the JVM refuse are dropped later. */
-record TypeProbes(Surface surface, boolean rawToo) {
+/**
+ * All probes of one library. They are guesses: those that javac or the JVM refuse are dropped later.
+ *
+ * @param isOld whether they look for breaks. Those of a new version look for what it offers.
+ */
+record TypeProbes(Surface surface, boolean isOld) {
   List<Probe> all() {
     List<Probe> probes = new ArrayList<>();
     for (Surface.Name name : surface.names) {
@@ -47,17 +51,25 @@ record TypeProbes(Surface surface, boolean rawToo) {
     for (Element member : surface.model.declarationsIn((DeclaredType) name.type().asType())) {
       boolean importable =
           Model.has(member, Modifier.STATIC) && Model.has(member, Modifier.PUBLIC) && surface.isOurs(member);
-      if (importable && !(member instanceof TypeElement)) {
+      if (importable && !(member instanceof TypeElement) && !isContested(member, name.type())) {
         probes.add(new Probe("import static " + qualified + "." + member.getSimpleName() + ";", null));
       }
     }
     return probes;
   }
 
+  /** javac lets an import name an inherited field that is hidden or ambiguous, but no client could use it. */
+  private boolean isContested(Element member, TypeElement type) {
+    return member.getKind().isField()
+        && member.getEnclosingElement() != type
+        && ElementFilter.fieldsIn(surface.model.declarationsIn((DeclaredType) type.asType())).stream()
+            .anyMatch(other -> other != member && other.getSimpleName().equals(member.getSimpleName()));
+  }
+
   private List<Probe> of(TypeElement type) {
     List<Probe> probes = new ArrayList<>();
     for (Site site : Views.of(surface, type)) {
-      if (!rawToo && site.isRaw()) continue;
+      if (!isOld && site.isRaw()) continue;
       supertypes(site, probes);
       members(site, probes);
       Subclass subclass = Subclass.of(site);
@@ -121,7 +133,10 @@ record TypeProbes(Surface surface, boolean rawToo) {
       }
     }
     for (Model.Method method : methods(site)) {
-      if (method.is(Modifier.PUBLIC)) new CallProbes(site, method, probes).allCalls();
+      if (!method.is(Modifier.PUBLIC)) continue;
+      CallProbes calls = new CallProbes(site, method, probes);
+      calls.allCalls();
+      if (!isOld) calls.inferredFromTarget();
     }
     for (VariableElement field : fields(site)) {
       if (Model.has(field, Modifier.PUBLIC)) new FieldProbes(site, field, probes).allUses();

@@ -36,6 +36,10 @@ record UnnamedProbes(Site site, String value, DeclaredType type) {
     TypeMirror result = method.type().getReturnType();
     List<Site.Code> found = new ArrayList<>(reads(exact, result));
     found.add(inCaller(method, exact));
+    String typeArguments = site.surface().list("<", method.type().getTypeVariables(), ">");
+    if (!typeArguments.isEmpty()) {
+      found.add(inCaller(method, value + "." + typeArguments + method.name() + site.expressions().arguments(method)));
+    }
     found.addAll(new ResultUses(site).catches(exact, method));
     for (Site.Code use : found) uses.add(meaning(method, true, use));
     for (String arguments : site.expressions().otherArguments(method)) {

@@ -42,13 +42,18 @@ function areUnrelated(api: Api, a: JavaType, b: JavaType): boolean {
 /** `() -> list.add(x)` prefers a `Callable` to a `Runnable`, and `String::length` a `ToIntFunction` to a `Function`. */
 function suitsLambda(inference: Inference, lambda: Lambda, type: JavaType, other: JavaType): boolean {
   const [own, others] = [type, other].map((each) => functionType(inference.scope.api, each))
-  if (!own || !others) return false
-  if (!own.parameters.every((parameter, index) => inference.isSame(parameter, others.parameters[index])))
-    return false
+  // A `Supplier<? super String>` may give anything, so a `Callable<String>` suits better.
+  const captured =
+    type.kind === 'class' ? functionType(inference.scope.api, inference.scope.capture(type)) : own
+  if (!own || !others || !captured) return false
+  const takesTheSame = (parameter: JavaType, index: number) =>
+    inference.isSame(own.parameters[index], parameter) &&
+    inference.isSubtype(parameter, captured.parameters[index] ?? OBJECT)
+  if (!others.parameters.every(takesTheSame)) return false
   if (isVoid(others.result) || isVoid(own.result)) return isVoid(others.result)
   const isPrimitive = (result: JavaType) => result.kind === 'primitive'
   if (lambda.body !== 'throw' && isPrimitive(own.result) !== isPrimitive(others.result)) {
     return isPrimitive(lambda.result) === isPrimitive(own.result)
   }
-  return isNarrower(inference, own.result, others.result)
+  return isNarrower(inference, captured.result, others.result)
 }

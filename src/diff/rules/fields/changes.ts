@@ -14,9 +14,11 @@ import { linkImpact } from '../linkage.js'
 const linkImpactOf = (field: KeptField, failure: KeptField['linkFailure']) =>
   field.linkFailure === failure && linkImpact(field, 'Field')
 
+const isNamed = ({ type }: KeptField) => type.versions.old.reach.canName(type.old.name)
+
 /** A constant expression names a static field through its type, and an instance field only in a subclass (JLS 15.29). */
-const labelsCases = ({ type }: KeptField, field: Field) =>
-  isConstant(field) && (isStatic(field) ? type.versions.old.reach.canName(type.old.name) : type.open)
+const labelsCases = (kept: KeptField, field: Field) =>
+  isConstant(field) && (isStatic(field) ? isNamed(kept) : kept.type.open)
 
 export const fieldChangeRules: readonly Rule[] = [
   {
@@ -82,7 +84,9 @@ export const fieldChangeRules: readonly Rule[] = [
     on: 'kept-field',
     test: (field) =>
       isStatic(field.old) &&
-      !isStatic(field.new) && { impacts: [linkImpactOf(field, 'static-mismatch'), source(field.who)] },
+      !isStatic(field.new) && {
+        impacts: [linkImpactOf(field, 'static-mismatch'), isNamed(field) && source(field.who)],
+      },
   },
   {
     id: 'field-now-final',

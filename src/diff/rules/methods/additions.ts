@@ -4,6 +4,7 @@ import { isStatic, type Member } from '../../../api/members/member.js'
 import { stillOverrides } from '../../../api/members/overriding.js'
 import { Access, has, type MethodInfo } from '../../../classfile/model.js'
 import { isNewlyOffered, isOffered, type NewMethod } from '../../pairs/method-pairs.js'
+import { failsRawImplementers } from '../../pairs/raw-types.js'
 import { binary, obvious, source, subtle, type Rule } from '../../rule.js'
 import { callableKinds, capitalized, type CallableKind, type CallableRule } from '../linkage.js'
 import { ambiguityCaution } from './overloads.js'
@@ -48,6 +49,11 @@ const abstractMethodAdded: Rule = {
     const { type, overloads, new: added } = method
     // Above a raw supertype, a method that a concrete class has implemented can look unimplemented.
     if (!has(type.new, Access.abstract)) return false
+    if (!added.abstract && failsRawImplementers(overloads, added))
+      return {
+        impacts: [source('implementers')],
+        detail: 'a class that implements the raw type does not get this body',
+      }
     if (!added.abstract || !type.open) return false
     if (!type.versions.old.reach.canImplement(type.old.name) && !clashesWithObject(method)) return false
     const implemented = overloads.old.some(

@@ -39,7 +39,10 @@ function canBeReferredTo({ type, old }: KeptMethod): boolean {
 function staticChange(method: KeptMethod) {
   const { type, old } = method
   // `lamp.on()` still compiles once a class's `on` is static. Only `lamp::on` does not.
-  const shows = isStatic(old) || isInterface(type.new) || canBeReferredTo(method)
+  // The reverse breaks `Lamp.on()`, which takes a name.
+  const shows = isStatic(old)
+    ? type.versions.old.reach.canName(type.old.name)
+    : isInterface(type.new) || canBeReferredTo(method)
   // A raw receiver no longer erases the parameters.
   const raw = shows ? undefined : type.spellings.find((spelling) => spelling.old)
   const [call] = raw ? brokenCalls(useOf(type, old, method.new, raw)) : []

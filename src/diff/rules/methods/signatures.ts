@@ -8,16 +8,15 @@ import type { KeptMethod } from '../../pairs/method-pairs.js'
 import {
   brokenCalls,
   callsCompile,
-  exposedWhenRaw,
   gains,
   overrideOf,
   overridesCompile,
   retypesLambdas,
-  staysGeneric,
   useOf,
   type Use,
 } from '../../pairs/method-uses.js'
 import { callsFindOverload } from '../../pairs/overload-calls.js'
+import { clashesWhenRaw, failsRawImplementers, staysGeneric } from '../../pairs/raw-types.js'
 import { swapsHiddenType } from '../../pairs/type-pair.js'
 import { addition, obvious, source, subtle, type Rule, type Hit } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
@@ -148,7 +147,7 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
       reference: 'JLS 4.6',
       traits: { bindsOverrides: true },
-      witness: subtle('call', 'override', 'write-lambda'),
+      witness: subtle('call', 'override', 'write-lambda', 'implement'),
       on: `kept-${kind}`,
       test(method) {
         const { type, old, new: current, who } = method
@@ -168,8 +167,8 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : undefined
         const clashes = () =>
           staysGeneric(type.versions.old, old) &&
-          exposedWhenRaw(type.versions.old, old).length === 0 &&
-          exposedWhenRaw(type.versions.new, current).length > 0
+          !clashesWhenRaw(type.versions.old, old) &&
+          clashesWhenRaw(type.versions.new, current)
         const overrides =
           raw &&
           (!overridesCompile(raw) ||
@@ -177,8 +176,10 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
             (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
           overridesCompile(use) &&
           method.overridable
-        const detail = call || overrides ? 'clients that use the raw type see another signature' : undefined
-        return { impacts: [link, call && source(who), overrides && source('implementers')], call, detail }
+        const implementers = overrides || failsRawImplementers(method.overloads, current)
+        const detail =
+          call || implementers ? 'clients that use the raw type see another signature' : undefined
+        return { impacts: [link, call && source(who), implementers && source('implementers')], call, detail }
       },
     },
     {

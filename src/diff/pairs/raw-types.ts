@@ -1,0 +1,63 @@
+// A raw type erases all its supertypes (JLS 4.8). Through the raw `Lamp`, `compareTo(Lamp<T>)` and `Comparable`'s
+// `compareTo(T)` are `compareTo(Lamp)` and `compareTo(Object)`, so the first no longer overrides the second.
+import type { Api } from '../../api/api.js'
+import { overloadOf, type Overload } from '../../api/calls/call.js'
+import { isInterface } from '../../api/hierarchy/hierarchy.js'
+import type { Method } from '../../api/members/members.js'
+import { erasedSignature } from '../../api/types/generics.js'
+import { sameTypes } from '../../api/types/types.js'
+import type { JavaType } from '../../classfile/java-type.js'
+import { Access, has } from '../../classfile/model.js'
+import type { Overloads } from './method-pairs.js'
+
+/** Whether its parameters have type arguments even through a raw type, because its own class is not generic. */
+export function staysGeneric(api: Api, method: Method): boolean {
+  const { parameters } = overloadOf(api, method, true).signature
+  return !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
+}
+
+/** The methods further up that this one no longer overrides through a raw type. Calls can choose them. */
+export function exposedWhenRaw(api: Api, method: Method): Overload[] {
+  if (method.overridden.length === 0) return []
+  const { parameters } = overloadOf(api, method, true).signature
+  return method.overridden
+    .filter(({ owner, info }) => !sameTypes(parameters, erasedSignature(owner, info).parameters))
+    .map((above) => overloadOf(api, above, true))
+    .filter(({ signature }) => !sameTypes(parameters, signature.parameters))
+}
+
+/** Below a raw type, an override with generic parameters clashes with the erased method further up (JLS 8.4.8.3). */
+export function clashesWhenRaw(api: Api, method: Method): boolean {
+  return staysGeneric(api, method) && exposedWhenRaw(api, method).length > 0
+}
+
+/** Whether a class that implements the raw type must now declare a method that this one overrides for all others. */
+export function failsRawImplementers({ type, old }: Overloads, method: Method): boolean {
+  const { versions } = type
+  const spelling = type.spellings.find((each) => each.new)
+  if (!spelling || !type.open || !has(type.new, Access.abstract)) return false
+  const required = leftAbstract(versions.new, method)
+  if (required.length === 0 || !versions.old.reach.canImplement(type.old.name)) return false
+  const declared = old.flatMap((each) => [
+    ...(each.abstract ? [overloadOf(versions.old, each, spelling.old).signature.parameters] : []),
+    ...(spelling.old ? leftAbstract(versions.old, each) : []),
+  ])
+  return required.some((parameters) => !declared.some((other) => sameTypes(parameters, other)))
+}
+
+/** The parameters of each such method. javac makes up for the erasure if a class overrides it, but not if an interface does. */
+function leftAbstract(api: Api, method: Method): (readonly JavaType[])[] {
+  if (!isInterface(method.owner)) return []
+  const exposed = exposedWhenRaw(api, method).map(({ method: { info }, signature }) => ({
+    info,
+    ...signature,
+  }))
+  return exposed
+    .filter((each) =>
+      has(
+        (exposed.find((nearer) => sameTypes(nearer.parameters, each.parameters)) ?? each).info,
+        Access.abstract,
+      ),
+    )
+    .map(({ parameters }) => parameters)
+}
