@@ -71,6 +71,14 @@ describe('a supertype that cannot be found', () => {
     ])
   })
 
+  test('makes a new overload uncertain, since it may take the calls of an old one', () => {
+    const old = lamp('final class Lamp { public static int fit(dep.Device device) { return 1; } }')
+    const current = lamp(
+      'final class Lamp { public static int fit(dep.Device device) { return 1; } public static void fit(Runnable task) {} }',
+    )
+    expect(summary(compare(old, current))).toEqual(['method-added a.Lamp.fit(Runnable) unsure of dep.Device'])
+  })
+
   test('may bring abstract methods along', () => {
     const comparison = compare(
       lamp('abstract class Lamp {}'),

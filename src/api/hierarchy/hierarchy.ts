@@ -21,6 +21,8 @@ export function cycleError(label: string, name: string, relation: string): Check
 
 /** The classes that one version of a library sees, and how they extend each other. */
 export class Hierarchy {
+  /** Whether a type that was asked about so far, or a supertype of one, was not found. */
+  hasGaps = false
   private readonly lineages = new Map<string, Lineage>()
 
   constructor(
@@ -61,6 +63,8 @@ export class Hierarchy {
     const beyondBase = (type: string) => this.parentsOf(type).filter((parent) => !base?.has(parent))
     const more = parentsFirst(beyondBase(name), beyondBase).map((type) => this.lineage(type).self)
     const height = 1 + Math.max(0, ...parents.map(({ self }) => self.height))
-    return Lineage.extend(base, more, { name, file: this.find(name), height })
+    const file = this.find(name)
+    this.hasGaps ||= !file
+    return Lineage.extend(base, more, { name, file, height })
   }
 }

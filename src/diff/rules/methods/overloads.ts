@@ -49,21 +49,23 @@ function hitOf(lost: LostCall | undefined, calls = lost && `calls${passing(lost)
   return { impacts: [source(lost.who)], detail, call: lost.call }
 }
 
-/** Two rules ask this of each new method: for the first call that it breaks, or else the first that it makes ambiguous. */
-const drawnBy = weakMemo(
-  ({ overloads, new: added }: NewMethod): { broken?: LostCall; excused?: LostCall } => {
-    let excused: LostCall | undefined
-    for (const lost of drawnCalls(overloads, added)) {
-      if (!lost.isExcused) return { broken: lost }
-      excused ??= lost
-    }
-    return { excused }
-  },
-)
+/** The first call that a new method breaks, or else the first that it makes ambiguous. */
+function findDrawn({ overloads, new: added }: NewMethod): { broken?: LostCall; excused?: LostCall } {
+  let excused: LostCall | undefined
+  for (const lost of drawnCalls(overloads, added)) {
+    if (!lost.isExcused) return { broken: lost }
+    excused ??= lost
+  }
+  return { excused }
+}
+
+const drawnBy = weakMemo(findDrawn)
 
 /** A new overload that only makes calls ambiguous is no break, but it is worth a line. */
 export function ambiguityCaution(method: NewMethod): string | undefined {
-  const lost = drawnBy(method).excused
+  // The search is repeated where it may run into a missing type, which must make this finding uncertain too.
+  const { old, new: current } = method.type.versions
+  const lost = (old.hierarchy.hasGaps || current.hierarchy.hasGaps ? findDrawn : drawnBy)(method).excused
   return lost && `Some calls of ${symbol(lost.meant)}${passing(lost)} are now ambiguous.`
 }
 
