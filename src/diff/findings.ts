@@ -22,7 +22,7 @@ export class Findings {
     for (const rule of rulesOn(on)) {
       if (this.doubts.size > 0) this.doubts = new Set()
       const hit = rule.test(subject)
-      if (!hit) continue
+      if (!hit || !(hit.otherwise ?? hit.impacts?.some(Boolean))) continue
       const uncertain = [...this.doubts].sort()
       const { linkOnly, cause, ...site } = siteOf(rule)
       const impacts = distinct(hit.impacts ?? []).filter(({ kind }) => !linkOnly || kind === 'binary')

@@ -46,3 +46,19 @@ export function memoAsync<Argument, Result>(
     return result
   }
 }
+
+/** Like `memo`, but it starts afresh once it is full, so the function may outlive a comparison. */
+export function boundedMemo<Key, Value extends object>(
+  size: number,
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const values = new Map<Key, Value>()
+  return (key) => {
+    const known = values.get(key)
+    if (known) return known
+    if (values.size >= size) values.clear()
+    const value = compute(key)
+    values.set(key, value)
+    return value
+  }
+}

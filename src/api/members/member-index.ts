@@ -31,7 +31,6 @@ function addOnce(index: Map<number, ClassFile[]>, key: number, file: ClassFile):
 export class MemberIndex {
   private readonly byKey = new Map<number, ClassFile[]>()
   private readonly hiddenAbstract = new Set<string>()
-  private readonly offerers = new Map<number, ClassFile[]>()
   private readonly indexed = new Set<ClassFile>()
   private readonly progress = new WeakMap<Trail, number>()
 
@@ -44,13 +43,10 @@ export class MemberIndex {
 
   /** False only if the type has no member of that name that clients can use or must implement. */
   mayOffer(type: ClassFile, name: string): boolean {
-    this.cover(type)
-    const key = nameKey(name)
     const isOffered = (member: MemberInfo) => has(member, offering)
     const offers = (file: ClassFile) =>
       file.methodTable.named(name).some(isOffered) || file.fieldTable.named(name).some(isOffered)
-    // Two names can have the same key, so the name itself is checked too.
-    return this.offerers.get(key)?.some(offers) ?? false
+    return this.of(type, name).some(offers)
   }
 
   /** Includes the names of all the type's abstract methods that no client can implement. */
@@ -76,7 +72,6 @@ export class MemberIndex {
       flags |= access
       if (access & Access.synthetic && access & Access.private) return
       addOnce(this.byKey, key, file)
-      if (access & offering) addOnce(this.offerers, key, file)
     }
     file.methodTable.forEachKey(note)
     file.fieldTable.forEachKey(note)

@@ -158,7 +158,8 @@ function keepsMembers(client: Client, now: JavaType, old: ClassType, assumed: re
         before.parameters.length === after.parameters.length &&
         before.parameters.every((type, index) => stillTakes(type, after.parameters[index])) &&
         servesAs(client, after.result, upward(client.oldScope, before.result), [...assumed, old.name]) &&
-        unhandled(client, before.throws, after.throws).length === 0,
+        unhandled(client, before.throws, after.throws).length === 0 &&
+        noLongerThrown(client, before.throws, after.throws).length === 0,
     ),
   )
 }

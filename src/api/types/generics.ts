@@ -3,7 +3,7 @@
 import type { ClassType, JavaType, MethodSignature, TypeParameter } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile, type MethodInfo } from '../../classfile/model.js'
 import { parseClassSignature, parseFieldSignature, parseMethodSignature } from '../../classfile/signature.js'
-import { memo, weakMemo } from '../../support/memo.js'
+import { boundedMemo, memo } from '../../support/memo.js'
 import { directSupertypes, isInterface, type Hierarchy } from '../hierarchy/hierarchy.js'
 import {
   binding,
@@ -28,17 +28,14 @@ export function isInner(file: ClassFile): boolean {
   return file.nesting?.outer !== undefined && !has(file.nesting, Access.static) && !isInterface(file)
 }
 
-// A method is looked at again in each class that inherits it.
-const parsedDescriptor = weakMemo((method: MethodInfo) => parseMethodSignature(method.descriptor))
-const parsedSignature = weakMemo((method: MethodInfo) =>
-  parseMethodSignature(method.signature ?? method.descriptor),
-)
+// The same text comes again in the other version, in each override and in each heir.
+const parsed = boundedMemo(10_000, parseMethodSignature)
 
 /** A method's signature as its source spells it, with the source's names for type variables. */
 export function sourceSignature(owner: ClassFile, method: MethodInfo): MethodSignature {
   const erased = erasedSignature(owner, method)
   if (!method.signature) return erased
-  const generic = parsedSignature(method)
+  const generic = parsed(method.signature)
   const surplus = generic.parameters.length - erased.parameters.length
   return {
     ...generic,
@@ -49,7 +46,7 @@ export function sourceSignature(owner: ClassFile, method: MethodInfo): MethodSig
 }
 
 export function erasedSignature(owner: ClassFile, method: MethodInfo): MethodSignature {
-  const { parameters, result } = parsedDescriptor(method)
+  const { parameters, result } = parsed(method.descriptor)
   return {
     typeParameters: [],
     parameters: method.name === '<init>' && isInner(owner) ? parameters.slice(1) : parameters,

@@ -5,7 +5,7 @@ import { overloadOf, type Overload } from '../../api/calls/call.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import type { Method } from '../../api/members/members.js'
 import { erasedSignature } from '../../api/types/generics.js'
-import { sameTypes } from '../../api/types/types.js'
+import { erase, sameTypes } from '../../api/types/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
 import type { Overloads } from './method-pairs.js'
@@ -31,18 +31,24 @@ export function clashesWhenRaw(api: Api, method: Method): boolean {
   return staysGeneric(api, method) && exposedWhenRaw(api, method).length > 0
 }
 
-/** Whether a class that implements the raw type must now declare a method that this one overrides for all others. */
+/** Whether a class that implements the raw type must now declare the method under a further erasure. */
 export function failsRawImplementers({ type, old }: Overloads, method: Method): boolean {
   const { versions } = type
   const spelling = type.spellings.find((each) => each.new)
   if (!spelling || !type.open || !has(type.new, Access.abstract)) return false
-  const required = leftAbstract(versions.new, method)
+  const isOwn = method.abstract && exposedWhenRaw(versions.new, method).length > 0
+  const own = isOwn ? [erasedSignature(method.owner, method.info).parameters] : []
+  const required = [...own, ...leftAbstract(versions.new, method)]
   if (required.length === 0 || !versions.old.reach.canImplement(type.old.name)) return false
   const declared = old.flatMap((each) => [
     ...(each.abstract ? [overloadOf(versions.old, each, spelling.old).signature.parameters] : []),
     ...(spelling.old ? leftAbstract(versions.old, each) : []),
   ])
-  return required.some((parameters) => !declared.some((other) => sameTypes(parameters, other)))
+  const erased = (types: readonly JavaType[]) =>
+    types.map((each) => erase(each, method.signature.typeParameters))
+  return required.some(
+    (parameters) => !declared.some((other) => sameTypes(erased(parameters), erased(other))),
+  )
 }
 
 /** The parameters of each such method. javac makes up for the erasure if a class overrides it, but not if an interface does. */

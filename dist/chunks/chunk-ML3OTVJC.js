@@ -1,0 +1,2 @@
+'use strict';
+var e=Object.defineProperty;var i=Object.getOwnPropertyDescriptor;var p=Object.getOwnPropertyNames;var t=Object.prototype.hasOwnProperty;var x=(o,a)=>{for(var s in a)e(o,s,{get:a[s],enumerable:!0})},c=(o,a,s,v)=>{if(a&&typeof a=="object"||typeof a=="function")for(let r of p(a))!t.call(o,r)&&r!==s&&e(o,r,{get:()=>a[r],enumerable:!(v=i(a,r))||v.enumerable});return o};var d=o=>c(e({},"__esModule",{value:!0}),o);var f={};x(f,{a:()=>n,b:()=>b});module.exports=d(f);var n="1.0.0",b={version:n};0&&(module.exports={a,b});

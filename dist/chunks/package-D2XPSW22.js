@@ -1,2 +1,0 @@
-'use strict';
-var m=Object.defineProperty;var f=Object.getOwnPropertyDescriptor;var i=Object.getOwnPropertyNames;var d=Object.prototype.hasOwnProperty;var l=(r,o)=>{for(var a in o)m(r,a,{get:o[a],enumerable:!0})},s=(r,o,a,e)=>{if(o&&typeof o=="object"||typeof o=="function")for(let t of i(o))!d.call(r,t)&&t!==a&&m(r,t,{get:()=>o[t],enumerable:!(e=f(o,t))||e.enumerable});return r};var u=r=>s(m({},"__esModule",{value:!0}),r);var x={};l(x,{default:()=>p.a});module.exports=u(x);var p=require("./chunk-5VVYSYXA.js"),c=require("./chunk-EMBIDUMY.js");
