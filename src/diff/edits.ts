@@ -79,10 +79,15 @@ export function headerDiffers(versions: Versions, name: string): boolean {
   )
 }
 
-/** In `class Outer<T> { class Inner {} }`, `Inner` has the type parameter `T` too. */
+/**
+ * In `class Outer<T> { class Inner {} }`, `Inner` has the type parameter `T` too. The names count, since after a swap
+ * of `<K, V>` the same bytes in `Inner` mean other types.
+ */
 function enclosingParameters(api: Api, file: ClassFile): string {
   const outer = isInner(file) && file.nesting?.outer ? api.hierarchy.find(file.nesting.outer) : undefined
-  return outer ? JSON.stringify(api.generics.parametersOf(outer.name)) : ''
+  return outer
+    ? JSON.stringify([api.generics.sourceNamesOf(outer), api.generics.parametersOf(outer.name)])
+    : ''
 }
 
 /** Not a lambda's body or an accessor, which the compiler adds as the code needs them. */

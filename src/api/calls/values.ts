@@ -16,8 +16,8 @@ export function valuesOf(client: Client, type: JavaType): Value[] {
   if (type.kind === 'array') return arraysOf(client, type.element)
   const bounds = client.oldScope.classBounds(type)
   const hidden = bounds.find(({ name }) => isHidden(client, name))
-  if (hidden) return standInsFor(client, hidden).map(value)
-  const own = type.kind === 'class' ? spellingsOf(client, type) : [value(type)]
+  const spelled = () => (type.kind === 'class' ? spellingsOf(client, type) : [value(type)])
+  const own = hidden ? standInsFor(client, hidden).map(value) : spelled()
   // Once `Codec` is generic, the client's own values are raw and fit anywhere, but the library's may not.
   const generified = bounds.filter(({ name }) => isNewlyGeneric(client, name))
   const fromLibrary = generified.flatMap((bound) => [

@@ -89,6 +89,10 @@ export class Generics {
     return file ? this.shape(file).parameters : []
   }
 
+  sourceNamesOf(file: ClassFile): readonly string[] {
+    return this.shape(file).sourceNames
+  }
+
   isRaw(type: ClassType): boolean {
     return type.args.length !== this.parametersOf(type.name).length
   }

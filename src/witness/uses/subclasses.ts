@@ -56,7 +56,10 @@ export function* overrides(target: Target): Generator<Probe> {
 /** A concrete class, with all that it must implement. Where there can be none, an abstract one. */
 export function* implementations(target: Target): Generator<Probe> {
   const { versions, file } = target
-  if (!versions.old.reach.canImplement(file.name)) return yield* subclasses(target)
+  if (!versions.old.reach.canImplement(file.name)) {
+    yield* subclasses(target)
+    return
+  }
   for (const raw of rawness(target)) {
     const type = ownType(versions.old, file.name, raw)
     yield probe(target, 'implementers', (client) => {

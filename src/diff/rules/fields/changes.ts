@@ -51,6 +51,8 @@ export const fieldChangeRules: readonly Rule[] = [
       return {
         impacts: [
           old.info.descriptor !== field.new.info.descriptor && linkImpact(field, 'Field'),
+          // The old descriptor may now find a supertype's constant.
+          !isFinal(field.new) && writesFail(field) && binary(field.who, 'IllegalAccessError'),
           !compiles && source(field.who),
         ],
         otherwise: offersMore ? 'addition' : undefined,

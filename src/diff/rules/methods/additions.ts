@@ -39,7 +39,8 @@ const abstractMethodAdded: Rule = {
   event: 'added',
   explanation:
     'Every implementation, lambdas included, must now supply the method. Compiled ones still link, and throw ' +
-    '`AbstractMethodError` once it is called.',
+    '`AbstractMethodError` once it is called. A default method counts too if it implements a generic one, such as ' +
+    '`compareTo(T)`, since a class that implements the raw type does not get it.',
   avoid: 'give it a body; in an interface, make it `default`',
   reference: 'JLS 13.5.3',
   traits: { bindsOverrides: true },

@@ -143,7 +143,7 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       explanation:
         `The ${kind} reads the same with type arguments, but erases to other types. Compiled calls name the ` +
         'erasure, and clients that use the raw type see it. The usual causes are a changed first bound, or a ' +
-        'move to or from a generic supertype.',
+        'move to or from a generic supertype. A class that implements the raw type must declare each erasure.',
       avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
       reference: 'JLS 4.6',
       traits: { bindsOverrides: true },
