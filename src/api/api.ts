@@ -64,6 +64,11 @@ export class Api {
     return this.files.has(name)
   }
 
+  /** Unlike the hierarchy, it never looks at a dependency. */
+  ownClass(name: string): ClassFile | undefined {
+    return this.files.get(name)
+  }
+
   /** javac chooses an overload by this, whether or not a client has the access to write the lambda. */
   readonly singleAbstractMethod = memo((name: string): Method | undefined => {
     const file = this.hierarchy.find(name)

@@ -71,7 +71,7 @@ export function apiView(api: Api): ApiView {
       return file ? reachableMembers(api, file).map((member) => memberDeclaration(file, member)) : []
     }),
     findClass: api.hierarchy.find,
-    ownClass: (name) => (api.owns(name) ? api.hierarchy.find(name) : undefined),
+    ownClass: (name) => api.ownClass(name),
     supertypes: (name) => api.hierarchy.lineage(name).names.filter((supertype) => supertype !== name),
     languageOf: ({ type, owner }) =>
       (api.language(owner) ?? api.language(api.hierarchy.find(type) ?? owner))?.language ?? 'java',

@@ -31,7 +31,7 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
   const causes = new Map<string | undefined, string>()
 
   for (const name of order) {
-    const before = old.owns(name) ? old.hierarchy.find(name) : undefined
+    const before = old.ownClass(name)
     const wasApi = before !== undefined && old.reach.canName(name)
     const isPresent = current.owns(name) || (wasApi && versions.movedToDependency(name))
     const after = isPresent ? current.hierarchy.find(name) : undefined

@@ -3,7 +3,7 @@
 import type { Api } from '../api/api.js'
 import { isReachable, memberDeclaration } from '../api/declarations.js'
 import { Visibility } from '../api/members/member.js'
-import { fieldNamed, methodsNamed, needsName, type Field, type Method } from '../api/members/members.js'
+import { fieldNamed, methodsNamed, lacksName, type Field, type Method } from '../api/members/members.js'
 import { erasedSignature } from '../api/types/generics.js'
 import { classesIn, sameType } from '../api/types/types.js'
 import type { JavaType, TypeParameter } from '../classfile/java-type.js'
@@ -76,7 +76,7 @@ export function isAskedFor(versions: Versions, hidden: string): boolean {
 const askedFor = weakMemo((versions: Versions) => memo((hidden: string) => findRequest(versions, hidden)))
 
 function findRequest(versions: Versions, hidden: string): boolean {
-  const file = versions.old.owns(hidden) ? versions.old.hierarchy.find(hidden) : undefined
+  const file = versions.old.ownClass(hidden)
   if (!file) return false
   const isBoundOf = (name: string) =>
     [versions.old, versions.new].every(({ generics }) =>
@@ -96,7 +96,7 @@ function mentionsOf(versions: Versions, hidden: ClassFile, position: Position) {
     return [...methodsNamed(api, file, name), fieldNamed(api, file, name) ?? []]
       .flat()
       .filter((member) => classesIn(position(member)).includes(hidden.name) && isReachable(api, file, member))
-      .filter((member) => !needsName(member) || api.reach.canName(type))
+      .filter((member) => !lacksName(api, type, member))
       .map((member) => memberDeclaration(file, member))
   }
   return suspects(versions, hidden).flatMap(({ type, names }) =>

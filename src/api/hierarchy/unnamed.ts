@@ -6,7 +6,7 @@ import { packageOf } from '../../classfile/names.js'
 import { parseClassSignature, parseFieldSignature } from '../../classfile/signature.js'
 import { memo, once } from '../../support/memo.js'
 import type { Api } from '../api.js'
-import { needsName } from '../members/members.js'
+import { lacksName } from '../members/members.js'
 import { sourceSignature } from '../types/generics.js'
 import { classType, partsOf } from '../types/types.js'
 import { parentsFirst } from './graph.js'
@@ -77,7 +77,7 @@ export class UnnamedTypes {
 
   private usableMethods(file: ClassFile): MethodInfo[] {
     return file.methodTable.filter(
-      (info) => isVisible(info) && (!needsName({ owner: file, info }) || this.api.reach.canName(file.name)),
+      (info) => isVisible(info) && !lacksName(this.api, file.name, { owner: file, info }),
     )
   }
 

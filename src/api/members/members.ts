@@ -34,11 +34,16 @@ export interface Field extends Member<FieldInfo> {
 export const CONSTRUCTOR = '<init>'
 
 /** A constructor, or a static method of an interface. Any other member can be used through an object. */
-export function needsName({ owner, info }: Pick<Member, 'owner' | 'info'>): boolean {
+function needsName({ owner, info }: Pick<Member, 'owner' | 'info'>): boolean {
   return (
     info.name === CONSTRUCTOR ||
     ('exceptions' in info && has(info, Access.static) && has(owner, Access.interface))
   )
+}
+
+/** Whether clients cannot use the member through that type, because it needs a name and the type has none. */
+export function lacksName(api: Api, type: string, member: Pick<Member, 'owner' | 'info'>): boolean {
+  return needsName(member) && !api.reach.canName(type)
 }
 
 export function parameterDescriptor({ info }: Member<MethodInfo>): string {

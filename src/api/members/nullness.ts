@@ -12,7 +12,7 @@ import type { Method } from './members.js'
 export class Nullness {
   // A dependency's package is not looked into, since that would fetch it.
   private readonly own = {
-    find: (name: string) => (this.api.owns(name) ? this.api.hierarchy.find(name) : undefined),
+    find: (name: string) => this.api.ownClass(name),
   }
   private readonly java = once(() => new (nullnessReader().JavaNullness)(this.own))
 

@@ -36,8 +36,8 @@ async function compareJars(old: Edition, current: Edition, jdks: Jdks): Promise<
   )
   // The comparison always asks for the supertypes, so fetching them first mostly saves a second round.
   await Promise.all([
-    old.origin && before.add(missingSupertypes(before.resolved(), old, current, jdks)),
-    current.origin && after.add(missingSupertypes(after.resolved(), current, current, jdks)),
+    old.origin && before.add(supertypesToFetch(before.resolved(), old, current, jdks)),
+    current.origin && after.add(supertypesToFetch(after.resolved(), current, current, jdks)),
   ])
   for (;;) {
     const comparison = compareLibraries(before.resolved(), after.resolved(), jdks)
@@ -65,7 +65,7 @@ async function compareJars(old: Edition, current: Edition, jdks: Jdks): Promise<
 }
 
 /** Where an entry of `inflated` has the same checksum, it is read instead. A wrong guess would cost only time. */
-function missingSupertypes(
+function supertypesToFetch(
   { dependencies }: ResolvedEdition,
   edition: Edition,
   inflated: Edition,

@@ -24,10 +24,8 @@ export interface Attribute {
   readonly isOfTypeOnly?: boolean
 }
 
-/** Nearly every method has it. */
-const code: Attribute = { name: 'Code', shape: 'ignored' }
-
 const attributes: readonly Attribute[] = [
+  { name: 'Code', shape: 'ignored' },
   { name: 'BootstrapMethods', shape: 'ignored' },
   { name: 'EnclosingMethod', shape: 'ignored' },
   { name: 'NestHost', shape: 'ignored' },
@@ -69,7 +67,6 @@ const byLength = groupBy(attributes, ({ name }) => name.length)
 /** The attribute that starts there. Its name is not decoded, since this sees every attribute of a changed class. */
 export function attributeAt(pool: ConstantPool, at: number): Attribute {
   const name = pool.u2(at)
-  if (pool.is(name, code.name)) return code
   for (const attribute of byLength.get(pool.byteLength(name)) ?? [])
     if (pool.is(name, attribute.name)) return attribute
   return unknown

@@ -56,7 +56,7 @@ export function isKeptType(versions: Versions, name: string): boolean {
 /** The baseline's declarations of those of the types that it has. */
 export function releasedTypes({ old }: Versions, names: Iterable<string>): Declaration[] {
   return [...names].flatMap((name) => {
-    const file = old.owns(name) ? old.hierarchy.find(name) : undefined
+    const file = old.ownClass(name)
     return file ? typeDeclaration(file) : []
   })
 }

@@ -9,7 +9,7 @@ import type { Versions } from '../versions.js'
 export function compareKotlinRecords(versions: Versions, findings: Findings): void {
   const [old, current] = [versions.old, versions.new].map((api) =>
     [...versions.changed].sort().flatMap((name) => {
-      const file = api.owns(name) ? api.hierarchy.find(name) : undefined
+      const file = api.ownClass(name)
       return file?.mayMention('kotlin.Metadata') && api.reach.isExported(packageOf(name)) ? file : []
     }),
   )
@@ -37,7 +37,7 @@ function aliasesIn(api: Api, files: readonly ClassFile[] = []) {
 
 function comparePublished(file: ClassFile, { old, new: current }: Versions, findings: Findings): void {
   const { name } = file
-  const after = current.owns(name) ? current.hierarchy.find(name) : undefined
+  const after = current.ownClass(name)
   if (!after || !old.reach.canName(name) || current.reach.canName(name)) return
   const published = { old: old.language(file)?.form?.()?.isPublished ?? false, new: false }
   findings.apply('kotlin-published', published, (rule) => ({

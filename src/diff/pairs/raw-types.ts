@@ -54,16 +54,10 @@ export function failsRawImplementers({ type, old }: Overloads, method: Method): 
 /** The parameters of each such method. javac makes up for the erasure if a class overrides it, but not if an interface does. */
 function leftAbstract(api: Api, method: Method): (readonly JavaType[])[] {
   if (!isInterface(method.owner)) return []
-  const exposed = exposedWhenRaw(api, method).map(({ method: { info }, signature }) => ({
-    info,
-    ...signature,
-  }))
+  const exposed = exposedWhenRaw(api, method)
+  const nearestWith = (parameters: readonly JavaType[]) =>
+    exposed.find(({ signature }) => sameTypes(signature.parameters, parameters))?.method
   return exposed
-    .filter((each) =>
-      has(
-        (exposed.find((nearer) => sameTypes(nearer.parameters, each.parameters)) ?? each).info,
-        Access.abstract,
-      ),
-    )
-    .map(({ parameters }) => parameters)
+    .map(({ signature }) => signature.parameters)
+    .filter((parameters) => nearestWith(parameters)?.abstract)
 }

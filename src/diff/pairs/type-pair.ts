@@ -1,7 +1,7 @@
 import type { Api } from '../../api/api.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { memberVisibility, Visibility, type Member } from '../../api/members/member.js'
-import { CONSTRUCTOR, methodsNamed, needsName } from '../../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, lacksName } from '../../api/members/members.js'
 import { binding, erase, OBJECT, partsOf, type Substitution } from '../../api/types/types.js'
 import type { TypeArgument } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
@@ -71,7 +71,7 @@ function handedOutArguments(api: Api, name: string): Substitution | undefined {
 
 /** Who can use the member through this type. */
 export function usableBy(type: TypePair, member: Member | undefined): Visibility {
-  if (member && needsName(member) && !type.versions.old.reach.canName(type.old.name)) return Visibility.nobody
+  if (member && lacksName(type.versions.old, type.old.name, member)) return Visibility.nobody
   if (member && !has(member.info, Access.static) && type.versions.old.language(type.old)?.hasNoInstances)
     return Visibility.nobody
   const visibility = member ? memberVisibility(member) : Visibility.nobody

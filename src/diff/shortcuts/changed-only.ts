@@ -82,7 +82,7 @@ export class ChangedOnly implements Scope {
     const { new: current, changed } = this.versions
     return [...changed].filter((name) => {
       if (name.endsWith('.package-info') || this.behindApi.has(name)) return true
-      const file = current.owns(name) ? current.hierarchy.find(name) : undefined
+      const file = current.ownClass(name)
       return file !== undefined && (current.reach.canName(name) || current.language(file) !== undefined)
     })
   }

@@ -24,9 +24,7 @@ export function classDeltas(versions: Versions, graph: ClassGraph): (name: strin
   /** Marks such as `@NullMarked` on a module, a package or a class apply to all members inside it. */
   const hasOtherMetadata = memo((name: string): boolean => {
     if (!changed.has(name)) return false
-    const [before, after] = [old, current].map((api) =>
-      api.owns(name) ? api.hierarchy.find(name) : undefined,
-    )
+    const [before, after] = [old, current].map((api) => api.ownClass(name))
     // A module's descriptor has the version in it, so it differs in every release.
     if (before && after && name !== 'module-info') return !before.sameMetadata(after)
     return !isDeepStrictEqual(before?.annotations ?? [], after?.annotations ?? [])

@@ -7,7 +7,7 @@ import type { Api } from '../../api/api.js'
 import { classType } from '../../api/types/types.js'
 import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
-import { memo } from '../../support/memo.js'
+import { memo, weakMemo } from '../../support/memo.js'
 import type { ClientClass } from './client-class.js'
 import { ClientMethod, failing } from './client-method.js'
 import { spelled } from './spelling.js'
@@ -77,12 +77,8 @@ export const abstractMethods = oncePerClass((api: Api, file) => {
 export function oncePerClass<Owner extends object, Result>(
   compute: (owner: Owner, file: ClassFile) => Result,
 ) {
-  const known = new WeakMap<Owner, (file: ClassFile) => Result>()
-  return (owner: Owner, file: ClassFile): Result => {
-    const ofOwner = known.get(owner) ?? memo((each: ClassFile) => compute(owner, each))
-    known.set(owner, ofOwner)
-    return ofOwner(file)
-  }
+  const known = weakMemo((owner: Owner) => memo((file: ClassFile) => compute(owner, file)))
+  return (owner: Owner, file: ClassFile): Result => known(owner)(file)
 }
 
 /** The method declared again, on one line. It is public, since an override may be. */

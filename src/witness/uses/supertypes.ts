@@ -2,7 +2,7 @@
 import { argumentsFor } from '../../api/calls/arguments.js'
 import { clientOf } from '../../api/client.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
-import { CONSTRUCTOR, methodsNamed, needsName } from '../../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, lacksName } from '../../api/members/members.js'
 import { TypeScope } from '../../api/types/subtyping.js'
 import { classesIn, classType, erase, UNBOUNDED } from '../../api/types/types.js'
 import type { JavaType, TypeArgument } from '../../classfile/java-type.js'
@@ -115,7 +115,7 @@ function* passings(target: Target, wanted: string, given: JavaType | undefined):
     }
     const methodNames = new Set(lineage.flatMap(({ methods }) => methods.map(({ name }) => name)))
     for (const method of [...methodNames].flatMap((name) => methodsNamed(old, file, name))) {
-      if (memberVisibility(method) < Visibility.everybody || (!isNamed && needsName(method))) continue
+      if (memberVisibility(method) < Visibility.everybody || lacksName(old, holder, method)) continue
       const variables = [...method.signature.typeParameters, ...old.generics.parametersOf(holder)]
       const erased = method.signature.parameters.map((type) => erase(type, variables))
       const position = erased.findIndex((type) => classesIn([type]).includes(wanted))

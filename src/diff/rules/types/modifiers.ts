@@ -3,7 +3,7 @@ import { reachableMembers } from '../../../api/declarations.js'
 import type { Member } from '../../../api/members/member.js'
 import { isInner } from '../../../api/types/generics.js'
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
-import { CONSTRUCTOR, needsName } from '../../../api/members/members.js'
+import { CONSTRUCTOR, lacksName } from '../../../api/members/members.js'
 import { kindOf } from '../../../api/notation.js'
 import { Access, has, type ClassFile } from '../../../classfile/model.js'
 import { addition, binary, both, obvious, source, sourceIn, subtle, type Rule } from '../../rule.js'
@@ -54,8 +54,7 @@ export const typeModifierRules: readonly Rule[] = [
           (file) => !versions.old.owns(file.name) && file.superName !== undefined && file.methods.length > 0,
         )
       const isMethod = (member: Member) => 'exceptions' in member.info && member.info.name !== CONSTRUCTOR
-      const isCallable = (member: Member) =>
-        isMethod(member) && (!needsName(member) || versions.old.reach.canName(old.name))
+      const isCallable = (member: Member) => isMethod(member) && !lacksName(versions.old, old.name, member)
       const called = inheritsMethods || reachableMembers(versions.old, old).some(isCallable)
       const impacts = [
         called && binary('callers', error),
