@@ -10,15 +10,23 @@ import { compareMemberForKotlin } from './languages/compare-declarations.js'
 import { fieldUsableBy, pairFields } from './pairs/field-pairs.js'
 import { accessFor, pairMethods } from './pairs/method-pairs.js'
 import { takesOtherCalls } from './pairs/rival-methods.js'
-import type { Names } from './scope.js'
+import type { Names, Scope } from './scope.js'
 
 export interface MemberContext extends TypeContext {
   readonly findings: Findings
+  readonly scope: Scope
 }
 
 export function compareMembers(context: MemberContext, names: Names): void {
+  const { type, findings, scope } = context
   for (const name of names.fields) compareField(context, name)
-  for (const name of names.methods) compareMethods(context, name)
+  for (const name of names.methods) {
+    scope.compareMethods(type, name, () => {
+      const count = findings.all.length
+      compareMethods(context, name)
+      return findings.all.length > count
+    })
+  }
   for (const name of names.memberTypes) compareMemberType(context, name)
 }
 

@@ -97,7 +97,7 @@ function compareType(type: TypePair, { scope, edits, findings }: Pass): void {
     }))
   }
   compareMembers(
-    { type, supertypes, constructorCause: nestingChange?.cause, edits, findings },
+    { type, supertypes, constructorCause: nestingChange?.cause, edits, findings, scope },
     scope.namesIn(type.old.name),
   )
 }

@@ -26,5 +26,5 @@ export function compareUnnamed(pass: Pass, before: ClassFile, after: ClassFile |
   if (!isUsed) return
   findings.apply('type-kind', type, site)
   const names = { ...scope.namesIn(name), memberTypes: [] }
-  compareMembers({ type, supertypes: [], constructorCause: undefined, edits, findings }, names)
+  compareMembers({ type, supertypes: [], constructorCause: undefined, edits, findings, scope }, names)
 }

@@ -1,5 +1,6 @@
 // What is compared. The plain answer, here, is everything. shortcuts/ gives a smaller scope with the same findings.
 import type { ClassFile } from '../classfile/model.js'
+import type { TypePair } from './pairs/type-pair.js'
 import type { Versions } from './versions.js'
 
 export type Namespace = 'fields' | 'methods' | 'memberTypes'
@@ -13,6 +14,8 @@ export interface Scope {
   hasSupertypesOf(name: string): boolean
   /** The names, declared or inherited, under which to compare a type's members. Each list is sorted. */
   namesIn(type: string): Names
+  /** Has the methods of that name compared, unless that is known to be in vain. `compare` tells whether it found anything. */
+  compareMethods(type: TypePair, name: string, compare: () => boolean): void
   /** Includes every class that bears on the API and was added, removed or changed. */
   changedClasses(): string[]
   /** See `Comparison.distantHeirs`. It is complete once all types have been compared. */
@@ -27,6 +30,7 @@ export function everything({ old, new: current, changed }: Versions): Scope {
       const files = [old, current].flatMap(({ hierarchy }) => hierarchy.lineage(type).files)
       return collectNames((namespace) => files.flatMap((file) => declaredNames(file, namespace)))
     },
+    compareMethods: (_type, _name, compare) => compare(),
     changedClasses: () => [...changed],
     distantHeirs: new Map(),
   }

@@ -4,10 +4,12 @@ import { invert, parentsFirst } from '../../api/hierarchy/graph.js'
 import { sameType } from '../../api/types/types.js'
 import type { ClassGraph } from '../class-graph.js'
 import { headerDiffers } from '../edits.js'
+import type { TypePair } from '../pairs/type-pair.js'
 import { collectNames, declaredNames, type Names, type Namespace, type Scope } from '../scope.js'
 import type { Versions } from '../versions.js'
 import { classDeltas, type Delta } from './class-delta.js'
 import { DeepHierarchies, manyChangedSupertypes } from './deep-hierarchies.js'
+import { HarmlessEdits } from './harmless-edits.js'
 
 /** What differs in a type and its supertypes. */
 interface Inheritance {
@@ -30,6 +32,7 @@ export class ChangedOnly implements Scope {
   readonly distantHeirs = new Map<string, string>()
   private readonly deltaOf: (name: string) => Delta | undefined
   private readonly deep: DeepHierarchies
+  private readonly harmless = new HarmlessEdits()
   /** The old version's API types, and their supertypes in either version. */
   private readonly behindApi: ReadonlySet<string>
   /** Only for the classes in which, or above which, something differs. */
@@ -76,6 +79,11 @@ export class ChangedOnly implements Scope {
         return file !== undefined && memberIndex.mayOffer(file, name)
       })
     return { fields: fields.filter(isOffered), methods: methods.filter(isOffered), memberTypes }
+  }
+
+  compareMethods(type: TypePair, name: string, compare: () => boolean): void {
+    if (this.hasSupertypesOf(type.old.name)) compare()
+    else this.harmless.compareUnlessKnown(type, name, compare)
   }
 
   changedClasses(): string[] {

@@ -3,13 +3,12 @@
 // differently than its parent does. The policy has the last word on that: see `Comparison.distantHeirs`.
 import type { Api } from '../../api/api.js'
 import { parentsFirst } from '../../api/hierarchy/graph.js'
-import { directSupertypes, isInterface } from '../../api/hierarchy/hierarchy.js'
-import { methodsNamed } from '../../api/members/members.js'
+import { directSupertypes } from '../../api/hierarchy/hierarchy.js'
 import { sameType, sameTypeParameters } from '../../api/types/types.js'
-import type { ClassFile } from '../../classfile/model.js'
 import { memo, once } from '../../support/memo.js'
 import { collectNames, declaredNames, type Names, type Namespace } from '../scope.js'
 import type { Versions } from '../versions.js'
+import { likenessOf } from './likeness.js'
 
 /** The short cut shortens a change's list of heirs, so it is kept for types below more changed classes than this. */
 export const manyChangedSupertypes = 64
@@ -83,25 +82,15 @@ export class DeepHierarchies {
 
 /** Whether clients can do the same with both, and see each inherited member with the same types. */
 function areAlike(api: Api, heirName: string, parentName: string): boolean {
-  const { hierarchy, reach, generics } = api
-  const [heir, parent] = [hierarchy.find(heirName), hierarchy.find(parentName)]
-  if (!heir || !parent || !api.owns(parentName) || api.language(heir) || api.language(parent)) return false
+  const { hierarchy, generics } = api
+  const [heir, parent] = [heirName, parentName].map((name) => {
+    const file = hierarchy.find(name)
+    return file && likenessOf(api, file)
+  })
   return (
-    heir.access === parent.access &&
-    heir.nesting?.access === parent.nesting?.access &&
-    reach.canName(parentName) &&
-    reach.canSubclass(heirName) === reach.canSubclass(parentName) &&
-    reach.canImplement(heirName) === reach.canImplement(parentName) &&
+    heir !== undefined &&
+    heir === parent &&
     sameTypeParameters(generics.parametersOf(heirName), generics.parametersOf(parentName)) &&
-    sameType(generics.inheritedAs(heirName, parentName), generics.inheritedAs(parentName, parentName)) &&
-    !takesLambdas(api, heir)
+    sameType(generics.inheritedAs(heirName, parentName), generics.inheritedAs(parentName, parentName))
   )
-}
-
-/** Most interfaces declare two abstract methods themselves, which saves a walk through all their supertypes. */
-function takesLambdas(api: Api, file: ClassFile): boolean {
-  if (!isInterface(file)) return false
-  const names = [...new Set(declaredNames(file, 'methods'))]
-  const abstract = names.filter((name) => methodsNamed(api, file, name).some((method) => method.abstract))
-  return abstract.length < 2 && api.functionalMethod(file.name) !== undefined
 }
