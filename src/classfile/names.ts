@@ -11,3 +11,13 @@ export function withDots(internalName: string): string {
   // V8 would keep the result of `replaceAll` as a tree of pieces, which takes several times the memory.
   return internalName.split('/').join('.')
 }
+
+/** `Lcom/acme/Lamp;` */
+export function classDescriptor(className: string): string {
+  return `${descriptorStart(className)};`
+}
+
+/** `Lcom/acme/Lamp`, after which a signature may have type arguments. */
+export function descriptorStart(className: string): string {
+  return `L${className.replaceAll('.', '/')}`
+}

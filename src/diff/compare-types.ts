@@ -3,6 +3,7 @@ import type { ClassFile } from '../classfile/model.js'
 import type { RuleInfo } from '../model/rule.js'
 import { compareMembers } from './compare-members.js'
 import { compareRivals } from './compare-rivals.js'
+import { successorServes } from './compare-successor.js'
 import { compareUnnamed } from './compare-unnamed.js'
 import type { Edits } from './edits.js'
 import type { Findings } from './findings.js'
@@ -47,7 +48,7 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
       if (!file) continue
       const [finding] = findings.apply(
         wasApi ? 'lost-type' : 'gained-type',
-        { versions, old: before, new: after, file },
+        { versions, old: before, new: after, file, isMissedInSource: wasApi && !successorServes(pass, file) },
         (rule) => ({
           old: wasApi ? typeDeclaration(before) : undefined,
           new: after && typeDeclaration(after),

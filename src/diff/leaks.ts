@@ -5,10 +5,10 @@ import { isReachable, memberDeclaration } from '../api/declarations.js'
 import { Visibility } from '../api/members/member.js'
 import { fieldNamed, methodsNamed, lacksName, type Field, type Method } from '../api/members/members.js'
 import { erasedSignature } from '../api/types/generics.js'
-import { classesIn, sameType } from '../api/types/types.js'
+import { classesIn, partsOf, sameType } from '../api/types/types.js'
 import type { JavaType, TypeParameter } from '../classfile/java-type.js'
 import type { ClassFile, FieldInfo, MethodInfo } from '../classfile/model.js'
-import { packageOf } from '../classfile/names.js'
+import { classDescriptor, descriptorStart, packageOf } from '../classfile/names.js'
 import { memo, weakMemo } from '../support/memo.js'
 import type { Site } from './finding.js'
 import { isUsableInBoth, type Versions } from './versions.js'
@@ -33,6 +33,13 @@ const outputs: Position = (member) =>
     ? [member.signature.result, erasedSignature(member.owner, member.info).result, ...member.signature.throws]
     : [member.type]
 
+/** The type arguments in a member's outputs that have none themselves. */
+const bareArguments: Position = (member) =>
+  outputs(member)
+    .flatMap(partsOf)
+    .flatMap((part) => (part.kind === 'class' ? part.args.flatMap(partsOf) : []))
+    .filter((part) => part.kind === 'class' && part.args.length === 0)
+
 const boundsOf = (parameters: readonly TypeParameter[]) => parameters.flatMap(({ bounds }) => bounds)
 
 const inputs: Position = (member) =>
@@ -43,26 +50,37 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
   const hidden = before.name
   if (before.nesting && !before.nesting.outer) return []
   const [had, has] = [old.hierarchy.lineage(hidden), current.hierarchy.lineage(hidden)]
+  const named = had.names.filter(old.reach.canName)
+  const isSpelled = (name: string) => {
+    const { args } = old.generics.inheritedAs(hidden, name)
+    return args.length > 0 && classesIn(args).every(old.reach.canName)
+  }
   const differs = (name: string) => {
     if (!has.has(name)) return true
-    const [was, is] = [old.generics.inheritedAs(hidden, name), current.generics.inheritedAs(hidden, name)]
-    const isSpelled = was.args.length > 0 && classesIn(was.args).every(old.reach.canName)
+    const now = current.generics.inheritedAs(hidden, name)
     // A raw supertype converts to the old one.
-    return isSpelled && is.args.length > 0 && !sameType(was, is)
+    return isSpelled(name) && now.args.length > 0 && !sameType(old.generics.inheritedAs(hidden, name), now)
   }
-  const supertype =
-    had.names.find((name) => differs(name) && old.reach.canName(name)) ??
-    has.names.find((name) => !had.has(name) && current.reach.canName(name))
-  if (supertype === undefined) return []
+  const leaks = (supertype: string | undefined, positionNow = outputs): Leak[] =>
+    supertype === undefined
+      ? []
+      : mentionsOf(versions, before, outputs, positionNow).map((mention) => ({
+          versions,
+          hidden,
+          supertype,
+          change: !has.has(supertype) ? 'lost' : had.has(supertype) ? 'retyped' : 'gained',
+          inDescriptor: mention.old.info?.descriptor.endsWith(classDescriptor(hidden)) ?? false,
+          site: { ...mention, supertype, cause: `leak ${hidden} ${supertype}` },
+        }))
 
-  return mentionsOf(versions, before, outputs).map((mention) => ({
-    versions,
-    hidden,
-    supertype,
-    change: !has.has(supertype) ? 'lost' : had.has(supertype) ? 'retyped' : 'gained',
-    inDescriptor: mention.old.info?.descriptor.endsWith(`${internalName(before)};`) ?? false,
-    site: { ...mention, supertype, cause: `leak ${hidden} ${supertype}` },
-  }))
+  const broken = named.find(differs)
+  if (broken) return leaks(broken)
+  // A `List<Impl>` was a `List<? extends Supplier<String>>`. Once `Impl` is generic, a list of raw ones is not.
+  const [wasGeneric, isGeneric] = [old, current].map((api) => api.generics.parametersOf(hidden).length > 0)
+  const erased = isGeneric && !wasGeneric ? leaks(named.find(isSpelled), bareArguments) : []
+  return erased.length > 0
+    ? erased
+    : leaks(has.names.find((name) => !had.has(name) && current.reach.canName(name)))
 }
 
 /**
@@ -89,8 +107,9 @@ function findRequest(versions: Versions, hidden: string): boolean {
 }
 
 /** The API members that mention the type in that position, in both versions. */
-function mentionsOf(versions: Versions, hidden: ClassFile, position: Position) {
+function mentionsOf(versions: Versions, hidden: ClassFile, before: Position, now = before) {
   const mentioning = (api: Api, type: string, name: string) => {
+    const position = api === versions.old ? before : now
     const file = api.hierarchy.find(type)
     if (!file) return []
     return [...methodsNamed(api, file, name), fieldNamed(api, file, name) ?? []]
@@ -109,14 +128,10 @@ function mentionsOf(versions: Versions, hidden: ClassFile, position: Position) {
   )
 }
 
-function internalName(file: ClassFile): string {
-  return `L${file.name.replaceAll('.', '/')}`
-}
-
 /** The API types that declare or inherit something that names the class, with the names of those members. */
 function suspects(versions: Versions, hidden: ClassFile) {
   const { old } = versions
-  const spelled = internalName(hidden)
+  const spelled = descriptorStart(hidden.name)
   const mentions = (declared: MethodInfo | FieldInfo) =>
     declared.descriptor.includes(spelled) ||
     declared.signature?.includes(spelled) ||

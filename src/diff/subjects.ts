@@ -64,6 +64,8 @@ export interface Pair<Value> {
 
 /** A type that clients can name in one version only. `file` is that version's class. */
 export interface OneSidedType extends Pair<ClassFile | undefined> {
+  /** Clients named it, and their source does not compile with what that name means now, if anything. */
+  readonly isMissedInSource?: boolean
   readonly versions: Versions
   readonly file: ClassFile
 }

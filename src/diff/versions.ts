@@ -3,6 +3,7 @@ import { parentsFirst } from '../api/hierarchy/graph.js'
 import { cycleError, directSupertypes } from '../api/hierarchy/hierarchy.js'
 import { objectClass } from '../api/hierarchy/object-class.js'
 import type { ClassFile, ClassLookup, ClassSet, Library, ModuleInfo } from '../classfile/model.js'
+import { descriptorStart } from '../classfile/names.js'
 import { CheckError } from '../support/errors.js'
 import { once } from '../support/memo.js'
 
@@ -158,7 +159,7 @@ function refuseCycles(label: string, files: ReadonlyMap<string, ClassFile>): voi
 function declaresWith(file: ClassFile, name: string): boolean {
   if (!file.mayMention(name)) return false
   // A signature may write a nested class apart from its outer one.
-  const path = `L${name.replace(/\$.*/, '').replaceAll('.', '/')}`
+  const path = descriptorStart(name.replace(/\$.*/, ''))
   return (
     file.supertypes.includes(name) ||
     file.methods.some(({ exceptions }) => exceptions.includes(name)) ||

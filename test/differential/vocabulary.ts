@@ -79,7 +79,9 @@ export function referenceTo(scope: Scope, target: Type) {
 }
 
 function wildcardOr(random: Random, argument: string) {
-  return random.pick([argument, argument, argument, '?', `? extends ${argument}`, `? super ${argument}`])
+  // javac 17 tells `? extends Object` from `?` for a raw argument, which is a stated exclusion.
+  const below = argument === 'Object' ? '?' : `? extends ${argument}`
+  return random.pick([argument, argument, argument, '?', below, `? super ${argument}`])
 }
 
 function referenceType(scope: Scope): string {

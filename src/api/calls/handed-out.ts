@@ -1,6 +1,7 @@
 // What the library's own methods and fields give a client, where that has another type in the new version.
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import type { ClassFile, MemberInfo } from '../../classfile/model.js'
+import { classDescriptor } from '../../classfile/names.js'
 import type { Api } from '../api.js'
 import type { Client } from '../client.js'
 import { isReachable } from '../declarations.js'
@@ -34,7 +35,7 @@ export function handedOut(client: Client, name: string): Value[] {
 
 function search(client: Client, name: string): Value[] {
   const { old, new: current } = client
-  const spelled = `L${name.replaceAll('.', '/')};`
+  const spelled = classDescriptor(name)
   const yieldsIt = ({ descriptor }: MemberInfo) => descriptor.endsWith(spelled)
   const types = old.reach.inheritedByClients().flatMap((file) => {
     if (!file.mayMention(name)) return []

@@ -1,7 +1,7 @@
 import type { JavaType, TypeParameter } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
 import { declareVariables, type Client } from '../client.js'
-import { erase, OBJECT, variable } from '../types/types.js'
+import { OBJECT, partsOf, variable } from '../types/types.js'
 import type { Callable } from './call.js'
 
 /** The name of a client's type variable that stands for any proper subtype. */
@@ -17,7 +17,7 @@ export function contestedReceivers(
   const named = (name: string) => parameters.find((parameter) => parameter.name === name)
   // On a `Shelf<Object>`, `remove(T)` took the calls that `remove(int)` wants.
   const widest = parameters.map(({ name, bounds: [bound = OBJECT, second] }) =>
-    second ? variable(name) : erase(bound, parameters),
+    second || partsOf(bound).some(({ kind }) => kind === 'variable') ? variable(name) : bound,
   )
 
   // On a `Shelf<String>`, a new `put(T)` is more specific than `put(CharSequence)`.

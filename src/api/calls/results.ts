@@ -29,7 +29,11 @@ export function resultServes(client: Client, call: Call, before: Outcome, after:
   if (servesAs(client, after.result, old)) return true
   // `<T> Filter<T> any()` in place of `Filter<String> any()` is inferred from its target, but a chained call has none.
   if (!after.isInferred || old.kind !== 'class') return false
-  return isAssignableTo(anyTarget(client, old)) && chainsCompile(client, after.result, old, before.isInferred)
+  const isChained = !before.isInferred || !leavesTypesOpen(call)
+  return (
+    isAssignableTo(anyTarget(client, old)) &&
+    (!isChained || chainsCompile(client, after.result, old, before.isInferred))
+  )
 }
 
 /** A raw result could be assigned to any parameterization. */
@@ -39,13 +43,16 @@ function anyTarget({ old, scope }: Client, type: ClassType): ClassType {
   return scope.capture(classType(type.name, wildcards))
 }
 
-/** The result of `<T> List<T> of(T item)` for a `String` could also be assigned to a `List<Object>`. */
-function otherTargets(client: Client, call: Call, before: Outcome): JavaType[] {
-  // `Integer none = identity(null)` would make every specialized overload a break.
-  const saysNothing = call.arguments.some(
+/** `Integer none = identity(null)` would make every specialized overload a break. */
+function leavesTypesOpen(call: Call): boolean {
+  return call.arguments.some(
     (argument) => argument.kind === 'null' || (argument.kind === 'lambda' && argument.body === 'throw'),
   )
-  if (!before.isInferred || saysNothing) return []
+}
+
+/** The result of `<T> List<T> of(T item)` for a `String` could also be assigned to a `List<Object>`. */
+function otherTargets(client: Client, call: Call, before: Outcome): JavaType[] {
+  if (!before.isInferred || leavesTypesOpen(call)) return []
   const { typeParameters, result } = before.overload.signature
   const widest = substitute(result, (name) => {
     const parameter = typeParameters.find((each) => each.name === name)

@@ -25,7 +25,14 @@ export function* callsOf(client: Client, old: Callable, longest = 0): Generator<
     const [exact = [], ...others] = variations(options)
     yield { arguments: exact, isExact: true }
     if (typeArguments.length > 0) yield { arguments: exact, typeArguments, isExact: true }
-    for (const each of others) yield { arguments: each }
+    // For a raw parameter, the first option has wildcards.
+    const isExact = (argument: Argument, index: number) =>
+      argument === exact[index] ||
+      (argument.kind === 'value' &&
+        !argument.now &&
+        argument.form === 'raw' &&
+        sameType(argument.type, parameters[index]))
+    for (const each of others) yield { arguments: each, isExact: each.every(isExact) }
     // Where `Object` has become a type variable, a narrower argument narrows the result.
     if (parameters.some(isObject)) yield { arguments: exact.map(narrowed) }
     if (!old.varargs) continue

@@ -1,4 +1,4 @@
-import { Access, has, type ClassFile, type MemberInfo, type ModuleInfo } from '../../classfile/model.js'
+import { Access, has, type ClassFile, type ModuleInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
 import { memo, once } from '../../support/memo.js'
@@ -6,6 +6,7 @@ import type { Api } from '../api.js'
 import { memberVisibility, Visibility, visibilityOf } from '../members/member.js'
 import { isBeyondClients } from '../members/member-index.js'
 import { invert, parentsFirst } from './graph.js'
+import { mayBeHandedOut } from './hidden-values.js'
 import { directSupertypes, isInterface } from './hierarchy.js'
 import { CONSTRUCTOR, memberTypesNamed, methodsNamed, type Method } from '../members/members.js'
 
@@ -126,24 +127,7 @@ export class Reach {
   }
 
   /** Whether a visible member may return a value of this hidden type, which clients could then pass on. */
-  readonly isHandedOut = memo((name: string): boolean => {
-    const spelled = `L${name.replaceAll('.', '/')}`
-    const handsItOut = ({ access, signature, descriptor }: MemberInfo) => {
-      const text = signature ?? descriptor
-      const output = text.slice(text.indexOf(')') + 1)
-      // A variable as the result erases to its bound, which only the descriptor has in that place.
-      const isThere =
-        output.includes(`${spelled};`) || output.includes(`${spelled}<`) || descriptor.endsWith(`${spelled};`)
-      return isThere && visibilityOf({ access }) > Visibility.nobody
-    }
-    // In an exported package, only a hidden type's neighbours can mention it, and subclasses if it is protected.
-    const home = packageOf(name)
-    const isProtected =
-      visibilityOf(this.api.hierarchy.find(name)?.nesting ?? { access: 0 }) === Visibility.subclasses
-    const owners =
-      this.isExported(home) && !isProtected ? this.api.packages.classesIn(home) : this.inheritedByClients()
-    return owners.some((file) => file.mayMention(name) && [...file.methods, ...file.fields].some(handsItOut))
-  })
+  readonly isHandedOut = memo((name: string): boolean => mayBeHandedOut(this.api, name))
 
   /** The library's classes that clients can name, and those of its classes from which they inherit. */
   readonly inheritedByClients = once((): readonly ClassFile[] => {

@@ -2,7 +2,7 @@
 // if the API hands it out: `Shell.run().code()` compiles, whatever `run()` returns, as long as that class is public.
 import type { ClassType, JavaType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '../../classfile/model.js'
-import { packageOf } from '../../classfile/names.js'
+import { classDescriptor, packageOf } from '../../classfile/names.js'
 import { parseClassSignature, parseFieldSignature } from '../../classfile/signature.js'
 import { memo, once } from '../../support/memo.js'
 import type { Api } from '../api.js'
@@ -49,7 +49,7 @@ export class UnnamedTypes {
       const canBeRaw = this.api.generics.parametersOf(file.name).length > 0 && !this.isUnnamed(file.name)
       const erasable = canBeRaw ? [...methods, ...file.fieldTable.filter(isVisible)] : []
       const isErased = erasable.some(
-        (info) => !has(info, Access.static) && info.descriptor.endsWith(`L${name.replaceAll('.', '/')};`),
+        (info) => !has(info, Access.static) && info.descriptor.endsWith(classDescriptor(name)),
       )
       return [...givenBy(file, methods).filter(isIt), ...(isErased ? [classType(name)] : [])]
     })

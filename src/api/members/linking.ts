@@ -25,6 +25,12 @@ export function resolveMethod(api: Api, type: ClassFile, name: string, descripto
   return fromInterface
 }
 
+/** Whether a call finds code in a client's class that leaves the method to this type. */
+export function inheritsBody(api: Api, type: ClassFile, method: MethodInfo): boolean {
+  const resolved = resolveMethod(api, type, method.name, method.descriptor)
+  return resolved !== undefined && !has(resolved.info, Access.abstract)
+}
+
 export function resolveField(api: Api, type: ClassFile, { name, descriptor }: FieldInfo) {
   const declaredIn = (file: ClassFile) =>
     api.declaredFields(file, name).find(({ info }) => info.descriptor === descriptor)

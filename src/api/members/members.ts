@@ -12,7 +12,7 @@ import type { Api } from '../api.js'
 import { isStatic, memberVisibility, Visibility, type Member } from './member.js'
 import { directSupertypes, isInterface } from '../hierarchy/hierarchy.js'
 import { TypeScope } from '../types/subtyping.js'
-import { classType, erase, OBJECT, sameType, sameTypes, typesIn } from '../types/types.js'
+import { classType, erase, OBJECT, sameTypes, typesIn } from '../types/types.js'
 
 export interface Method extends Member<MethodInfo> {
   /** As a member of the type that was asked. */
@@ -104,9 +104,15 @@ function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method):
   if (nearer.reach === 'link-only' || farther.reach === 'link-only') {
     return nearer.info.descriptor === farther.info.descriptor
   }
+  if (parameterDescriptor(nearer) === parameterDescriptor(farther)) return true
+  // `compareTo(T)` does not implement `compareTo(String)`, even if T erases to String.
+  const isNarrower = (parameter: JavaType, index: number) =>
+    parameter.kind === 'variable' && !isErased && farther.signature.parameters[index]?.kind === 'class'
   return (
-    parameterDescriptor(nearer) === parameterDescriptor(farther) ||
-    sameTypes(erasedParameters(api, type, nearer.signature), erasedParameters(api, type, farther.signature))
+    sameTypes(
+      erasedParameters(api, type, nearer.signature),
+      erasedParameters(api, type, farther.signature),
+    ) && !nearer.signature.parameters.some(isNarrower)
   )
 }
 
@@ -125,7 +131,8 @@ function combine(api: Api, type: ClassFile, nearer: Method, farther: Method): Me
     ...nearer.signature.typeParameters,
   ])
   const [a, b] = [nearer.signature, farther.signature]
-  const preferred = !sameType(a.result, b.result) && scope.isSubtype(b.result, a.result) ? farther : nearer
+  const preferred =
+    !scope.isSubtype(a.result, b.result) && scope.isAssignable(b.result, a.result) ? farther : nearer
   const allowed = (some: MethodSignature, other: MethodSignature) =>
     some.throws.filter((thrown) => other.throws.some((limit) => scope.isSubtype(thrown, limit)))
   const access = preferred.info.access | ((nearer.info.access | farther.info.access) & Access.public)

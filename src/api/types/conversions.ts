@@ -1,5 +1,5 @@
 // Whether all that a client could do with a value of the old type works with a value of the new type.
-import type { ClassType, JavaType, MethodSignature, TypeArgument } from '../../classfile/java-type.js'
+import type { ClassType, JavaType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
 import type { Client } from '../client.js'
 import { reread } from '../hierarchy/successors.js'
@@ -13,21 +13,21 @@ import {
   type Field,
   type Method,
 } from '../members/members.js'
+import { nameableSupertypes, withNamedArguments } from './nameable.js'
 import { boxed } from './primitives.js'
 import { upward } from './projection.js'
-import { isInvented, TypeScope } from './subtyping.js'
+import { TypeScope } from './subtyping.js'
 import {
-  classesIn,
   classType,
+  erase,
   isMethodVariable,
   isObject,
   isVoid,
-  OBJECT,
   partsOf,
   replaceClass,
   sameType,
+  sameTypeParameters,
   substituteSignature,
-  UNBOUNDED,
   VOID,
 } from './types.js'
 
@@ -50,7 +50,7 @@ export function servesAs(
   }
   if (old.kind !== 'class') return client.scope.isSubtype(now, old)
   if (!client.old.reach.canName(old.name)) {
-    const isAssignable = nameableSupertypes(client, old).every((supertype) =>
+    const isAssignable = nameableSupertypes(client.old, old).every((supertype) =>
       servesAsClass(client, now, supertype),
     )
     return (
@@ -60,18 +60,6 @@ export function servesAs(
   // No member can be used on a class that the client cannot access, not even toString().
   const isAccessible = now.kind !== 'class' || client.new.reach.isAccessible(now.name)
   return isAccessible && servesAsClass(client, now, old) && throwsAsMuch(client, now, old)
-}
-
-/** The type itself among them, if clients can name it. */
-export function nameableSupertypes({ old }: Client, type: ClassType): ClassType[] {
-  const scope = new TypeScope(old, [])
-  const names = old.hierarchy.lineage(type.name).names.filter(old.reach.canName)
-  const spelled = ({ name, args }: ClassType) =>
-    classType(
-      name,
-      args.map((arg) => (isInvented(arg) ? UNBOUNDED : arg)),
-    )
-  return names.flatMap((name) => scope.asSuper(type, name) ?? []).map(spelled)
 }
 
 function servesAsClass(client: Client, now: JavaType, old: ClassType): boolean {
@@ -84,21 +72,7 @@ function servesAsClass(client: Client, now: JavaType, old: ClassType): boolean {
   if (client.old.generics.isRaw(old)) return false
   if (old.args.length === 0)
     return inherited.args.every(isObject) || !oldCallsTakeTypeArgument(client, old.name)
-  return client.scope.isSubtype(
-    now,
-    classType(
-      old.name,
-      old.args.map((arg) => asSpelled(client, arg)),
-    ),
-  )
-}
-
-/** A client cannot spell a hidden type argument, only a wildcard that contains it. */
-function asSpelled({ old }: Client, argument: TypeArgument): TypeArgument {
-  if (classesIn([argument]).every(old.reach.canName)) return argument
-  const upper = argument.kind === 'wildcard' ? argument.upper : argument
-  const visible = upper?.kind === 'class' && old.hierarchy.lineage(upper.name).names.find(old.reach.canName)
-  return visible && visible !== OBJECT.name ? { kind: 'wildcard', upper: classType(visible) } : UNBOUNDED
+  return withNamedArguments(client.old, old).every((spelled) => client.scope.isSubtype(now, spelled))
 }
 
 /** Whether calls of an old method now go to one like `put(T)`, which takes less once its type argument is known. */
@@ -150,18 +124,30 @@ function keepsMembers(client: Client, now: JavaType, old: ClassType, assumed: re
   const stillTakes = (before: JavaType, after: JavaType | undefined) =>
     sameType(before, after) ||
     sameType(renamed(before), after) ||
+    (after !== undefined && sameType(before, old) && client.scope.isSubtype(now, after)) ||
     (tookOnlyNull(client, before) && after?.kind !== 'primitive')
+  const thrownBy = ({ throws, typeParameters }: MethodSignature) =>
+    throws.map((type) => erase(type, typeParameters))
   return signaturesOf(client.oldScope, old).every(({ name, signature: before }) =>
     offered.some(
       ({ name: other, signature: after }) =>
         other === name &&
         before.parameters.length === after.parameters.length &&
+        takesTypeArguments(before, after) &&
         before.parameters.every((type, index) => stillTakes(type, after.parameters[index])) &&
         servesAs(client, after.result, upward(client.oldScope, before.result), [...assumed, old.name]) &&
-        unhandled(client, before.throws, after.throws).length === 0 &&
-        noLongerThrown(client, before.throws, after.throws).length === 0,
+        unhandled(client, thrownBy(before), thrownBy(after)).length === 0 &&
+        noLongerThrown(client, thrownBy(before), thrownBy(after)).length === 0,
     ),
   )
+}
+
+/** A method that is not generic ignores the type arguments of a call. */
+function takesTypeArguments(
+  { typeParameters: before }: MethodSignature,
+  { typeParameters: after }: MethodSignature,
+) {
+  return before.length === 0 || after.length === 0 || sameTypeParameters(before, after)
 }
 
 /** A hidden class of which no client had a value. */

@@ -1,4 +1,5 @@
 import type { Api } from '../../api/api.js'
+import { canBeChosen } from '../../api/calls/choosable.js'
 import { reread } from '../../api/hierarchy/successors.js'
 import { isFinal, isStatic, Visibility } from '../../api/members/member.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../../api/members/linking.js'
@@ -113,6 +114,8 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
   const failureIn = (api: Api, file: ClassFile) =>
     linkFailure(old, usedBy, resolveMethod(api, file, name, descriptor))
   const failure = failureIn(versions.new, type.new)
+  const wasLinked = () =>
+    !failureIn(versions.old, type.old) && canBeChosen(versions.old, type.old, old, overloads.old)
   return {
     type,
     overloads,
@@ -124,8 +127,7 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
       const inherited = !isStatic(old) || !has(old.owner, Access.interface)
       return type.open && inherited && name !== CONSTRUCTOR && !isFinal(old) && canSpell(versions.old, old)
     },
-    // A call that never linked has nothing to lose.
-    linkFailure: failure && !failureIn(versions.old, type.old) ? failure : undefined,
+    linkFailure: failure && wasLinked() ? failure : undefined,
   }
 }
 

@@ -6,11 +6,12 @@ import { contestedReceivers } from '../../api/calls/receivers.js'
 import { callsOf, contestedCalls, mayCompete } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
+import { resolveMethod } from '../../api/members/linking.js'
 import { isStatic, Visibility, visibilityOf } from '../../api/members/member.js'
 import { parameterDescriptor, type Method } from '../../api/members/members.js'
 import { substituteSignature } from '../../api/types/types.js'
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
-import { Access, has } from '../../classfile/model.js'
+import { Access, has, type ClassFile } from '../../classfile/model.js'
 import type { Audience } from '../../model/rule.js'
 import { once } from '../../support/memo.js'
 import { accessFor, methodUsableBy, type OldMethod, type Overloads } from './method-pairs.js'
@@ -61,6 +62,25 @@ export function firstLostCall(
   return undefined
 }
 
+/**
+ * What has become of a method further up that this one overrode, and that calls on the raw type chose past it.
+ * Undefined if it is still there, or if clients can name its class, which then has the finding.
+ */
+export function lostAbove(method: OldMethod): { readonly call: BrokenCall | undefined } | undefined {
+  const { type, overloads, old } = method
+  const { versions } = type
+  const isGone = ({ owner, info }: Method) =>
+    !versions.old.reach.canName(owner.name) &&
+    !resolveMethod(versions.new, type.new, info.name, info.descriptor)
+  const above = exposedWhenRaw(versions.old, old).find(
+    (each) => isGone(each.method) && isSeenPast(type.old, old, each.method),
+  )
+  if (!above) return undefined
+  const widened = { ...overloads, old: [...overloads.old, above.method] }
+  const call = firstLostCall({ ...method, overloads: widened, old: above.method }, type.spellings.slice(1))
+  return { call }
+}
+
 /** The broken calls of an old method, among those that a rival in the new version could take too. */
 export function* lostCalls(
   overloads: Overloads,
@@ -97,7 +117,13 @@ function* broken(
 ): Generator<LostCall> {
   const candidates = once(() => candidatesFor(overloads, caller, meant))
   const who = caller.access === Visibility.everybody ? 'callers' : 'implementers'
+  // A method that an override used to cover is not new.
+  const wasOverridden = ({ owner, info }: Method) =>
+    meant.overridden.some(
+      (above) => above.owner.name === owner.name && above.info.descriptor === info.descriptor,
+    )
   const isNew = ({ method, varargs }: Overload) =>
+    !wasOverridden(method) &&
     !candidates().old.some((old) => overloads.partners.get(old.method) === method && old.varargs >= varargs)
   const isKept = () => candidates().new.some(({ method }) => method === overloads.partners.get(meant))
 
@@ -146,12 +172,16 @@ function candidatesFor(overloads: Overloads, caller: Caller, meant: Method): Can
 }
 
 /** In a concrete class, javac does not look at an interface's abstract methods. */
+function isSeenPast(type: ClassFile, override: Method, { owner, info }: Method): boolean {
+  return (
+    visibilityOf(info) >= visibilityOf(override.info) &&
+    (has(type, Access.abstract) || !isInterface(owner) || !has(info, Access.abstract))
+  )
+}
+
 function exposedAbove({ type }: Overloads, overload: Overload): Overload[] {
-  const isSeen = ({ owner, info }: Method) =>
-    visibilityOf(info) >= visibilityOf(overload.method.info) &&
-    (has(type.new, Access.abstract) || !isInterface(owner) || !has(info, Access.abstract))
   return exposedWhenRaw(type.versions.new, overload.method)
-    .filter(({ method }) => isSeen(method))
+    .filter(({ method }) => isSeenPast(type.new, overload.method, method))
     .map(({ signature }) => ({ ...overload, signature }))
 }
 

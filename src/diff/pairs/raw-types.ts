@@ -8,10 +8,11 @@ import { erasedSignature } from '../../api/types/generics.js'
 import { erase, sameTypes } from '../../api/types/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
 import { Access, has } from '../../classfile/model.js'
-import type { Overloads } from './method-pairs.js'
+import type { KeptMethod, Overloads } from './method-pairs.js'
+import { overridesCompile, type Use } from './method-uses.js'
 
 /** Whether its parameters have type arguments even through a raw type, because its own class is not generic. */
-export function staysGeneric(api: Api, method: Method): boolean {
+function staysGeneric(api: Api, method: Method): boolean {
   const { parameters } = overloadOf(api, method, true).signature
   return !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
 }
@@ -27,8 +28,19 @@ export function exposedWhenRaw(api: Api, method: Method): Overload[] {
 }
 
 /** Below a raw type, an override with generic parameters clashes with the erased method further up (JLS 8.4.8.3). */
-export function clashesWhenRaw(api: Api, method: Method): boolean {
+function clashesWhenRaw(api: Api, method: Method): boolean {
   return staysGeneric(api, method) && exposedWhenRaw(api, method).length > 0
+}
+
+/** `raw` is the use of the method through the raw type. */
+export function rawOverridesCompile(
+  { type: { versions }, old, new: current }: KeptMethod,
+  raw: Use,
+): boolean {
+  // Then a client's override had to have the erased parameters.
+  if (clashesWhenRaw(versions.old, old))
+    return overridesCompile({ ...raw, old: { ...raw.old, signature: erasedSignature(old.owner, old.info) } })
+  return overridesCompile(raw) && !(staysGeneric(versions.old, old) && clashesWhenRaw(versions.new, current))
 }
 
 /** Whether a class that implements the raw type must now declare the method under a further erasure. */
@@ -49,6 +61,13 @@ export function failsRawImplementers({ type, old }: Overloads, method: Method): 
   return required.some(
     (parameters) => !declared.some((other) => sameTypes(erased(parameters), erased(other))),
   )
+}
+
+/** Whether `super.wire(object)` below the raw type now passes a new override by, and finds the old method abstract. */
+export function losesRawSuperCall({ type, old, new: current }: KeptMethod): boolean {
+  const isOldOne = ({ method }: Overload) =>
+    method.abstract && method.owner.name === old.owner.name && method.info.descriptor === old.info.descriptor
+  return type.open && !old.abstract && exposedWhenRaw(type.versions.new, current).some(isOldOne)
 }
 
 /** The parameters of each such method. javac makes up for the erasure if a class overrides it, but not if an interface does. */

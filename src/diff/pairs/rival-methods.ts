@@ -16,6 +16,7 @@ import {
 } from '../../api/types/types.js'
 import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
+import { descriptorStart } from '../../classfile/names.js'
 import { groupBy } from '../../support/group-by.js'
 import { memo } from '../../support/memo.js'
 import { isUsableInBoth, type Versions } from '../versions.js'
@@ -75,7 +76,8 @@ export function changedArguments(
         remodel: (signature) => withArgument(signature, fits, spelled),
       }
     })
-  const isNowFunctional = isInterface(file) && current.functionalMethod(name) && !old.functionalMethod(name)
+  const isNowFunctional =
+    isInterface(file) && current.singleAbstractMethod(name) && !old.singleAbstractMethod(name)
   return isNowFunctional ? [...changed, { type: name, fits: name, text: 'a lambda' }] : changed
 }
 
@@ -106,7 +108,7 @@ export function rivalsFor(
 
 function methodsTaking(versions: Versions, className: string): KeptMethod[] {
   const { old, new: current } = versions
-  const spelled = `L${className.replaceAll('.', '/')}`
+  const spelled = descriptorStart(className)
   // `add(T)` takes it too, in a class whose T has it as a bound.
   const methodsOf = memo((file: ClassFile) => {
     if (!file.mayMention(className)) return []

@@ -11,6 +11,7 @@ import {
 import { memo, once } from '../../support/memo.js'
 import { declarationsIn, type KotlinDeclaration } from './declarations.js'
 import { splitDescriptor } from '../../classfile/descriptor.js'
+import { classDescriptor } from '../../classfile/names.js'
 import { classFacts, metadataOf } from './metadata.js'
 import { defaultsFillers, overloads } from './variants.js'
 
@@ -30,10 +31,6 @@ export function isDefaultImpls(file: ClassFile): boolean {
   return file.nesting?.simpleName === 'DefaultImpls' && metadataOf(file)?.kind === 'synthetic'
 }
 
-function descriptorOf(className: string): string {
-  return `L${className.replaceAll('.', '/')};`
-}
-
 /** The members that a class's own metadata accounts for, by name and descriptor. */
 function sourcesIn(owner: ClassFile): Map<string, Source> {
   const metadata = metadataOf(owner)
@@ -41,7 +38,7 @@ function sourcesIn(owner: ClassFile): Map<string, Source> {
   const sources = new Map<string, Source>()
   for (const declaration of declarations) {
     if (!declaration.defaults.includes(true)) continue
-    for (const key of defaultsFillers(declaration, descriptorOf(owner.name)))
+    for (const key of defaultsFillers(declaration, classDescriptor(owner.name)))
       sources.set(key, { declaration, owner, role: 'defaults' })
     for (const key of overloads(declaration)) sources.set(key, { declaration, owner, role: 'overload' })
   }

@@ -2,11 +2,12 @@
 import { overloadOf, type Argument, type Lambda } from '../../api/calls/call.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
 import type { Field, Method } from '../../api/members/members.js'
+import { isNameable } from '../../api/types/nameable.js'
 import { classType, isVoid } from '../../api/types/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
 import type { ClientClass } from './client-class.js'
 import { providersOf, type Provider } from './providers.js'
-import { isNameable, spelled } from './spelling.js'
+import { spelled } from './spelling.js'
 import { block, identifier, isIdentifier, Unwritable } from './unit.js'
 
 /** How many calls a chain may have that leads to a value of a type without a name. */

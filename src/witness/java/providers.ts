@@ -5,6 +5,7 @@ import { CONSTRUCTOR, fieldNamed, methodsNamed, type Field, type Method } from '
 import { classType, erase } from '../../api/types/types.js'
 import type { ClassType, JavaType, TypeArgument } from '../../classfile/java-type.js'
 import type { ClassFile } from '../../classfile/model.js'
+import { descriptorStart } from '../../classfile/names.js'
 import { anyOf } from './spelling.js'
 
 export interface Provider {
@@ -59,7 +60,7 @@ export function providersOf(api: Api, name: string): Provider[] {
 
 /** As a type argument of a supertype, the class can be the result of any inherited member. */
 function memberNamesFor(api: Api, file: ClassFile, name: string): string[] {
-  const spelled = `L${name.replaceAll('.', '/')}`
+  const spelled = descriptorStart(name)
   const members = file.signature?.includes(spelled)
     ? api.hierarchy.lineage(file.name).files.flatMap(({ methods }) => methods)
     : [...file.methods, ...file.fields].filter(({ signature, descriptor }) =>

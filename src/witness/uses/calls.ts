@@ -125,9 +125,9 @@ function* plainCalls(target: Target, method: Method, shows: readonly BreakKind[]
 function* brokenOnes(target: Target, call: BrokenCall): Generator<Probe> {
   const { versions, file, finding } = target
   const { name, descriptor, owner } = call.method
-  const method = methodsNamed(versions.old, file, name).find(
-    (each) => each.owner.name === owner && each.info.descriptor === descriptor,
-  )
+  const method = methodsNamed(versions.old, file, name)
+    .flatMap((each) => [each, ...each.overridden])
+    .find((each) => each.owner.name === owner && each.info.descriptor === descriptor)
   if (!method) return
   const scope = scopeOf(versions.old, file)
   scope.declare(call.variables)
@@ -143,7 +143,8 @@ function* brokenOnes(target: Target, call: BrokenCall): Generator<Probe> {
     who,
     scope,
   }
-  const shows: readonly BreakKind[] = method.info === finding.old?.info ? bothKinds : ['source']
+  const isPassedBy = methodOf(target)?.overridden.some(({ info }) => info === method.info)
+  const shows: readonly BreakKind[] = method.info === finding.old?.info || isPassedBy ? bothKinds : ['source']
   if (call.fault.kind === 'static' && !isStatic(method)) yield reference(target, site)
   for (const use of usesShowing(target, call, scope)) yield callProbe(target, site, shows, use, call)
 }

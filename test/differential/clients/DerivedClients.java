@@ -24,7 +24,7 @@ final class DerivedClients implements Clients {
     for (Case c : cases) {
       Stream<Model> models = Stream.concat(Stream.of(old), newVersions.stream().map(versions::get));
       Rivals rivals = new Rivals(models.map(model -> new Surface(model, c)).toList());
-      clients.put(c, ProbeBatch.derive(c, new Surface(old, c, rivals), true));
+      clients.put(c, ProbeBatch.derive(c, new Surface(old, c, rivals)));
     }
     compiled = keepWhatCompiles();
     clients.forEach(
@@ -75,7 +75,7 @@ final class DerivedClients implements Clients {
               .flatMap(c -> clients.get(c).stream())
               .filter(client -> client.probe().isPlain() == plain)
               .toList();
-      proofs.putAll(firstOfEach(errorsOn(next, new ProbeBatch(round))));
+      proofs.putAll(firstOfEach(errorsOn(old, next, new ProbeBatch(round))));
     }
     return proofs;
   }
@@ -100,10 +100,10 @@ final class DerivedClients implements Clients {
    */
   private Map<Case, Truth.Proof> offers(List<Case> cases, Model next) {
     List<ProbeBatch.Client> all =
-        cases.stream().flatMap(c -> ProbeBatch.derive(c, new Surface(next, c), false).stream()).toList();
+        cases.stream().flatMap(c -> ProbeBatch.derive(c, new Surface(next, c)).stream()).toList();
     List<ProbeBatch.Client> fresh =
         all.stream().filter(client -> !compilingOnOld.get(client.of()).contains(client.probe().code())).toList();
-    Map<ProbeBatch.Client, String> errors = errorsOn(old, new ProbeBatch(fresh));
+    Map<ProbeBatch.Client, String> errors = errorsOn(next, old, new ProbeBatch(fresh));
     errors.keySet().removeAll(new ProbeBatch(errors.keySet()).check(next.classes).keySet());
     for (ProbeBatch.Client client : all) {
       if (isNewOverload(client.probe().call())) errors.putIfAbsent(client, "a new overload");
@@ -119,7 +119,11 @@ final class DerivedClients implements Clients {
 
   /** It is new API even if a wider method used to take the same calls. */
   private boolean isNewOverload(Probe.Call call) {
-    return call != null && call.exact() && !call.overloadsIn(old).contains(call.signature());
+    if (call == null || !call.exact()) return false;
+    // To lose its varargs does not make a method new.
+    Set<String> known = call.overloadsIn(old);
+    String withVarargs = call.signature().replaceFirst("]( public)?$", "] varargs$1");
+    return !known.contains(call.signature()) && !known.contains(withVarargs);
   }
 
   /** Even a hidden one is minor, if a switch of Java 21 could have listed all the others. */
@@ -140,9 +144,10 @@ final class DerivedClients implements Clients {
     return type.getPermittedSubclasses().stream().map(model.types()::erasure).toList();
   }
 
-  private static Map<ProbeBatch.Client, String> errorsOn(Model version, ProbeBatch batch) {
+  private static Map<ProbeBatch.Client, String> errorsOn(Model writtenFor, Model version, ProbeBatch batch) {
     Map<ProbeBatch.Client, String> errors = batch.check(version.classes);
-    errors.entrySet().removeIf(e -> isAmbiguousByNewOverload(e.getValue(), e.getKey().probe().call(), version));
+    Exclusions exclusions = new Exclusions(writtenFor, version);
+    errors.entrySet().removeIf(error -> exclusions.cover(error.getKey(), error.getValue()));
     return errors;
   }
 
@@ -150,12 +155,6 @@ final class DerivedClients implements Clients {
     Map<Case, Truth.Proof> proofs = new HashMap<>();
     errors.forEach((client, error) -> proofs.putIfAbsent(client.of(), new Truth.Proof(error, client.code())));
     return proofs;
-  }
-
-  private static boolean isAmbiguousByNewOverload(String message, Probe.Call call, Model model) {
-    return call != null
-        && message.matches("(?s).*is ambiguous\\s+both (method|constructor).*")
-        && call.mayTurnAmbiguous(call.overloadsIn(model));
   }
 
   /** Most probes work on null, so the exception that follows a successful link is expected. */

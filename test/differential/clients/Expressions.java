@@ -86,6 +86,9 @@ record Expressions(Surface surface, boolean inSubclass) {
       for (TypeMirror candidate : plainTypes()) if (types.isSubtype(candidate, target)) found.add(of(candidate));
       if (target instanceof ArrayType array && array.getComponentType() instanceof DeclaredType element) {
         for (DeclaredType cooked : Views.ofRaw(surface.model, element)) found.add(of(types.getArrayType(cooked)));
+        for (TypeMirror candidate : canName(element) ? List.<TypeMirror>of() : plainTypes()) {
+          if (types.isSubtype(candidate, element)) found.add(of(types.getArrayType(candidate)));
+        }
       }
       if (target.getKind() == TypeKind.DECLARED) {
         for (DeclaredType cooked : Views.ofRaw(surface.model, (DeclaredType) target)) found.add(of(cooked));

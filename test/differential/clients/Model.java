@@ -176,9 +176,14 @@ final class Model {
     return declared.stream().anyMatch(type -> types().isSubtype(thrown, type));
   }
 
-  private Method member(DeclaredType type, ExecutableElement method) {
+  Method member(DeclaredType type, ExecutableElement method) {
     var seen = (ExecutableType) types().asMemberOf(type, method);
     return new Method(method, seen, seen.getThrownTypes());
+  }
+
+  Method erased(Method method) {
+    var erased = (ExecutableType) types().erasure(method.type);
+    return new Method(method.element, erased, erased.getThrownTypes());
   }
 
   /** The method that a lambda for this type implements, or null. */
@@ -233,7 +238,12 @@ final class Model {
 
   /** Turning public or varargs makes a method a new overload to the calls that now find it. */
   String overload(TypeElement type, ExecutableElement method) {
-    return signature(member((DeclaredType) type.asType(), method))
+    Method seen = member((DeclaredType) type.asType(), method);
+    // A hidden class in place of a type variable may change its name unnoticed.
+    boolean takesHidden =
+        seen.type.getParameterTypes().stream()
+            .anyMatch(each -> each instanceof DeclaredType named && !has(named.asElement(), Modifier.PUBLIC));
+    return signature(takesHidden ? new Method(method, (ExecutableType) method.asType(), List.of()) : seen)
         + (method.isVarArgs() ? " varargs" : "")
         + (has(method, Modifier.PUBLIC) && !isOnlyForSubclasses(method) ? " public" : "");
   }

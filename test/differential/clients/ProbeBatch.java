@@ -37,9 +37,9 @@ final class ProbeBatch {
     }
   }
 
-  static List<Client> derive(Case c, Surface surface, boolean isOld) {
+  static List<Client> derive(Case c, Surface surface) {
     List<Client> clients = new ArrayList<>();
-    for (Probe probe : new TypeProbes(surface, isOld).all()) {
+    for (Probe probe : new TypeProbes(surface).all()) {
       clients.add(new Client(c, "Use" + clients.size(), probe));
     }
     return clients;
@@ -64,10 +64,15 @@ final class ProbeBatch {
     for (Javac.Failure<Unit> failure : failures) {
       List<Client> clients = units.get(failure.unit());
       if (failure.line() < 1 && clients.size() > 1) suspects.addAll(clients);
-      else errors.putIfAbsent(clients.get(Math.max(failure.line() - 1, 0)), failure.message());
+      else errors.merge(clients.get(Math.max(failure.line() - 1, 0)), failure.message(), ProbeBatch::cause);
     }
     if (!suspects.isEmpty()) errors.putAll(retry.apply(new ProbeBatch(suspects, Client::name)));
     return errors;
+  }
+
+  /** After an ambiguous call javac goes on with one of the methods, and may complain of its result first. */
+  private static String cause(String first, String later) {
+    return first.contains("'void' type not allowed") ? later : first;
   }
 
   private Map<Unit, String> sources(UnaryOperator<String> edit) {

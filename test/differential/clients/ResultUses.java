@@ -34,6 +34,15 @@ record ResultUses(Site site) {
       uses.add(new Site.Code("take(" + expression + ");", taker(type)));
     } else if (Surface.isCaptured(type)) {
       for (TypeMirror bound : Surface.boundsOf((TypeVariable) type)) uses.add(new Site.Code(keep(expression, bound)));
+    } else if (type instanceof TypeVariable variable) {
+      // Where nothing says what the variable is, a chained call has only its bounds to go by.
+      for (TypeMirror bound : Surface.boundsOf(variable)) {
+        if (!(bound instanceof DeclaredType declared)) continue;
+        callable(declared).stream()
+            .filter(method -> method.element().getEnclosingElement() == declared.asElement())
+            .limit(1)
+            .forEach(m -> uses.add(new Site.Code(expression + "." + m.name() + Expressions.names(m).replaceAll("p\\d+", "null") + ";")));
+      }
     } else if (type.getKind() == TypeKind.ARRAY) {
       TypeMirror component = ((ArrayType) type).getComponentType();
       uses.add(new Site.Code(keep(expression + "[0]", component)));
@@ -88,6 +97,8 @@ record ResultUses(Site site) {
   /** A public class inside a hidden one has no name, but its members can be used. */
   private List<Site.Code> unnamedMembers(String expression, DeclaredType type) {
     if (!Model.has(type.asElement(), Modifier.PUBLIC)) return List.of();
+    boolean isRaw = type.getTypeArguments().size() < Model.elementOf(type).getTypeParameters().size();
+    if (isRaw && !site.surface().isOld) return List.of();
     // The conditional is a null of that type, on which the JVM still links the member.
     return new UnnamedProbes(site, "(it != null ? " + expression + " : null)", type).all();
   }
@@ -160,7 +171,8 @@ record ResultUses(Site site) {
   /** A class that a client cannot name is still good for its supertypes. */
   private List<Site.Code> usesAsSupertype(String expression, DeclaredType hidden) {
     List<Site.Code> uses = new ArrayList<>();
-    for (DeclaredType parent : site.model().hierarchy(hidden)) {
+    for (DeclaredType inherited : site.model().hierarchy(hidden)) {
+      var parent = site.surface().canName(inherited, false) ? inherited : (DeclaredType) site.model().types().erasure(inherited);
       if (!site.surface().canName(parent, false)) continue;
       StringBuilder calls = new StringBuilder(keep(expression, parent) + " take(result);");
       callable(parent).stream()

@@ -63,7 +63,9 @@ record Site(Surface surface, DeclaredType type, List<TypeVariable> variables, Su
   }
 
   String probe(List<? extends TypeVariable> ownVariables, String throwsClause, Code code) {
-    String declared = surface.declare(Surface.concat(Surface.concat(variables, ownVariables), code.variables));
+    // A variable with a hidden bound is left to inference.
+    List<TypeVariable> own = Surface.concat(ownVariables, code.variables);
+    String declared = surface.declare(Surface.concat(variables, own.stream().filter(expressions()::canName).toList()));
     String use = "static %svoid use(%s it)%s { %s }".formatted(declared, receiverType(), throwsClause, code.statements);
     String object = subclass != null ? subclass.instance() : "null";
     String members = (code.members + " " + use + " " + main("use(" + object + ");")).strip();

@@ -23,7 +23,11 @@ record Subclass(Site site, String constructor, List<Model.Method> owed, boolean 
           default -> null;
         };
     if (closed || constructor == null) return null;
-    List<Model.Method> owed = site.model().methods(site.type(), m -> Model.has(m, Modifier.ABSTRACT));
+    // An override with the erased types need not name a hidden type argument.
+    List<Model.Method> owed =
+        site.model().methods(site.type(), m -> Model.has(m, Modifier.ABSTRACT)).stream()
+            .map(method -> canOverride(site, method) ? method : site.model().erased(method))
+            .toList();
     boolean concrete = owed.stream().allMatch(method -> canOverride(site, method));
     return new Subclass(site, constructor, concrete ? owed : List.of(), concrete);
   }
@@ -86,13 +90,15 @@ record Subclass(Site site, String constructor, List<Model.Method> owed, boolean 
   /** Always public, because a protected method that turns public is no break. */
   String method(Model.Method method, String throwsClause, String body) {
     Surface surface = site.surface();
+    // That an override can now say `List<?>` where it had to say `List` is no offer.
+    boolean erases = !surface.isOld && method.type().getTypeVariables().isEmpty() && method.type().getParameterTypes().toString().contains("<");
     return "%s %s%s %s%s%s { %s }"
         .formatted(
             method.is(Modifier.STATIC) ? "public static" : "@Override public",
             surface.declare(method.type().getTypeVariables()),
             surface.write(method.type().getReturnType()),
             method.name(),
-            site.expressions().parameters(method),
+            site.expressions().parameters(erases ? site.model().erased(method) : method),
             throwsClause,
             body);
   }

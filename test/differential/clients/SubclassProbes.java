@@ -2,7 +2,6 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 
 /** Every way to extend or implement one type. */
@@ -20,7 +19,8 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
       Site caller = method.is(Modifier.ABSTRACT) ? site.in(subclass.leftAbstract()) : inside;
       if (method.is(Modifier.PROTECTED)) new CallProbes(caller, method, probes).allCalls();
       else if (!isStatic && !method.is(Modifier.ABSTRACT)) new CallProbes(inside, method, probes).plainCall();
-      if (!method.is(Modifier.FINAL) && Subclass.canOverride(site, method)) overrides(method);
+      Model.Method written = Subclass.canOverride(site, method) ? method : site.model().erased(method);
+      if (!method.is(Modifier.FINAL) && Subclass.canOverride(site, written)) overrides(written);
     }
     for (VariableElement field : fields) {
       FieldProbes uses = new FieldProbes(inside, field, probes);
@@ -42,11 +42,8 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
     String delegation = returning + parent + method.name() + Expressions.names(method) + ";";
     override(method, hasSuper ? delegation : subclass.stub(method));
 
-    var erased = (ExecutableType) site.model().types().erasure(method.type());
-    if (!erased.toString().equals(method.type().toString())) {
-      Model.Method raw = new Model.Method(method.element(), erased, erased.getThrownTypes());
-      override(raw, subclass.stub(raw));
-    }
+    Model.Method raw = site.model().erased(method);
+    if (!raw.type().toString().equals(method.type().toString())) override(raw, subclass.stub(raw));
   }
 
   private void override(Model.Method method, String body) {

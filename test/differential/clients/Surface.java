@@ -31,6 +31,8 @@ final class Surface {
   final Model model;
   final String packageName;
   final Rivals rivals;
+  /** Whether its probes look for breaks. Those of a new version look for what it offers. */
+  final boolean isOld;
   /** A member class has a name through each class that inherits it. */
   final List<Name> names = new ArrayList<>();
 
@@ -38,10 +40,15 @@ final class Surface {
   private final Set<String> words = new TreeSet<>(EVERYDAY_METHODS);
 
   Surface(Model model, Case subject) {
-    this(model, subject, new Rivals(List.of()));
+    this(model, subject, new Rivals(List.of()), false);
   }
 
   Surface(Model model, Case subject, Rivals rivals) {
+    this(model, subject, rivals, true);
+  }
+
+  private Surface(Model model, Case subject, Rivals rivals, boolean isOld) {
+    this.isOld = isOld;
     this.model = model;
     this.rivals = rivals;
     packageName = subject.packageIn("cases");
@@ -102,8 +109,13 @@ final class Surface {
                 : !isInLibrary(element) && Model.has(element, Modifier.PUBLIC);
         yield visible && ((DeclaredType) type).getTypeArguments().stream().allMatch(t -> canName(t, inSubclass));
       }
+      case TYPEVAR -> isCaptured(type) || canDeclare((TypeVariable) type, inSubclass);
       default -> true;
     };
+  }
+
+  boolean canDeclare(TypeVariable variable, boolean inSubclass) {
+    return boundsOf(variable).stream().allMatch(bound -> canName(model.types().erasure(bound), inSubclass));
   }
 
   private boolean isInLibrary(TypeElement type) {
@@ -134,9 +146,9 @@ final class Surface {
       }
       case TYPEVAR -> {
         if (isCaptured(type)) yield "?";
-        // The suffix keeps a method's variable apart from a class's variable of the same name.
+        // The suffix keeps the variable of a method, or of an inner class, apart from an outer one of the same name.
         Element variable = ((TypeVariable) type).asElement();
-        yield variable.getSimpleName() + (variable.getEnclosingElement() instanceof TypeElement ? "" : "1");
+        yield variable.getSimpleName() + (variable.getEnclosingElement() instanceof TypeElement c ? Model.isInner(c) ? "0" : "" : "1");
       }
       default -> type.getKind().name().toLowerCase(Locale.ROOT);
     };

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -14,12 +15,8 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/**
- * All probes of one library. They are guesses: those that javac or the JVM refuse are dropped later.
- *
- * @param isOld whether they look for breaks. Those of a new version look for what it offers.
- */
-record TypeProbes(Surface surface, boolean isOld) {
+/** All probes of one library. They are guesses: those that javac or the JVM refuse are dropped later. */
+record TypeProbes(Surface surface) {
   List<Probe> all() {
     List<Probe> probes = new ArrayList<>();
     for (Surface.Name name : surface.names) {
@@ -69,7 +66,7 @@ record TypeProbes(Surface surface, boolean isOld) {
   private List<Probe> of(TypeElement type) {
     List<Probe> probes = new ArrayList<>();
     for (Site site : Views.of(surface, type)) {
-      if (!isOld && site.isRaw()) continue;
+      if (!surface.isOld && site.isRaw()) continue;
       supertypes(site, probes);
       members(site, probes);
       Subclass subclass = Subclass.of(site);
@@ -80,7 +77,7 @@ record TypeProbes(Surface surface, boolean isOld) {
     if (unknown != null) {
       impliedBounds(unknown, probes);
       for (Model.Method method : methods(unknown)) {
-        if (!method.is(Modifier.PUBLIC)) continue;
+        if (!method.is(Modifier.PUBLIC) || takesNullFromRivals(unknown, method)) continue;
         CallProbes calls = new CallProbes(unknown, method, probes);
         calls.plainCall();
         calls.results();
@@ -90,6 +87,12 @@ record TypeProbes(Surface surface, boolean isOld) {
       }
     }
     return probes;
+  }
+
+  /** On a `Lamp<?>`, javac prefers `send(T)` for `null` to every other overload. That is a stated exclusion. */
+  private boolean takesNullFromRivals(Site unknown, Model.Method method) {
+    return method.type().getParameterTypes().stream().anyMatch(Surface::isCaptured)
+        && surface.model.overloads(unknown.element(), method.name()).size() > 1;
   }
 
   /** A `Tally<?>` is a `Tally<? extends Number>` if the class has that bound. */
@@ -136,7 +139,12 @@ record TypeProbes(Surface surface, boolean isOld) {
       if (!method.is(Modifier.PUBLIC)) continue;
       CallProbes calls = new CallProbes(site, method, probes);
       calls.allCalls();
-      if (!isOld) calls.inferredFromTarget();
+      if (!surface.isOld) calls.inferredFromTarget();
+    }
+    // Through a raw type, a call can pass an override by and choose the method further up.
+    for (var above : site.isRaw() ? ElementFilter.methodsIn(surface.model.declarationsIn(site.type())) : List.<ExecutableElement>of()) {
+      if (!Model.has(above, Modifier.PUBLIC) || !surface.isOurs(above) || above.getEnclosingElement() == site.element()) continue;
+      new CallProbes(site, surface.model.member(site.type(), above), probes).plainCall();
     }
     for (VariableElement field : fields(site)) {
       if (Model.has(field, Modifier.PUBLIC)) new FieldProbes(site, field, probes).allUses();
@@ -150,7 +158,7 @@ record TypeProbes(Surface surface, boolean isOld) {
   private List<VariableElement> fields(Site site) {
     Set<String> names = new HashSet<>();
     return ElementFilter.fieldsIn(surface.model.declarationsIn(site.type())).stream()
-        .filter(field -> names.add(field.toString()) && Model.isVisible(field) && surface.isRelevant(field))
+        .filter(field -> Model.isVisible(field) && names.add(field.toString()) && surface.isRelevant(field))
         .toList();
   }
 }

@@ -52,6 +52,11 @@ final class Views {
     return model.types().getDeclaredType(type, arguments);
   }
 
+  /** A class that is within the variable's bounds, if one of the usual ones is. */
+  static TypeMirror argumentFor(Model model, TypeVariable variable) {
+    return argumentFor(model, (TypeParameterElement) variable.asElement(), ARGUMENTS.get(0));
+  }
+
   private static TypeMirror argumentFor(Model model, TypeParameterElement parameter, List<String> candidates) {
     Types types = model.types();
     return candidates.stream()

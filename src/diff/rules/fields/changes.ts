@@ -72,7 +72,10 @@ export const fieldChangeRules: readonly Rule[] = [
     on: 'kept-field',
     test: (field) =>
       !isStatic(field.old) &&
-      isStatic(field.new) && { impacts: [linkImpactOf(field, 'static-mismatch')], ...addition },
+      isStatic(field.new) && {
+        impacts: [linkImpactOf(field, 'static-mismatch')],
+        ...(isNamed(field) && addition),
+      },
   },
   {
     id: 'field-no-longer-static',

@@ -1,5 +1,6 @@
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { objectClass } from '../../../api/hierarchy/object-class.js'
+import { inheritsBody } from '../../../api/members/linking.js'
 import { isStatic, type Member } from '../../../api/members/member.js'
 import { stillOverrides } from '../../../api/members/overriding.js'
 import { Access, has, type MethodInfo } from '../../../classfile/model.js'
@@ -61,7 +62,10 @@ const abstractMethodAdded: Rule = {
       (old) => old.abstract && stillOverrides(old.signature, added.signature),
     )
     doubtNovelty(method)
-    const hadBody = isOffered(method) && wasCalledThroughBridge(method)
+    const hadBody =
+      isOffered(method) &&
+      wasCalledThroughBridge(method) &&
+      !inheritsBody(type.versions.new, type.new, added.info)
     return (
       !implemented && {
         impacts: [hadBody && binary('implementers', 'AbstractMethodError'), source('implementers')],

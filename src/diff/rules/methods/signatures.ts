@@ -15,20 +15,19 @@ import {
   useOf,
   type Use,
 } from '../../pairs/method-uses.js'
-import { callsFindOverload } from '../../pairs/overload-calls.js'
-import { clashesWhenRaw, failsRawImplementers, staysGeneric } from '../../pairs/raw-types.js'
+import { callsFindOverload, lostAbove } from '../../pairs/overload-calls.js'
+import { failsRawImplementers, losesRawSuperCall, rawOverridesCompile } from '../../pairs/raw-types.js'
 import { swapsHiddenType } from '../../pairs/type-pair.js'
-import { addition, obvious, source, subtle, type Rule, type Hit } from '../../rule.js'
+import { addition, binary, obvious, source, subtle, type Rule, type Hit } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
 const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
 
-/** No lambda can implement a generic method. */
+/** No lambda can implement a generic method, and one that spells its parameter types must repeat them exactly. */
 function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
-  const isNewlyGeneric =
-    use.old.signature.typeParameters.length === 0 && use.new.signature.typeParameters.length > 0
   return (
-    isNewlyGeneric &&
+    use.old.signature.typeParameters.length === 0 &&
+    !sameParameters(overrideOf(use), use.new.signature) &&
     old.abstract &&
     type.open &&
     type.versions.old.functionalMethod(type.old.name) !== undefined
@@ -147,14 +146,17 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
       reference: 'JLS 4.6',
       traits: { bindsOverrides: true },
-      witness: subtle('call', 'override', 'write-lambda', 'implement'),
+      witness: subtle('call', 'override', 'write-lambda', 'implement', 'call-super'),
       on: `kept-${kind}`,
       test(method) {
         const { type, old, new: current, who } = method
         const use = usualUse(method)
         const explained = erasedParametersDiffer(method) ? parametersDiffer(use) : resultDiffers(use)
-        const link = isMissing(method) && !explained && linkImpact(method, 'Method')
         const [, bare] = type.spellings
+        const above = bare ? lostAbove(method) : undefined
+        const link =
+          (isMissing(method) && !explained && linkImpact(method, 'Method')) ||
+          (above && binary(who, 'NoSuchMethodError'))
         // Through the raw type, a specializing override is just an overload of the old method, which is still there.
         const isStillInherited = () =>
           erasedParametersDiffer(method) &&
@@ -164,19 +166,14 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const isComparable = bare && isStatic(old) === isStatic(current) && !isStillInherited()
         const raw = isComparable ? useOf(type, old, current, bare) : undefined
         const [suspect] = raw ? brokenCalls(raw) : []
-        const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : undefined
-        const clashes = () =>
-          staysGeneric(type.versions.old, old) &&
-          !clashesWhenRaw(type.versions.old, old) &&
-          clashesWhenRaw(type.versions.new, current)
+        const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : above?.call
         const overrides =
           raw &&
-          (!overridesCompile(raw) ||
-            clashes() ||
-            (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
+          (!rawOverridesCompile(method, raw) || (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
           overridesCompile(use) &&
           method.overridable
-        const implementers = overrides || failsRawImplementers(method.overloads, current)
+        const implementers =
+          overrides || failsRawImplementers(method.overloads, current) || (bare && losesRawSuperCall(method))
         const detail =
           call || implementers ? 'clients that use the raw type see another signature' : undefined
         return { impacts: [link, call && source(who), implementers && source('implementers')], call, detail }

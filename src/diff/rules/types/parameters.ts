@@ -1,16 +1,16 @@
 import { clientOf, type Client } from '../../../api/client.js'
-import { nameableSupertypes } from '../../../api/types/conversions.js'
 import { isInner } from '../../../api/types/generics.js'
-import { classesIn, sameTypeParameters, variable } from '../../../api/types/types.js'
+import { isNameable, nameableSupertypes } from '../../../api/types/nameable.js'
+import { sameTypeParameters, variable } from '../../../api/types/types.js'
 import type { JavaType, TypeParameter } from '../../../classfile/java-type.js'
 import type { ClassFile } from '../../../classfile/model.js'
 import { addition, obvious, source, subtle, type Rule } from '../../rule.js'
 import type { TypePair } from '../../pairs/type-pair.js'
 
-function parametersOf({ versions, old }: TypePair) {
+function parametersOf({ versions, old, new: current }: TypePair) {
   return {
     old: versions.old.generics.parametersOf(old.name),
-    new: versions.new.generics.parametersOf(old.name),
+    new: versions.new.generics.parametersOf(current.name),
   }
 }
 
@@ -39,9 +39,10 @@ function areMet({ scope }: Client, parameters: readonly TypeParameter[]): boolea
 
 /** What a client could say of a `Tally<?>` in its own words, as in `Tally<? extends Number> n = anyTally`. */
 function asSpelled(client: Client, parameters: readonly TypeParameter[]): TypeParameter[] {
-  const isNameable = (type: JavaType) => classesIn([type]).every(client.old.reach.canName)
   const spelled = (bound: JavaType): JavaType[] =>
-    bound.kind === 'class' ? nameableSupertypes(client, bound).filter(isNameable) : [bound]
+    bound.kind === 'class'
+      ? nameableSupertypes(client.old, bound).filter((type) => isNameable(client.old, type))
+      : [bound]
   return parameters.map(({ name, bounds }) => ({ name, bounds: bounds.flatMap(spelled) }))
 }
 

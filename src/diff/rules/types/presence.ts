@@ -1,14 +1,8 @@
-import { successorOf } from '../../../api/hierarchy/successors.js'
 import { Visibility } from '../../../api/members/member.js'
 import { Access, has } from '../../../classfile/model.js'
 import { packageOf } from '../../../classfile/names.js'
 import { addition, binary, deprecation, neutral, obvious, source, type Rule } from '../../rule.js'
-import type { OneSidedType } from '../../subjects.js'
 import { canInstantiate, type TypePair } from '../../pairs/type-pair.js'
-
-function isNamedInSource({ versions, file }: OneSidedType): boolean {
-  return versions.old.reach.canName(file.name) && successorOf(versions, file.name) === undefined
-}
 
 function visibilityChange({ versions, old, new: current }: TypePair): number {
   return versions.new.reach.declaredVisibility(current) - versions.old.reach.declaredVisibility(old)
@@ -23,11 +17,11 @@ export const typePresenceRules: readonly Rule[] = [
     avoid: 'keep the type, mark it `@Deprecated` and have it delegate to its replacement',
     reference: 'JLS 13.3',
     traits: { removal: true },
-    witness: obvious('name', 'pass-lambda'),
+    witness: obvious('name', 'pass-lambda', 'implement', 'call-any-method'),
     on: 'lost-type',
     test: (type) =>
       !type.new && {
-        impacts: [binary('callers', 'NoClassDefFoundError'), isNamedInSource(type) && source('callers')],
+        impacts: [binary('callers', 'NoClassDefFoundError'), type.isMissedInSource && source('callers')],
       },
   },
   {
