@@ -21,6 +21,7 @@ import { exceptionRules } from './rules/methods/exceptions.js'
 import { methodModifierRules } from './rules/methods/modifiers.js'
 import { overloadRules } from './rules/methods/overloads.js'
 import { methodPresenceRules } from './rules/methods/presence.js'
+import { rawCallRules } from './rules/methods/raw-calls.js'
 import { signatureRules } from './rules/methods/signatures.js'
 import { internalUseBroken } from './rules/release/dependents.js'
 import { moduleAdded, moduleRemoved } from './rules/release/modules.js'
@@ -46,6 +47,7 @@ export const comparisonRules: readonly Rule[] = [
   ...methodModifierRules,
   ...bridgeRules,
   ...signatureRules,
+  ...rawCallRules,
   ...exceptionRules,
   // It speaks for `abstract-method-added`, which has the same cause.
   ...scalaRules,

@@ -33,12 +33,14 @@ const outputs: Position = (member) =>
     ? [member.signature.result, erasedSignature(member.owner, member.info).result, ...member.signature.throws]
     : [member.type]
 
-/** The type arguments in a member's outputs that have none themselves. */
-const bareArguments: Position = (member) =>
+/** Those within a member's outputs. */
+const typeArguments: Position = (member) =>
   outputs(member)
     .flatMap(partsOf)
     .flatMap((part) => (part.kind === 'class' ? part.args.flatMap(partsOf) : []))
-    .filter((part) => part.kind === 'class' && part.args.length === 0)
+
+const bareArguments: Position = (member) =>
+  typeArguments(member).filter((part) => part.kind === 'class' && part.args.length === 0)
 
 const boundsOf = (parameters: readonly TypeParameter[]) => parameters.flatMap(({ bounds }) => bounds)
 
@@ -75,9 +77,13 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
 
   const broken = named.find(differs)
   if (broken) return leaks(broken)
-  // A `List<Impl>` was a `List<? extends Supplier<String>>`. Once `Impl` is generic, a list of raw ones is not.
+  // A `List<Impl>` was a `List<? extends Supplier<String>>`. It is not once `Impl` or its `Supplier` is raw.
   const [wasGeneric, isGeneric] = [old, current].map((api) => api.generics.parametersOf(hidden).length > 0)
-  const erased = isGeneric && !wasGeneric ? leaks(named.find(isSpelled), bareArguments) : []
+  const isNowRaw = (name: string) => current.generics.inheritedAs(hidden, name).args.length === 0
+  const erased =
+    isGeneric && !wasGeneric
+      ? leaks(named.find(isSpelled), bareArguments)
+      : leaks(named.filter(isSpelled).find(isNowRaw), typeArguments)
   return erased.length > 0
     ? erased
     : leaks(has.names.find((name) => !had.has(name) && current.reach.canName(name)))

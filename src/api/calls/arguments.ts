@@ -1,6 +1,7 @@
 // The arguments that stand for all that a client of the old version could pass.
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import type { Client } from '../client.js'
+import { isNameable } from '../types/nameable.js'
 import { boxed, narrowerPrimitives, unboxed } from '../types/primitives.js'
 import { classesIn, classType, isMethodVariable, isVoid, OBJECT, partsOf } from '../types/types.js'
 import type { Argument, Lambda } from './call.js'
@@ -17,7 +18,9 @@ export function argumentsFor(client: Client, parameter: JavaType): Argument[] {
   const values = valuesOf(client, parameter)
   if (parameter.kind === 'primitive') return values
   const wanted = functionOf(client, parameter)
-  return [...values, ...(wanted ? lambdasFor(wanted) : []), NULL]
+  const canWrite = ({ form, parameters }: Lambda) =>
+    form !== 'explicit' || parameters.every((type) => isNameable(client.old, type))
+  return [...values, ...(wanted ? lambdasFor(wanted).filter(canWrite) : []), NULL]
 }
 
 /**

@@ -52,8 +52,9 @@ function spellingsOf(client: Client, type: ClassType): Value[] {
     ]
   }
   // For a `List<Hidden>`, a client had only raw lists and the library's own, which change with the library.
-  const isOutOfReach = (name: string) =>
-    isHidden(client, name) && (!current.owns(name) || standInsFor(client, classType(name)).length === 0)
+  const isAtHand = (name: string) =>
+    old.reach.isHandedOutWithin(name) || subtypesOf(client, classType(name)).length > 0
+  const isOutOfReach = (name: string) => isHidden(client, name) && (!current.owns(name) || !isAtHand(name))
   if (classesIn(type.args).some(isOutOfReach)) return [raw]
   const hasWildcard = type.args.some(({ kind }) => kind === 'wildcard')
   return [value(type), raw, ...(hasWildcard ? [{ ...value(type), form: 'conditional' } as const] : [])]

@@ -6,31 +6,31 @@ import type { Api } from '../api.js'
 import { Visibility, visibilityOf } from '../members/member.js'
 import { classesIn } from '../types/types.js'
 
-export function mayBeHandedOut({ hierarchy, packages, reach }: Api, name: string): boolean {
+/** As a value of its own, or only within another, as in a `List<Hidden>`. */
+export type Handing = 'itself' | 'within'
+
+export function mayBeHandedOut({ hierarchy, packages, reach }: Api, name: string, how: Handing): boolean {
   // In an exported package, only a hidden type's neighbours can mention it, and subclasses if it is protected.
   const home = packageOf(name)
   const isProtected = visibilityOf(hierarchy.find(name)?.nesting ?? { access: 0 }) === Visibility.subclasses
   const owners =
     reach.isExported(home) && !isProtected ? packages.classesIn(home) : reach.inheritedByClients()
+  // To take a value out of a `List<Hidden>`, javac must cast it, which needs access to the class.
+  const countsWithin = how === 'within' || isProtected || reach.isAccessible(name)
+  const isGiven = (member: MemberInfo) =>
+    visibilityOf(member) > Visibility.nobody &&
+    (member.descriptor.endsWith(classDescriptor(name)) || (countsWithin && yieldsWithin(member, name)))
   const givesIt = (file: ClassFile) =>
-    [...file.methods, ...file.fields].some((member) => yields(member, name)) || passesUp(file, name)
+    [...file.methods, ...file.fields].some(isGiven) || (countsWithin && passesUp(file, name))
   // Its own members, and those of other hidden classes, are of no use unless an accessible class inherits them.
   const isUsable = (owner: string) =>
     [owner, ...reach.subtypes(owner)].some((type) => type !== name && reach.isAccessible(type))
   return owners.some((file) => file.mayMention(name) && givesIt(file) && isUsable(file.name))
 }
 
-function yields(member: MemberInfo, name: string): boolean {
-  if (visibilityOf(member) === Visibility.nobody) return false
-  const spelled = classDescriptor(name)
-  const text = member.signature ?? member.descriptor
-  const output = text.slice(text.indexOf(')') + 1)
-  // A variable as the result erases to its bound, which only the descriptor has in that place.
-  return (
-    output.includes(spelled) ||
-    output.includes(`${descriptorStart(name)}<`) ||
-    member.descriptor.endsWith(spelled)
-  )
+function yieldsWithin({ signature = '' }: MemberInfo, name: string): boolean {
+  const output = signature.slice(signature.indexOf(')') + 1)
+  return output.includes(classDescriptor(name)) || output.includes(`${descriptorStart(name)}<`)
 }
 
 /** `implements Iterable<Row>` hands out rows through an inherited method. */

@@ -8,6 +8,10 @@ export function isInterface(file: ClassFile): boolean {
   return has(file, Access.interface)
 }
 
+export function declaresDefault(file: ClassFile): boolean {
+  return isInterface(file) && file.methods.some((method) => !has(method, Access.abstract | Access.static))
+}
+
 export function directSupertypes(file: ClassFile | undefined): readonly string[] {
   return file?.supertypes ?? []
 }

@@ -127,7 +127,10 @@ export class Reach {
   }
 
   /** Whether a visible member may return a value of this hidden type, which clients could then pass on. */
-  readonly isHandedOut = memo((name: string): boolean => mayBeHandedOut(this.api, name))
+  readonly isHandedOut = memo((name: string): boolean => mayBeHandedOut(this.api, name, 'itself'))
+
+  /** The same, if only as a type argument. */
+  readonly isHandedOutWithin = memo((name: string): boolean => mayBeHandedOut(this.api, name, 'within'))
 
   /** The library's classes that clients can name, and those of its classes from which they inherit. */
   readonly inheritedByClients = once((): readonly ClassFile[] => {

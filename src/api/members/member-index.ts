@@ -1,4 +1,5 @@
 import { Access, has, type ClassFile, type MemberInfo, type MethodInfo } from '../../classfile/model.js'
+import { packageOf } from '../../classfile/names.js'
 import { nameKey } from '../../classfile/parse/name-key.js'
 import { parseMethodSignature } from '../../classfile/signature.js'
 import type { Api } from '../api.js'
@@ -13,8 +14,12 @@ export function isBeyondClients(
 ): boolean {
   if (visibilityOf(method) === Visibility.nobody) return true
   const { parameters, result } = parseMethodSignature(method.descriptor)
-  // Only the JVM's own access counts here, since a client on the class path ignores what a module exports.
-  const isHidden = (name: string) => api.owns(name) && !has(api.hierarchy.find(name) ?? method, Access.public)
+  // A client on the class path ignores what a module exports, so there only the JVM's own access counts.
+  const isHidden = (name: string) => {
+    const file = api.ownClass(name)
+    if (!file || !has(file, Access.public)) return file !== undefined
+    return api.reach.isExported(packageOf(name)) && !api.language(file) && !api.reach.canName(name)
+  }
   const hasNoStandIn = (name: string) => isHidden(name) && !api.reach.subtypes(name).some(api.reach.canName)
   return classesIn(parameters).some(isHidden) || classesIn([result]).some(hasNoStandIn)
 }

@@ -12,7 +12,7 @@ import type { Api } from '../api.js'
 import { isStatic, memberVisibility, Visibility, type Member } from './member.js'
 import { directSupertypes, isInterface } from '../hierarchy/hierarchy.js'
 import { TypeScope } from '../types/subtyping.js'
-import { classType, erase, OBJECT, sameTypes, typesIn } from '../types/types.js'
+import { classType, erase, mapSignature, OBJECT, sameTypes, typesIn } from '../types/types.js'
 
 export interface Method extends Member<MethodInfo> {
   /** As a member of the type that was asked. */
@@ -55,9 +55,18 @@ export function erasedParameters(api: Api, type: ClassFile, signature: MethodSig
   return signature.parameters.map((parameter) => erase(parameter, variables))
 }
 
-/** Whether a client can name every type in the signature, as it must to override the method. */
-export function canSpell({ reach }: Api, { signature }: Method): boolean {
+/** Whether a client can name every type in the signature. */
+export function canSpell({ reach }: Api, { signature }: Pick<Method, 'signature'>): boolean {
   return typesIn(signature).every(reach.canName)
+}
+
+/** The signature that a client gives its override: erased, if a type argument is hidden. Undefined if it has none. */
+export function overrideSignature(api: Api, signature: MethodSignature): MethodSignature | undefined {
+  if (canSpell(api, { signature })) return signature
+  const erased = mapSignature({ ...signature, typeParameters: [] }, (type) =>
+    erase(type, signature.typeParameters),
+  )
+  return canSpell(api, { signature: erased }) ? erased : undefined
 }
 
 /** Of any access, so that callers can tell a method that is out of reach from one that is gone. */
@@ -105,14 +114,22 @@ function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method):
     return nearer.info.descriptor === farther.info.descriptor
   }
   if (parameterDescriptor(nearer) === parameterDescriptor(farther)) return true
-  // `compareTo(T)` does not implement `compareTo(String)`, even if T erases to String.
-  const isNarrower = (parameter: JavaType, index: number) =>
-    parameter.kind === 'variable' && !isErased && farther.signature.parameters[index]?.kind === 'class'
+  const above = erasedParameters(api, type, farther.signature)
+  if (!sameTypes(erasedParameters(api, type, nearer.signature), above)) return false
+  // To erase alike is not enough: `compareTo(Box<?>)` does not implement `compareTo(Box)`. Another compiler may
+  // see that differently, and shows it with a bridge.
+  const isSubsignature = [farther.signature.parameters, above].some((each) =>
+    sameTypes(nearer.signature.parameters, each),
+  )
+  const hasBridge = (file: ClassFile) =>
+    file.methodTable
+      .named(farther.info.name)
+      .some((info) => info.descriptor === farther.info.descriptor && has(info, Access.synthetic))
   return (
-    sameTypes(
-      erasedParameters(api, type, nearer.signature),
-      erasedParameters(api, type, farther.signature),
-    ) && !nearer.signature.parameters.some(isNarrower)
+    isSubsignature ||
+    isErased ||
+    nearer.language !== undefined ||
+    api.memberIndex.of(type, farther.info.name).some(hasBridge)
   )
 }
 

@@ -89,6 +89,16 @@ export class TypeScope {
     )
   }
 
+  /** `List<? extends T>` for `ArrayList<? extends T>`. Undefined unless the class passes its arguments on as they are. */
+  asSuperWithWildcards(type: JavaType, name: string): ClassType | undefined {
+    const { hierarchy, generics } = this.api
+    if (type.kind !== 'class' || generics.isRaw(type) || !hierarchy.isSubclass(type.name, name))
+      return undefined
+    const { args } = generics.inheritedAs(type.name, name)
+    const passed = args.flatMap((each) => (each.kind === 'variable' && type.args[Number(each.name)]) || [])
+    return passed.length === args.length ? classType(name, passed) : undefined
+  }
+
   /** Replaces each wildcard argument by a fresh variable (JLS 5.1.10). */
   capture(type: ClassType): ClassType {
     if (!type.args.some((arg) => arg.kind === 'wildcard')) return type

@@ -4,10 +4,10 @@ import { reread } from '../../api/hierarchy/successors.js'
 import { isFinal, isStatic, Visibility } from '../../api/members/member.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../../api/members/linking.js'
 import {
-  canSpell,
   CONSTRUCTOR,
   erasedParameters,
   methodsNamed,
+  overrideSignature,
   parameterDescriptor,
   type Method,
 } from '../../api/members/members.js'
@@ -125,7 +125,13 @@ function oldMethod(overloads: Overloads, old: Method, partner: Method | undefine
     who: usedBy === Visibility.everybody ? 'callers' : 'implementers',
     get overridable() {
       const inherited = !isStatic(old) || !has(old.owner, Access.interface)
-      return type.open && inherited && name !== CONSTRUCTOR && !isFinal(old) && canSpell(versions.old, old)
+      return (
+        type.open &&
+        inherited &&
+        name !== CONSTRUCTOR &&
+        !isFinal(old) &&
+        overrideSignature(versions.old, old.signature) !== undefined
+      )
     },
     linkFailure: failure && wasLinked() ? failure : undefined,
   }

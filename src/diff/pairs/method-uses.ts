@@ -6,7 +6,7 @@ import { functionType } from '../../api/calls/resolution/lambdas.js'
 import { callsOf } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { reread } from '../../api/hierarchy/successors.js'
-import type { Method } from '../../api/members/members.js'
+import { overrideSignature, type Method } from '../../api/members/members.js'
 import { stillOverrides, stillReturnsEnough, stillThrowsLittleEnough } from '../../api/members/overriding.js'
 import { mapSignature, sameSignature, sameTypes } from '../../api/types/types.js'
 import type { MethodSignature } from '../../classfile/java-type.js'
@@ -72,7 +72,9 @@ export function retypesLambdas({ client, old, new: current }: Use): boolean {
 
 /** The signature of a client's override, as it reads against the new version. */
 export function overrideOf({ client, old }: Use): MethodSignature {
-  return mapSignature(old.signature, (type) => reread(client, type))
+  return mapSignature(overrideSignature(client.old, old.signature) ?? old.signature, (type) =>
+    reread(client, type),
+  )
 }
 
 export function overridesCompile(use: Use): boolean {

@@ -5,17 +5,14 @@ import { recompile, type Candidates } from '../../api/calls/faults.js'
 import { contestedReceivers } from '../../api/calls/receivers.js'
 import { callsOf, contestedCalls, mayCompete } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
-import { isInterface } from '../../api/hierarchy/hierarchy.js'
-import { resolveMethod } from '../../api/members/linking.js'
-import { isStatic, Visibility, visibilityOf } from '../../api/members/member.js'
+import { isStatic, Visibility } from '../../api/members/member.js'
 import { parameterDescriptor, type Method } from '../../api/members/members.js'
 import { substituteSignature } from '../../api/types/types.js'
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
-import { Access, has, type ClassFile } from '../../classfile/model.js'
 import type { Audience } from '../../model/rule.js'
 import { once } from '../../support/memo.js'
 import { accessFor, methodUsableBy, type OldMethod, type Overloads } from './method-pairs.js'
-import { exposedWhenRaw } from './raw-types.js'
+import { choosableWhenRaw } from './raw-types.js'
 import type { Spelling } from './type-pair.js'
 
 /** A call that compiled against the old version and does not against the new one. */
@@ -60,25 +57,6 @@ export function firstLostCall(
   for (const rival of overloads.new)
     for (const { call, isExcused } of lostCalls(overloads, old, rival)) if (!isExcused) return call
   return undefined
-}
-
-/**
- * What has become of a method further up that this one overrode, and that calls on the raw type chose past it.
- * Undefined if it is still there, or if clients can name its class, which then has the finding.
- */
-export function lostAbove(method: OldMethod): { readonly call: BrokenCall | undefined } | undefined {
-  const { type, overloads, old } = method
-  const { versions } = type
-  const isGone = ({ owner, info }: Method) =>
-    !versions.old.reach.canName(owner.name) &&
-    !resolveMethod(versions.new, type.new, info.name, info.descriptor)
-  const above = exposedWhenRaw(versions.old, old).find(
-    (each) => isGone(each.method) && isSeenPast(type.old, old, each.method),
-  )
-  if (!above) return undefined
-  const widened = { ...overloads, old: [...overloads.old, above.method] }
-  const call = firstLostCall({ ...method, overloads: widened, old: above.method }, type.spellings.slice(1))
-  return { call }
 }
 
 /** The broken calls of an old method, among those that a rival in the new version could take too. */
@@ -171,18 +149,11 @@ function candidatesFor(overloads: Overloads, caller: Caller, meant: Method): Can
   }
 }
 
-/** In a concrete class, javac does not look at an interface's abstract methods. */
-function isSeenPast(type: ClassFile, override: Method, { owner, info }: Method): boolean {
-  return (
-    visibilityOf(info) >= visibilityOf(override.info) &&
-    (has(type, Access.abstract) || !isInterface(owner) || !has(info, Access.abstract))
-  )
-}
-
 function exposedAbove({ type }: Overloads, overload: Overload): Overload[] {
-  return exposedWhenRaw(type.versions.new, overload.method)
-    .filter(({ method }) => isSeenPast(type.new, overload.method, method))
-    .map(({ signature }) => ({ ...overload, signature }))
+  return choosableWhenRaw(type.versions.new, type.new, overload.method).map(({ signature }) => ({
+    ...overload,
+    signature,
+  }))
 }
 
 type Side = 'old' | 'new'

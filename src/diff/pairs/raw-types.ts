@@ -2,12 +2,13 @@
 // `compareTo(T)` are `compareTo(Lamp)` and `compareTo(Object)`, so the first no longer overrides the second.
 import type { Api } from '../../api/api.js'
 import { overloadOf, type Overload } from '../../api/calls/call.js'
-import { isInterface } from '../../api/hierarchy/hierarchy.js'
+import { declaresDefault, isInterface } from '../../api/hierarchy/hierarchy.js'
+import { visibilityOf } from '../../api/members/member.js'
 import type { Method } from '../../api/members/members.js'
 import { erasedSignature } from '../../api/types/generics.js'
 import { erase, sameTypes } from '../../api/types/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
-import { Access, has } from '../../classfile/model.js'
+import { Access, has, type ClassFile } from '../../classfile/model.js'
 import type { KeptMethod, Overloads } from './method-pairs.js'
 import { overridesCompile, type Use } from './method-uses.js'
 
@@ -17,7 +18,7 @@ function staysGeneric(api: Api, method: Method): boolean {
   return !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
 }
 
-/** The methods further up that this one no longer overrides through a raw type. Calls can choose them. */
+/** The methods further up that this one no longer overrides through a raw type. */
 export function exposedWhenRaw(api: Api, method: Method): Overload[] {
   if (method.overridden.length === 0) return []
   const { parameters } = overloadOf(api, method, true).signature
@@ -27,9 +28,21 @@ export function exposedWhenRaw(api: Api, method: Method): Overload[] {
     .filter(({ signature }) => !sameTypes(parameters, signature.parameters))
 }
 
+/** Those of them that javac looks at. From a concrete class, it skips the interfaces that have no default method. */
+export function choosableWhenRaw(api: Api, type: ClassFile, method: Method): Overload[] {
+  const isSeen = ({ owner, info }: Method) =>
+    visibilityOf(info) >= visibilityOf(method.info) &&
+    (has(type, Access.abstract) || !isInterface(owner) || declaresDefault(owner))
+  return exposedWhenRaw(api, method).filter((above) => isSeen(above.method))
+}
+
 /** Below a raw type, an override with generic parameters clashes with the erased method further up (JLS 8.4.8.3). */
 function clashesWhenRaw(api: Api, method: Method): boolean {
-  return staysGeneric(api, method) && exposedWhenRaw(api, method).length > 0
+  const erased = erasedSignature(method.owner, method.info).parameters
+  return (
+    staysGeneric(api, method) &&
+    exposedWhenRaw(api, method).some(({ signature }) => sameTypes(signature.parameters, erased))
+  )
 }
 
 /** `raw` is the use of the method through the raw type. */
@@ -61,13 +74,6 @@ export function failsRawImplementers({ type, old }: Overloads, method: Method): 
   return required.some(
     (parameters) => !declared.some((other) => sameTypes(erased(parameters), erased(other))),
   )
-}
-
-/** Whether `super.wire(object)` below the raw type now passes a new override by, and finds the old method abstract. */
-export function losesRawSuperCall({ type, old, new: current }: KeptMethod): boolean {
-  const isOldOne = ({ method }: Overload) =>
-    method.abstract && method.owner.name === old.owner.name && method.info.descriptor === old.info.descriptor
-  return type.open && !old.abstract && exposedWhenRaw(type.versions.new, current).some(isOldOne)
 }
 
 /** The parameters of each such method. javac makes up for the erasure if a class overrides it, but not if an interface does. */

@@ -124,6 +124,7 @@ export class ChangedOnly implements Scope {
     return (
       [old, current].some(({ hierarchy }) => !hierarchy.lineage(type).has(supertype)) ||
       (this.deltaOf(supertype)?.header ?? false) ||
+      old.hierarchy.find(type)?.access !== current.hierarchy.find(type)?.access ||
       old.generics.parametersOf(type).length !== current.generics.parametersOf(type).length ||
       !sameType(old.generics.inheritedAs(type, supertype), current.generics.inheritedAs(type, supertype))
     )

@@ -1,5 +1,6 @@
 // What may differ in one class. It errs toward "changed": a name that is listed in vain costs only time.
 import { isDeepStrictEqual } from 'node:util'
+import { declaresDefault } from '../../api/hierarchy/hierarchy.js'
 import { isInner } from '../../api/types/generics.js'
 import type { ClassFile, FieldInfo, InnerClass, MethodInfo } from '../../classfile/model.js'
 import { packageOf } from '../../classfile/names.js'
@@ -45,6 +46,9 @@ export function classDeltas(versions: Versions, graph: ClassGraph): (name: strin
   /** Whether members can mean something else even where their own bytes are the same. */
   const mayReadDifferently = (before: ClassFile, after: ClassFile): boolean => {
     if (before !== after && !before.sameMetadata(after)) return true
+    // Whether an interface has a default method decides whether raw calls see its other methods.
+    if (before !== after && before.signature && declaresDefault(before) !== declaresDefault(after))
+      return true
     // Another language describes a member in other members and other classes, such as a companion.
     const views = [old.language(before), current.language(after)]
     if (

@@ -2,7 +2,13 @@
 import { overloadOf } from '../../api/calls/call.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
-import { canSpell, CONSTRUCTOR, methodsNamed, type Method } from '../../api/members/members.js'
+import {
+  canSpell,
+  CONSTRUCTOR,
+  methodsNamed,
+  overrideSignature,
+  type Method,
+} from '../../api/members/members.js'
 import type { Api } from '../../api/api.js'
 import { classType } from '../../api/types/types.js'
 import type { ClassType, MethodSignature } from '../../classfile/java-type.js'
@@ -85,9 +91,10 @@ export function oncePerClass<Owner extends object, Result>(
 export function redeclared(
   client: ClientClass,
   method: Method,
-  signature: MethodSignature,
+  declared: MethodSignature,
   marked = false,
 ): string {
+  const signature = overrideSignature(client.api, declared) ?? declared
   const isMarked = marked && !isStatic(method)
   const modifiers = `${isMarked ? `@${client.className('java.lang.Override')} ` : ''}public ${isStatic(method) ? 'static ' : ''}`
   const text = client.generic(signature.typeParameters, (typeParameters) => {

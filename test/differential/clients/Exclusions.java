@@ -18,12 +18,13 @@ record Exclusions(Model before, Model after) {
     Matcher ambiguous = AMBIGUOUS.matcher(error);
     if (!ambiguous.find()) return false;
     if (call != null && call.mayTurnAmbiguous(call.overloadsIn(after))) return true;
+    if (call != null && error.contains("invalid method reference") && isStaticAndNot(call)) return true;
     // The client's own override is one of the two.
     if (ambiguous.group(2).matches("(?s).* in [\\w.]*(Use\\d+|Guest)\\b.*")) return true;
     // The new overload may be of a method that gives the call its argument or its receiver.
     List<String> names = new ArrayList<>();
     PASSED_REFERENCE.matcher(client.code()).results().forEach(reference -> names.add(reference.group(1)));
-    if (call == null || !call.name().equals(ambiguous.group(1))) names.add(ambiguous.group(1));
+    if (call == null || !call.exact() || !call.name().equals(ambiguous.group(1))) names.add(ambiguous.group(1));
     return names.stream().anyMatch(name -> gainsOverload(client.of(), name));
   }
 
@@ -33,6 +34,13 @@ record Exclusions(Model before, Model after) {
     return type != null
         && after.visibleOverloads(type, call.name()).stream()
             .anyMatch(m -> !m.is(Modifier.STATIC) && after.overload(type, m.element()).equals(call.signature()));
+  }
+
+  /** `Lamp::on` can mean both the instance method `on()` and a static `on(Lamp)`. */
+  private boolean isStaticAndNot(Probe.Call call) {
+    TypeElement type = after.elements().getTypeElement(call.type());
+    return type != null
+        && after.visibleOverloads(type, call.name()).stream().map(m -> m.is(Modifier.STATIC)).distinct().count() > 1;
   }
 
   private boolean gainsOverload(Case subject, String name) {

@@ -61,12 +61,16 @@ final class Rivals {
     for (Surface version : versions) {
       TypeElement type = version.model.elements().getTypeElement(owner.getQualifiedName());
       for (Element other : type == null ? List.<Element>of() : version.model.elements().getAllMembers(type)) {
-        if (!other.toString().equals(member.toString())) continue;
+        if (!withoutVariables(other).equals(withoutVariables(member))) continue;
         TypeMirror value = other instanceof ExecutableElement method ? method.getReturnType() : other.asType();
-        yielded.add(version.model.types().erasure(value).toString());
+        yielded.add(version.model.types().erasure(value) + (value.getKind() == TypeKind.TYPEVAR ? " inferred" : ""));
       }
     }
     return yielded.size() > 1;
+  }
+
+  private static String withoutVariables(Element member) {
+    return member.toString().replaceFirst("^<[^>]*>", "");
   }
 
   private Set<List<List<Argument>>> collect(CharSequence typeName, String name) {

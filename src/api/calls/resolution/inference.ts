@@ -64,7 +64,8 @@ export class Inference {
     return this.isAssignable(isCaptured ? this.scope.capture(type) : type, target)
   }
 
-  isSubtype(type: JavaType, supertype: JavaType): boolean {
+  /** Each element of a `Box<?>[]` has another type argument, so no capture can stand for them. */
+  isSubtype(type: JavaType, supertype: JavaType, mayCapture = true): boolean {
     if (type.kind === 'primitive' || supertype.kind === 'primitive') return sameType(type, supertype)
     if (this.isVariable(type)) return this.add(type.name, { relation: 'upper', type: supertype })
     if (this.isVariable(supertype)) return this.add(supertype.name, { relation: 'lower', type })
@@ -76,11 +77,13 @@ export class Inference {
       return this.scope.lowerBounds(supertype).some((lower) => this.isSubtype(type, lower))
     }
     if (supertype.kind === 'array')
-      return type.kind === 'array' && this.isSubtype(type.element, supertype.element)
+      return type.kind === 'array' && this.isSubtype(type.element, supertype.element, false)
     if (supertype.args.length === 0) return this.scope.isSubtype(type, supertype)
     // A captured variable would hide the inference variables in its wildcard.
-    const isSameClass = type.kind === 'class' && type.name === supertype.name && this.mentionsVariable(type)
-    const inherited = isSameClass ? type : this.scope.asSuper(type, supertype.name)
+    const keepsWildcards = !mayCapture || this.mentionsVariable(type)
+    const inherited =
+      (keepsWildcards ? this.scope.asSuperWithWildcards(type, supertype.name) : undefined) ??
+      this.scope.asSuper(type, supertype.name)
     return supertype.args.every((argument, index) => this.contains(argument, inherited?.args[index]))
   }
 
@@ -117,14 +120,14 @@ export class Inference {
   }
 
   /** Subtyping, or the unchecked conversion from a raw type (JLS 5.1.9). */
-  private isAssignable(type: JavaType, target: JavaType): boolean {
+  private isAssignable(type: JavaType, target: JavaType, mayCapture = true): boolean {
     if (type.kind === 'array' && target.kind === 'array')
-      return this.isAssignable(type.element, target.element)
+      return this.isAssignable(type.element, target.element, false)
     const isRaw =
       target.kind === 'class' &&
       target.args.length > 0 &&
       this.scope.asSuper(type, target.name)?.args.length === 0
-    if (!isRaw) return this.isSubtype(type, target)
+    if (!isRaw) return this.isSubtype(type, target, mayCapture)
     this.isUnchecked ||= !target.args.every(isUnbounded)
     return true
   }
@@ -137,7 +140,7 @@ export class Inference {
     }
     const { upper = OBJECT, lower } = inner.kind === 'wildcard' ? inner : { upper: inner, lower: inner }
     if (outer.lower) return lower !== undefined && this.isSubtype(outer.lower, lower)
-    return this.isSubtype(upper, outer.upper ?? OBJECT)
+    return this.isSubtype(upper, outer.upper ?? OBJECT, false)
   }
 
   /** Adds the bound, and what it implies together with each earlier one (JLS 18.3.1). */

@@ -1,7 +1,7 @@
 import type { Api } from '../../../api/api.js'
 import { noLongerThrown, unhandled } from '../../../api/members/exceptions.js'
 import { sourceSignature } from '../../../api/types/generics.js'
-import type { Method } from '../../../api/members/members.js'
+import { CONSTRUCTOR, type Method } from '../../../api/members/members.js'
 import { listText } from '../../../api/notation.js'
 import { sameParameters, stillThrowsLittleEnough } from '../../../api/members/overriding.js'
 import { sameType, sameTypes, substitute, variable } from '../../../api/types/types.js'
@@ -30,6 +30,13 @@ function exceptionsOf(use: Use, kind: 'throws-more' | 'throws-less') {
     : faults.flatMap((fault) => (fault.kind === kind ? fault.exceptions : []))
   const types = all.filter((type, index) => all.findIndex((other) => sameType(type, other)) === index)
   return { types, call: broken.find(({ fault }) => fault.kind === kind) }
+}
+
+/** `super(…)` cannot stand in a `try` block, so only an anonymous subclass catches what such a constructor throws. */
+function canCatch({ type, old, who }: KeptMethod): boolean {
+  return (
+    old.info.name !== CONSTRUCTOR || who === 'callers' || type.versions.old.reach.canImplement(type.old.name)
+  )
 }
 
 function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
@@ -71,7 +78,11 @@ function throwsClauseRules(kind: CallableKind): CallableRule<'kept'>[] {
           method.overridable && !stillThrowsLittleEnough(use.client, use.old.signature, use.new.signature)
         const detail = `no longer throws ${names(method.type.versions.old, method.type.old, method.old, removed)}`
         return {
-          impacts: [removed.length > 0 && source(method.who), overrides && source('implementers')],
+          impacts: [
+            removed.length > 0 && canCatch(method) && source(method.who),
+            overrides && source('implementers'),
+          ],
+          otherwise: removed.length > 0 ? 'addition' : undefined,
           detail,
           call,
         }

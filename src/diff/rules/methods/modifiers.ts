@@ -1,12 +1,12 @@
 import type { Api } from '../../../api/api.js'
 import { isFinal, isStatic, Visibility } from '../../../api/members/member.js'
-import { isInterface } from '../../../api/hierarchy/hierarchy.js'
+import { declaresDefault, isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { resolveMethod } from '../../../api/members/linking.js'
-import { canSpell, type Method } from '../../../api/members/members.js'
+import { overrideSignature, type Method } from '../../../api/members/members.js'
 import { sourceName } from '../../../api/notation.js'
 import { erasedSignature } from '../../../api/types/generics.js'
 import { classesIn, erase, sameTypes } from '../../../api/types/types.js'
-import { Access, has, type ClassFile } from '../../../classfile/model.js'
+import { Access, has } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
 import { brokenCalls, useOf } from '../../pairs/method-uses.js'
 import { addition, binary, obvious, source, subtle, type Rule } from '../../rule.js'
@@ -21,10 +21,6 @@ function overrideCollides({ type, old, new: current }: KeptMethod): boolean {
   const own = [...old.signature.parameters, old.signature.result].map((part) => erase(part, variables))
   const { parameters, result } = erasedSignature(current.owner, current.info)
   return old.info.descriptor === current.info.descriptor || sameTypes(own, [...parameters, result])
-}
-
-function declaresDefault(file: ClassFile): boolean {
-  return isInterface(file) && file.methods.some((method) => !has(method, Access.abstract | Access.static))
 }
 
 /**
@@ -108,7 +104,11 @@ export const methodModifierRules: readonly Rule[] = [
     traits: { ignoresRestOfDeclaration: true },
     on: 'kept-method',
     test: ({ type, old, new: current }) =>
-      type.open && isFinal(old) && !isFinal(current) && canSpell(type.versions.new, current) && addition,
+      type.open &&
+      isFinal(old) &&
+      !isFinal(current) &&
+      overrideSignature(type.versions.new, current.signature) &&
+      addition,
   },
   {
     id: 'method-now-abstract',

@@ -1,8 +1,9 @@
 import type { BrokenCall } from '../../../api/calls/broken-call.js'
+import { reread } from '../../../api/hierarchy/successors.js'
 import { isStatic } from '../../../api/members/member.js'
 import { parameterDescriptor } from '../../../api/members/members.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
-import { isVoid, sameType, typesIn } from '../../../api/types/types.js'
+import { isVoid, mapSignature, sameType, typesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
 import {
@@ -15,10 +16,10 @@ import {
   useOf,
   type Use,
 } from '../../pairs/method-uses.js'
-import { callsFindOverload, lostAbove } from '../../pairs/overload-calls.js'
-import { failsRawImplementers, losesRawSuperCall, rawOverridesCompile } from '../../pairs/raw-types.js'
+import { callsFindOverload } from '../../pairs/overload-calls.js'
+import { failsRawImplementers, rawOverridesCompile } from '../../pairs/raw-types.js'
 import { swapsHiddenType } from '../../pairs/type-pair.js'
-import { addition, binary, obvious, source, subtle, type Rule, type Hit } from '../../rule.js'
+import { addition, obvious, source, subtle, type Rule, type Hit } from '../../rule.js'
 import { callableKinds, capitalized, linkImpact, type CallableKind, type CallableRule } from '../linkage.js'
 
 const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, current)
@@ -27,7 +28,10 @@ const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, c
 function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
   return (
     use.old.signature.typeParameters.length === 0 &&
-    !sameParameters(overrideOf(use), use.new.signature) &&
+    !sameParameters(
+      mapSignature(use.old.signature, (each) => reread(use.client, each)),
+      use.new.signature,
+    ) &&
     old.abstract &&
     type.open &&
     type.versions.old.functionalMethod(type.old.name) !== undefined
@@ -106,7 +110,11 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       on: `kept-${kind}`,
       test(method) {
         const use = usualUse(method)
-        if (!parametersDiffer(use)) return false
+        if (
+          !parametersDiffer(use) &&
+          (stillOverrides(use.old.signature, use.new.signature) || !method.overridable)
+        )
+          return false
         const { type, old, who } = method
         const [before, after] = [overrideOf(use), use.new.signature]
         const isNewlyGeneric = before.typeParameters.length === 0 && after.typeParameters.length > 0
@@ -146,17 +154,14 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
       avoid: 'keep the old declaration beside the new one, or keep the old erasure as the first bound',
       reference: 'JLS 4.6',
       traits: { bindsOverrides: true },
-      witness: subtle('call', 'override', 'write-lambda', 'implement', 'call-super'),
+      witness: subtle('call', 'override', 'write-lambda', 'implement'),
       on: `kept-${kind}`,
       test(method) {
         const { type, old, new: current, who } = method
         const use = usualUse(method)
         const explained = erasedParametersDiffer(method) ? parametersDiffer(use) : resultDiffers(use)
+        const link = isMissing(method) && !explained && linkImpact(method, 'Method')
         const [, bare] = type.spellings
-        const above = bare ? lostAbove(method) : undefined
-        const link =
-          (isMissing(method) && !explained && linkImpact(method, 'Method')) ||
-          (above && binary(who, 'NoSuchMethodError'))
         // Through the raw type, a specializing override is just an overload of the old method, which is still there.
         const isStillInherited = () =>
           erasedParametersDiffer(method) &&
@@ -166,14 +171,13 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const isComparable = bare && isStatic(old) === isStatic(current) && !isStillInherited()
         const raw = isComparable ? useOf(type, old, current, bare) : undefined
         const [suspect] = raw ? brokenCalls(raw) : []
-        const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : above?.call
+        const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : undefined
         const overrides =
           raw &&
           (!rawOverridesCompile(method, raw) || (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
           overridesCompile(use) &&
           method.overridable
-        const implementers =
-          overrides || failsRawImplementers(method.overloads, current) || (bare && losesRawSuperCall(method))
+        const implementers = overrides || failsRawImplementers(method.overloads, current)
         const detail =
           call || implementers ? 'clients that use the raw type see another signature' : undefined
         return { impacts: [link, call && source(who), implementers && source('implementers')], call, detail }
