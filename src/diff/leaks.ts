@@ -75,7 +75,9 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
           site: { ...mention, supertype, cause: `leak ${hidden} ${supertype}` },
         }))
 
-  const broken = named.find(differs)
+  // Clients cannot name a hidden supertype, but can pass the value where the API asks for one.
+  const isAsked = (name: string) => had.has(name) !== has.has(name) && isAskedFor(versions, name)
+  const broken = named.find(differs) ?? had.names.find(isAsked)
   if (broken) return leaks(broken)
   // A `List<Impl>` was a `List<? extends Supplier<String>>`. It is not once `Impl` or its `Supplier` is raw.
   const [wasGeneric, isGeneric] = [old, current].map((api) => api.generics.parametersOf(hidden).length > 0)
@@ -86,7 +88,7 @@ export function leaksOf(versions: Versions, before: ClassFile): Leak[] {
       : leaks(named.filter(isSpelled).find(isNowRaw), typeArguments)
   return erased.length > 0
     ? erased
-    : leaks(has.names.find((name) => !had.has(name) && current.reach.canName(name)))
+    : leaks(has.names.find((name) => !had.has(name) && (current.reach.canName(name) || isAsked(name))))
 }
 
 /**

@@ -6,8 +6,8 @@ import { publicMembers } from '../members/members.js'
 import { servesAs } from '../types/conversions.js'
 import { upward } from '../types/projection.js'
 import { isInvented } from '../types/subtyping.js'
-import { classType, erase, isVoid, OBJECT, sameType, substitute } from '../types/types.js'
-import { recompiled, type Call } from './call.js'
+import { classType, erase, isMethodVariable, isVoid, OBJECT, partsOf, sameType, substitute } from '../types/types.js'
+import { recompiled, type Argument, type Call } from './call.js'
 import { takesAll } from './passing.js'
 import { invoke, type Invocation } from './resolution/invocation.js'
 import type { Chosen } from './resolution/resolve.js'
@@ -29,7 +29,7 @@ export function resultServes(client: Client, call: Call, before: Outcome, after:
   if (servesAs(client, after.result, old)) return true
   // `<T> Filter<T> any()` in place of `Filter<String> any()` is inferred from its target, but a chained call has none.
   if (!after.isInferred || old.kind !== 'class') return false
-  const isChained = !before.isInferred || !leavesTypesOpen(call)
+  const isChained = !before.isInferred || !leavesTypesOpen(call, before)
   return (
     isAssignableTo(anyTarget(client, old)) &&
     (!isChained || chainsCompile(client, after.result, old, before.isInferred))
@@ -44,15 +44,17 @@ function anyTarget({ old, scope }: Client, type: ClassType): ClassType {
 }
 
 /** `Integer none = identity(null)` would make every specialized overload a break. */
-function leavesTypesOpen(call: Call): boolean {
-  return call.arguments.some(
-    (argument) => argument.kind === 'null' || (argument.kind === 'lambda' && argument.body === 'throw'),
-  )
+function leavesTypesOpen(call: Call, { overload: { signature } }: Outcome): boolean {
+  const saysNothing = (argument: Argument) =>
+    argument.kind === 'null' || (argument.kind === 'lambda' && argument.body === 'throw')
+  const isGenericAt = (index: number) =>
+    partsOf(signature.parameters[index] ?? signature.parameters.at(-1)).some(isMethodVariable)
+  return call.arguments.some((argument, index) => saysNothing(argument) && isGenericAt(index))
 }
 
 /** The result of `<T> List<T> of(T item)` for a `String` could also be assigned to a `List<Object>`. */
 function otherTargets(client: Client, call: Call, before: Outcome): JavaType[] {
-  if (!before.isInferred || leavesTypesOpen(call)) return []
+  if (!before.isInferred || leavesTypesOpen(call, before)) return []
   const { typeParameters, result } = before.overload.signature
   const widest = substitute(result, (name) => {
     const parameter = typeParameters.find((each) => each.name === name)

@@ -5,6 +5,7 @@ import { overloadOf, type Overload } from '../../api/calls/call.js'
 import { declaresDefault, isInterface } from '../../api/hierarchy/hierarchy.js'
 import { visibilityOf } from '../../api/members/member.js'
 import type { Method } from '../../api/members/members.js'
+import { sameParameters } from '../../api/members/overriding.js'
 import { erasedSignature } from '../../api/types/generics.js'
 import { erase, sameTypes } from '../../api/types/types.js'
 import type { JavaType } from '../../classfile/java-type.js'
@@ -12,10 +13,9 @@ import { Access, has, type ClassFile } from '../../classfile/model.js'
 import type { KeptMethod, Overloads } from './method-pairs.js'
 import { overridesCompile, type Use } from './method-uses.js'
 
-/** Whether its parameters have type arguments even through a raw type, because its own class is not generic. */
+/** Whether it has type parameters or type arguments even through a raw type, because its own class is not generic. */
 function staysGeneric(api: Api, method: Method): boolean {
-  const { parameters } = overloadOf(api, method, true).signature
-  return !sameTypes(parameters, erasedSignature(method.owner, method.info).parameters)
+  return !sameParameters(overloadOf(api, method, true).signature, erasedSignature(method.owner, method.info))
 }
 
 /** The methods further up that this one no longer overrides through a raw type. */
@@ -38,11 +38,9 @@ export function choosableWhenRaw(api: Api, type: ClassFile, method: Method): Ove
 
 /** Below a raw type, an override with generic parameters clashes with the erased method further up (JLS 8.4.8.3). */
 function clashesWhenRaw(api: Api, method: Method): boolean {
-  const erased = erasedSignature(method.owner, method.info).parameters
-  return (
-    staysGeneric(api, method) &&
-    exposedWhenRaw(api, method).some(({ signature }) => sameTypes(signature.parameters, erased))
-  )
+  const isItsErasure = (above: Method) =>
+    sameParameters(overloadOf(api, above, true).signature, erasedSignature(method.owner, method.info))
+  return method.overridden.some(isItsErasure) && staysGeneric(api, method)
 }
 
 /** `raw` is the use of the method through the raw type. */

@@ -23,7 +23,8 @@ export function* widenings(target: Target): Generator<Probe> {
   const { supertype } = finding
   if (supertype === undefined) return
   if (!old.reach.canName(supertype)) {
-    yield* passings(target, supertype, classType(file.name))
+    const handedOut = finding.old?.info && membersNamed(old, file, finding.old.info.name).map(resultOf)
+    for (const given of handedOut ?? [classType(file.name)]) yield* passings(target, supertype, given)
     return
   }
   const info = finding.old?.info

@@ -10,6 +10,8 @@ import javax.lang.model.type.TypeVariable;
 
 /** Every way to call, or to refer to, one method or constructor. */
 final class CallProbes {
+  static final String ANY_INTERFACE = "java.util.RandomAccess any = ";
+
   private final Site site;
   private final Model.Method method;
   private final List<Probe> probes;
@@ -50,7 +52,7 @@ final class CallProbes {
   /** `<X extends Lamp> X make()` gives whatever interface the client asks for. */
   void inferredFromTarget() {
     if (!method.type().getTypeVariables().contains(result())) return;
-    add(true, throwsClause(), new Site.Code("java.util.RandomAccess any = " + call("", expressions.arguments(method)) + ";"));
+    add(true, throwsClause(), new Site.Code(ANY_INTERFACE + call("", expressions.arguments(method)) + ";"));
   }
 
   void instantiations() {

@@ -3,6 +3,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -48,6 +49,9 @@ record ContestedCalls(Site site, Model.Method method, TypeMirror result) {
       all.add(all.get(all.size() - 1).replaceAll("\\b" + site.surface().write(variable) + "\\b", inferred));
     }
     if (all.size() > 1 || site.surface().write(result).contains("<")) all.add(uses.keep(call, result));
+    for (DeclaredType cooked : result instanceof DeclaredType type ? Views.ofRaw(site.model(), type) : List.<DeclaredType>of()) {
+      all.add(uses.keep(call, cooked));
+    }
     return all.stream().distinct().map(Site.Code::new).toList();
   }
 

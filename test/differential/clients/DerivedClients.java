@@ -133,8 +133,11 @@ final class DerivedClients implements Clients {
       boolean listable = !permitted.isEmpty() && permitted.stream().allMatch(type -> before.canName(type, true));
       TypeElement now = after.model.elements().getTypeElement(name.type().getQualifiedName());
       if (!listable || now == null) continue;
-      List<String> names = permitted.stream().map(Object::toString).toList();
-      if (permitted(now, after.model).stream().anyMatch(type -> !names.contains(type.toString()))) return true;
+      for (TypeMirror type : permitted(now, after.model)) {
+        TypeElement known = old.elements().getTypeElement(type.toString());
+        // A switch covered an indirect subtype already.
+        if (known == null || !old.isA(old.types().erasure(known.asType()), name.type().toString())) return true;
+      }
     }
     return false;
   }

@@ -95,7 +95,7 @@ record Expressions(Surface surface, boolean inSubclass) {
         found.addAll(lambdas((DeclaredType) target));
         found.addAll(handedOut((DeclaredType) target));
         // Each branch has a capture of its own, so no one type variable can stand for the wildcard.
-        if (surface.write(target).contains("?")) found.add("\"\".isEmpty() ? " + of(target) + " : " + of(target));
+        if (surface.isOld && surface.write(target).contains("?")) found.add("\"\".isEmpty() ? " + of(target) + " : " + of(target));
       }
     }
     return found.stream().filter(expression -> !expression.equals(of(target))).distinct().toList();

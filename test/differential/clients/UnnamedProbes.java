@@ -4,6 +4,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
@@ -40,6 +41,9 @@ record UnnamedProbes(Site site, String value, DeclaredType type) {
     if (!typeArguments.isEmpty()) {
       found.add(inCaller(method, value + "." + typeArguments + method.name() + site.expressions().arguments(method)));
     }
+    if (!site.surface().isOld && method.type().getTypeVariables().contains(result)) {
+      found.add(new Site.Code(CallProbes.ANY_INTERFACE + exact + ";"));
+    }
     found.addAll(new ResultUses(site).catches(exact, method));
     for (Site.Code use : found) uses.add(meaning(method, true, use));
     for (String arguments : site.expressions().otherArguments(method)) {
@@ -63,7 +67,9 @@ record UnnamedProbes(Site site, String value, DeclaredType type) {
   /** It stops at the next class without a name, which may be this one again. */
   private List<Site.Code> reads(String expression, TypeMirror result) {
     ResultUses uses = new ResultUses(site);
-    List<Site.Code> others = site.expressions().canName(result) ? uses.others(expression, result) : List.of();
+    boolean hasMembers = result instanceof DeclaredType named && Model.has(named.asElement(), Modifier.PUBLIC);
+    boolean isLast = result.getKind() == TypeKind.DECLARED && !hasMembers;
+    List<Site.Code> others = site.expressions().canName(result) || isLast ? uses.others(expression, result) : List.of();
     return Surface.concat(List.of(new Site.Code(uses.keep(expression, result))), others);
   }
 }

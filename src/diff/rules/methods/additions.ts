@@ -1,7 +1,8 @@
 import { isInterface } from '../../../api/hierarchy/hierarchy.js'
 import { objectClass } from '../../../api/hierarchy/object-class.js'
 import { inheritsBody } from '../../../api/members/linking.js'
-import { isStatic, type Member } from '../../../api/members/member.js'
+import { isStatic } from '../../../api/members/member.js'
+import type { Method } from '../../../api/members/members.js'
 import { stillOverrides } from '../../../api/members/overriding.js'
 import { Access, has, type MethodInfo } from '../../../classfile/model.js'
 import { isNewlyOffered, isOffered, type NewMethod } from '../../pairs/method-pairs.js'
@@ -24,14 +25,15 @@ function clashesWithObject({ type, new: added }: NewMethod): boolean {
   return isInherited && added.signature.parameters.length === 0 && objectClass.methods.some(isLikeIt)
 }
 
-/** Whether the method had a body, through a bridge, and clients could call it through a supertype. */
-function wasCalledThroughBridge({ type, overloads, new: added }: NewMethod): boolean {
+/** Whether the method has lost a body that it had through a bridge, and clients could call it through a supertype. */
+function losesBridge({ type, overloads, new: added }: NewMethod): boolean {
   const { hierarchy, reach } = type.versions.old
   const above = hierarchy.lineage(type.old.name).names.filter((name) => name !== type.old.name)
-  const isCalled = ({ owner, info }: Member) =>
-    info.descriptor === added.info.descriptor &&
-    above.some((name) => reach.isAccessible(name) && hierarchy.lineage(name).has(owner.name))
-  return overloads.old.some((old) => !old.abstract && old.overridden.some(isCalled))
+  const isLost = ({ owner, info }: Method) =>
+    [added, ...added.overridden].some((each) => each.info.descriptor === info.descriptor) &&
+    above.some((name) => reach.isAccessible(name) && hierarchy.lineage(name).has(owner.name)) &&
+    !inheritsBody(type.versions.new, type.new, info)
+  return overloads.old.some((old) => !old.abstract && old.overridden.some(isLost))
 }
 
 const abstractMethodAdded: Rule = {
@@ -62,10 +64,7 @@ const abstractMethodAdded: Rule = {
       (old) => old.abstract && stillOverrides(old.signature, added.signature),
     )
     doubtNovelty(method)
-    const hadBody =
-      isOffered(method) &&
-      wasCalledThroughBridge(method) &&
-      !inheritsBody(type.versions.new, type.new, added.info)
+    const hadBody = isOffered(method) && losesBridge(method)
     return (
       !implemented && {
         impacts: [hadBody && binary('implementers', 'AbstractMethodError'), source('implementers')],
