@@ -2,13 +2,13 @@ import type { ClassFile } from '../../classfile/model.js'
 import type { Api } from '../api.js'
 import { clientOf } from '../client.js'
 import { memberVisibility } from '../members/member.js'
-import { parameterDescriptor, type Method } from '../members/members.js'
+import { canSpell, parameterDescriptor, type Method } from '../members/members.js'
 import { overloadOf } from './call.js'
 import { resolveTo } from './resolution/resolve.js'
 import { callsOf, mayCompete } from './samples.js'
 
 /**
- * False if every call is ambiguous or goes to another overload. Clients can pass only `null` to `send(Hidden)`, so
+ * False if a hidden type leaves only ambiguous calls. Clients can pass only `null` to `send(Hidden)`, so
  * beside `send(String)` none of them has ever linked to it.
  */
 export function canBeChosen(
@@ -17,6 +17,7 @@ export function canBeChosen(
   method: Method,
   overloads: readonly Method[],
 ): boolean {
+  if (canSpell(api, method.signature)) return true
   const isRival = (other: Method) =>
     other.reach === 'source' &&
     memberVisibility(other) >= memberVisibility(method) &&

@@ -6,7 +6,16 @@ import { publicMembers } from '../members/members.js'
 import { servesAs } from '../types/conversions.js'
 import { upward } from '../types/projection.js'
 import { isInvented } from '../types/subtyping.js'
-import { classType, erase, isMethodVariable, isVoid, OBJECT, partsOf, sameType, substitute } from '../types/types.js'
+import {
+  classType,
+  erase,
+  isMethodVariable,
+  isVoid,
+  OBJECT,
+  partsOf,
+  sameType,
+  substitute,
+} from '../types/types.js'
 import { recompiled, type Argument, type Call } from './call.js'
 import { takesAll } from './passing.js'
 import { invoke, type Invocation } from './resolution/invocation.js'

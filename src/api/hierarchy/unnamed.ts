@@ -1,6 +1,6 @@
 // A public class that is nested in a hidden one has no name that clients can write. They can use it all the same,
 // if the API hands it out: `Shell.run().code()` compiles, whatever `run()` returns, as long as that class is public.
-import type { ClassType, JavaType, MethodSignature } from '../../classfile/java-type.js'
+import type { ClassType, JavaType, TypeArgument, TypeParameter } from '../../classfile/java-type.js'
 import { Access, has, type ClassFile, type FieldInfo, type MethodInfo } from '../../classfile/model.js'
 import { classDescriptor, packageOf } from '../../classfile/names.js'
 import { parseClassSignature, parseFieldSignature } from '../../classfile/signature.js'
@@ -13,6 +13,11 @@ import { parentsFirst } from './graph.js'
 
 /** How a class passes another to clients: as a value, or by asking them for a lambda of that type. */
 type Mention = 'value' | 'lambda'
+
+interface Members {
+  readonly methods: readonly MethodInfo[]
+  readonly fields: readonly FieldInfo[]
+}
 
 export class UnnamedTypes {
   constructor(private readonly api: Api) {}
@@ -44,14 +49,14 @@ export class UnnamedTypes {
   givenAs(name: string): ClassType[] {
     const isIt = (type: JavaType): type is ClassType => type.kind === 'class' && type.name === name
     return this.neighboursOf(name).flatMap((file) => {
-      const methods = this.usableMethods(file)
+      const members = this.usableMembers(file)
       // Through a raw receiver, the members of a generic class are erased.
       const canBeRaw = this.api.generics.parametersOf(file.name).length > 0 && !this.isUnnamed(file.name)
-      const erasable = canBeRaw ? [...methods, ...file.fieldTable.filter(isVisible)] : []
+      const erasable = canBeRaw ? [...members.methods, ...members.fields] : []
       const isErased = erasable.some(
         (info) => !has(info, Access.static) && info.descriptor.endsWith(classDescriptor(name)),
       )
-      return [...givenBy(file, methods).filter(isIt), ...(isErased ? [classType(name)] : [])]
+      return [...givenBy(file, members).filter(isIt), ...(isErased ? [classType(name)] : [])]
     })
   }
 
@@ -75,10 +80,13 @@ export class UnnamedTypes {
     return this.api.packages.classesIn(packageOf(name)).filter((file) => file.mayMention(name))
   }
 
-  private usableMethods(file: ClassFile): MethodInfo[] {
-    return file.methodTable.filter(
-      (info) => isVisible(info) && !lacksName(this.api, file.name, { owner: file, info }),
-    )
+  private usableMembers(file: ClassFile): Members {
+    const isUsable = (info: MethodInfo | FieldInfo) =>
+      !has(info, Access.synthetic) &&
+      (has(info, Access.public) ||
+        (has(info, Access.protected) && this.api.reach.canInheritFrom(file.name))) &&
+      !lacksName(this.api, file.name, { owner: file, info })
+    return { methods: file.methodTable.filter(isUsable), fields: file.fieldTable.filter(isUsable) }
   }
 
   /** The types that declare or inherit a member which mentions the class. */
@@ -86,36 +94,44 @@ export class UnnamedTypes {
     const mentioned = mention === 'value' ? givenBy : takenBy
     return this.neighboursOf(name)
       .filter((file) =>
-        mentioned(file, this.usableMethods(file)).some((type) => type.kind === 'class' && type.name === name),
+        mentioned(file, this.usableMembers(file)).some((type) => type.kind === 'class' && type.name === name),
       )
       .flatMap((file) => [file.name, ...this.api.reach.subtypes(file.name)])
   }
 }
 
-function isVisible(member: MethodInfo | FieldInfo): boolean {
-  return has(member, Access.public | Access.protected) && !has(member, Access.synthetic)
-}
+const typeOf = ({ signature, descriptor }: FieldInfo) => parseFieldSignature(signature ?? descriptor)
 
 /** The parameter of a lambda does not count, since javac refuses an implicit one whose type has no name. */
-function givenBy(file: ClassFile, methods: readonly MethodInfo[]): JavaType[] {
+function givenBy(file: ClassFile, { methods, fields }: Members): JavaType[] {
   const header = file.signature ? parseClassSignature(file.signature) : undefined
+  const ofClass = header?.typeParameters ?? []
+  // `implements Iterable<Row>` hands out rows through an inherited method.
+  const passedUp = header ? [header.superclass, ...header.interfaces].flatMap(({ args }) => args) : []
   return [
-    ...methods.flatMap((info) => resultOf(sourceSignature(file, info))),
-    ...file.fieldTable
-      .filter(isVisible)
-      .map(({ signature, descriptor }) => parseFieldSignature(signature ?? descriptor)),
-    // `implements Iterable<Row>` hands out rows through an inherited method.
-    ...(header ? [header.superclass, ...header.interfaces].flatMap(({ args }) => args) : []),
-  ].flatMap(partsOf)
+    ...methods
+      .map((info) => sourceSignature(file, info))
+      .flatMap(({ result, typeParameters }) => readableIn(result, [...typeParameters, ...ofClass])),
+    ...[...fields.map(typeOf), ...passedUp].flatMap((type) => readableIn(type, ofClass)),
+  ]
 }
 
-/** With the bounds of the method's variables in it. */
-function resultOf({ typeParameters, result }: MethodSignature): JavaType[] {
-  const used = partsOf(result).flatMap((part) => (part.kind === 'variable' ? part.name : []))
-  return [result, ...typeParameters.filter(({ name }) => used.includes(name)).flatMap(({ bounds }) => bounds)]
+/** The type, those within it and the bounds of its variables. The `Row` of a `Consumer<? super Row>` only goes in. */
+function readableIn(type: TypeArgument, variables: readonly TypeParameter[]): JavaType[] {
+  if (type.kind === 'wildcard') return type.upper ? readableIn(type.upper, variables) : partsOf(type).slice(1)
+  if (type.kind === 'variable') {
+    const others = variables.filter(({ name }) => name !== type.name)
+    const { bounds = [] } = variables.find(({ name }) => name === type.name) ?? {}
+    return bounds.flatMap((bound) => readableIn(bound, others))
+  }
+  const within = type.kind === 'array' ? [type.element] : type.kind === 'class' ? type.args : []
+  return [type, ...within.flatMap((each) => readableIn(each, variables))]
 }
 
-function takenBy(file: ClassFile, methods: readonly MethodInfo[]): JavaType[] {
+function takenBy(file: ClassFile, { methods, fields }: Members): JavaType[] {
   const elementOf = (type: JavaType) => (type.kind === 'array' ? type.element : type)
-  return methods.flatMap((info) => sourceSignature(file, info).parameters.map(elementOf))
+  return [
+    ...methods.flatMap((info) => sourceSignature(file, info).parameters),
+    ...fields.filter((info) => !has(info, Access.final)).map(typeOf),
+  ].map(elementOf)
 }

@@ -56,17 +56,17 @@ export function erasedParameters(api: Api, type: ClassFile, signature: MethodSig
 }
 
 /** Whether a client can name every type in the signature. */
-export function canSpell({ reach }: Api, { signature }: Pick<Method, 'signature'>): boolean {
+export function canSpell({ reach }: Api, signature: MethodSignature): boolean {
   return typesIn(signature).every(reach.canName)
 }
 
 /** The signature that a client gives its override: erased, if a type argument is hidden. Undefined if it has none. */
 export function overrideSignature(api: Api, signature: MethodSignature): MethodSignature | undefined {
-  if (canSpell(api, { signature })) return signature
+  if (canSpell(api, signature)) return signature
   const erased = mapSignature({ ...signature, typeParameters: [] }, (type) =>
     erase(type, signature.typeParameters),
   )
-  return canSpell(api, { signature: erased }) ? erased : undefined
+  return canSpell(api, erased) ? erased : undefined
 }
 
 /** Of any access, so that callers can tell a method that is out of reach from one that is gone. */

@@ -10,10 +10,9 @@ export function sameParameters(a: MethodSignature, b: MethodSignature): boolean 
 
 export function stillOverrides(old: MethodSignature, now: MethodSignature): boolean {
   // To javac, `T extends Object & Runnable` is not `T extends Runnable` here.
-  const sameBounds = old.typeParameters.every(
-    ({ bounds }, index) => bounds.length > 1 === (now.typeParameters[index]?.bounds.length ?? 0) > 1,
-  )
-  if (sameParameters(old, now)) return sameBounds
+  const intersections = ({ typeParameters }: MethodSignature) =>
+    typeParameters.map(({ bounds }) => bounds.length > 1).join()
+  if (sameParameters(old, now)) return intersections(old) === intersections(now)
   // An override may also have the erased parameters: `add(List)` overrides `add(List<String>)`. That does not
   // help with `add(T)`, since a subclass may have put `String` for `T`.
   const isErasure = (parameter: JavaType, index: number) => {

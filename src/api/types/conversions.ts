@@ -121,10 +121,14 @@ function keepsMembers(client: Client, now: JavaType, old: ClassType, assumed: re
   const offered = signaturesOf(client.scope, current)
   // What a client passes for the old class comes from the library, and is now of the new one.
   const renamed = (type: JavaType) => replaceClass(type, old.name, (args) => classType(current.name, args))
+  const takesLambdas = (type: JavaType) =>
+    type.kind === 'class' && type.name !== old.name && client.old.functionalMethod(type.name) !== undefined
   const stillTakes = (before: JavaType, after: JavaType | undefined) =>
     sameType(before, after) ||
     sameType(renamed(before), after) ||
-    (after !== undefined && sameType(before, old) && client.scope.isSubtype(now, after)) ||
+    (after !== undefined &&
+      !takesLambdas(before) &&
+      client.scope.isSubtype(sameType(before, old) ? now : before, after)) ||
     (tookOnlyNull(client, before) && after?.kind !== 'primitive')
   const thrownBy = ({ throws, typeParameters }: MethodSignature) =>
     throws.map((type) => erase(type, typeParameters))

@@ -40,7 +40,8 @@ export function providersOf(api: Api, name: string): Provider[] {
       const heir = hierarchy.find(holder)
       const members = heir ? names.flatMap((each) => membersNamed(api, heir, each)) : []
       return members.flatMap((member) => {
-        const variables = 'signature' in member ? member.signature.typeParameters : []
+        const own = 'signature' in member ? member.signature.typeParameters : []
+        const variables = [...own, ...api.generics.parametersOf(holder)]
         const result = resultOf(member)
         const unwrap = unwrapping(result.kind === 'variable' ? erase(result, variables) : result)
         const isUsable =

@@ -38,7 +38,9 @@ export function extend(
   const isKept = ({ info }: Method) =>
     kept.some((each) => each.descriptor === info.descriptor && has(each, Access.public | Access.protected))
   const cost = (method: Method) =>
-    (isKept(method) ? 0 : 1000) + (canSpell(api, method) ? 0 : 300) + method.signature.parameters.length
+    (isKept(method) ? 0 : 1000) +
+    (canSpell(api, method.signature) ? 0 : 300) +
+    method.signature.parameters.length
   const [chosen] = methodsNamed(api, file, CONSTRUCTOR)
     .filter((method) => method.reach === 'source' && memberVisibility(method) > Visibility.nobody)
     .sort((a, b) => cost(a) - cost(b))

@@ -1,13 +1,14 @@
 // Values that are assigned to a supertype, or passed where the library takes one that has no name.
 import { argumentsFor } from '../../api/calls/arguments.js'
+import type { Argument } from '../../api/calls/call.js'
 import { clientOf } from '../../api/client.js'
-import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
+import { isFinal, isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
 import { CONSTRUCTOR, methodsNamed, lacksName } from '../../api/members/members.js'
 import { TypeScope } from '../../api/types/subtyping.js'
 import { classesIn, classType, erase, UNBOUNDED } from '../../api/types/types.js'
 import type { JavaType, TypeArgument } from '../../classfile/java-type.js'
 import { ClientMethod } from '../java/client-method.js'
-import { membersNamed, resultOf } from '../java/providers.js'
+import { membersNamed, providersOf, resultOf } from '../java/providers.js'
 import { anyOf, ownType, spelled } from '../java/spelling.js'
 import { identifier } from '../java/unit.js'
 import { receiverOf } from './call-text.js'
@@ -90,9 +91,24 @@ export function* widenings(target: Target): Generator<Probe> {
   }
 }
 
-/** Lambdas for an interface that clients cannot name, passed to a method that takes it. */
-export function passedLambdas(target: Target): Iterable<Probe> {
-  return passings(target, target.file.name, undefined)
+/** Lambdas for an interface that clients cannot name, passed to a method or assigned to a field. */
+export function* passedLambdas(target: Target): Generator<Probe> {
+  const { versions, file } = target
+  yield* passings(target, file.name, undefined)
+  for (const { holder, member, unwrap } of providersOf(versions.old, file.name)) {
+    if ('signature' in member || isFinal(member) || unwrap) continue
+    for (const lambda of lambdasFor(target)) {
+      yield probe(target, 'callers', (client) => {
+        const body = new ClientMethod(client)
+        body.finish([`${body.access(body.value(holder), member)} = ${body.argument(lambda)};`])
+      })
+    }
+  }
+}
+
+function lambdasFor({ versions, file }: Target): Argument[] {
+  const all = argumentsFor(clientOf(versions, []), anyOf(versions.old, file.name))
+  return all.filter(({ kind }) => kind === 'lambda')
 }
 
 /** Calls the members that take a type without a name, and passes a value of `given` or else a lambda. */
@@ -121,10 +137,7 @@ function* passings(target: Target, wanted: string, given: JavaType | undefined):
       const erased = method.signature.parameters.map((type) => erase(type, variables))
       const position = erased.findIndex((type) => classesIn([type]).includes(wanted))
       if (position < 0) continue
-      const client = clientOf(versions, [])
-      const options = given
-        ? [{ kind: 'value', type: given } as const]
-        : argumentsFor(client, anyOf(old, wanted)).filter(({ kind }) => kind === 'lambda')
+      const options = given ? [{ kind: 'value', type: given } as const] : lambdasFor(target)
       for (const argument of options) {
         yield probe(target, 'callers', (owner) => {
           const body = new ClientMethod(owner)

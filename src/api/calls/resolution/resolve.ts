@@ -1,5 +1,5 @@
 // Overload resolution (JLS 15.12.2), against one version of a library.
-import { erasedSignature } from '../../types/generics.js'
+import type { JavaType } from '../../../classfile/java-type.js'
 import { variablesIn } from '../../types/projection.js'
 import type { TypeScope } from '../../types/subtyping.js'
 import { erase } from '../../types/types.js'
@@ -57,8 +57,12 @@ function beats(scope: TypeScope, a: Overload, b: Overload, call: Call, phase: Ph
 export function outcomeOf(scope: TypeScope, { overload, phase }: Chosen, call: Call): Invocation | undefined {
   const invocation = invoke(scope, overload, call, phase)
   if (!invocation?.isUnchecked) return invocation
-  // The JLS erases the declared result. javac erases it after filling in the type arguments (JDK-8135087).
-  const result = erase(invocation.result, variablesIn(scope, [invocation.result]))
-  const { throws } = erasedSignature(overload.method.owner, overload.method.info)
-  return { ...invocation, result, throws, isInferred: false }
+  // The JLS erases the declared types. javac erases them after filling in the type arguments (JDK-8135087).
+  const erased = (type: JavaType) => erase(type, variablesIn(scope, [type]))
+  return {
+    ...invocation,
+    result: erased(invocation.result),
+    throws: invocation.throws.map(erased),
+    isInferred: false,
+  }
 }
