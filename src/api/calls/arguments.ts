@@ -6,7 +6,7 @@ import { boxed, narrowerPrimitives, unboxed } from '../types/primitives.js'
 import { classesIn, classType, isMethodVariable, isVoid, OBJECT, partsOf } from '../types/types.js'
 import type { Argument, Lambda } from './call.js'
 import { functionType } from './resolution/lambdas.js'
-import { canHold, subtypesOf, value, valuesOf } from './values.js'
+import { canHold, narrowerThan, subtypesOf, value, valuesOf } from './values.js'
 
 const NULL: Argument = { kind: 'null' }
 
@@ -29,7 +29,10 @@ export function argumentsFor(client: Client, parameter: JavaType): Argument[] {
  */
 export function argumentsTowards(client: Client, parameter: JavaType, rival: JavaType): Argument[] {
   const isKnown = (type: JavaType) => isKnownToOld(client, type)
-  const values = isKnown(rival) ? valuesOf(client, rival) : []
+  // `<T> T check(T)` gave back the `String` that it was given. A new `CharSequence check(CharSequence)` does not.
+  const narrower = (type: JavaType) =>
+    partsOf(parameter).some(isMethodVariable) && isKnown(type) ? narrowerThan(client, type) : []
+  const values = [...(isKnown(rival) ? valuesOf(client, rival) : []), ...narrower(rival).map(value)]
   const primitive = unboxed(client.scope, rival)
   const primitives = primitive.kind === 'primitive' ? [primitive, ...narrowerPrimitives(primitive)] : []
   // A `Character` is unboxed and widened for a `double`, unless an overload takes it as it is.
@@ -40,7 +43,12 @@ export function argumentsTowards(client: Client, parameter: JavaType, rival: Jav
   if (!own || !others) return [...values, ...[...primitives, ...boxes].map(value)]
   const results = isVoid(others.result)
     ? []
-    : [others.result, boxed(others.result), ...(isVoid(own.result) ? [] : [boxed(own.result)])]
+    : [
+        others.result,
+        boxed(others.result),
+        ...narrower(others.result),
+        ...(isVoid(own.result) ? [] : [boxed(own.result)]),
+      ]
   // `(String text) -> …` fits a `Consumer<T>` too, if T is inferred.
   const isInferred = own.parameters.some((type) => partsOf(type).some(isMethodVariable))
   const canSpell = others.parameters.length === own.parameters.length && others.parameters.every(isKnown)

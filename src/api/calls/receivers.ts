@@ -1,11 +1,8 @@
 import type { JavaType, TypeParameter } from '../../classfile/java-type.js'
-import { Access, has } from '../../classfile/model.js'
-import { declareVariables, type Client } from '../client.js'
-import { OBJECT, partsOf, variable } from '../types/types.js'
+import type { Client } from '../client.js'
+import { OBJECT, partsOf, sameType, sameTypes, variable } from '../types/types.js'
 import type { Callable } from './call.js'
-
-/** The name of a client's type variable that stands for any proper subtype. */
-const subtype = 'q'
+import { anySubtypeOf } from './values.js'
 
 /** The type arguments of a generic receiver under which two overloads compete where they otherwise would not. */
 export function contestedReceivers(
@@ -19,22 +16,22 @@ export function contestedReceivers(
   const widest = parameters.map(({ name, bounds: [bound = OBJECT, second] }) =>
     second || partsOf(bound).some(({ kind }) => kind === 'variable') ? variable(name) : bound,
   )
+  // On a `Table<Object, V>`, the two may also differ in what they return.
+  const taken = old.signature.parameters.flatMap(partsOf)
+  const partly = parameters.map(({ name }, index) =>
+    taken.some((type) => sameType(type, variable(name))) ? (widest[index] ?? OBJECT) : variable(name),
+  )
+  const isMixed = !sameTypes(partly, widest) && partly.some(({ kind }) => kind !== 'variable')
+  const receivers = isMixed ? [widest, partly] : [widest]
 
   // On a `Shelf<String>`, a new `put(T)` is more specific than `put(CharSequence)`.
   for (const [index, type] of rival.signature.parameters.entries()) {
     const parameter = type.kind === 'variable' ? named(type.name) : undefined
     const own = old.signature.parameters[index]
-    if (!parameter || !own || !canBeNarrowed(client, own, parameter)) continue
-    declareVariables(client, [{ name: subtype, bounds: [own] }])
-    return [widest, parameters.map(({ name }) => variable(name === parameter.name ? subtype : name))]
+    const isWithin = own && parameter?.bounds.every((bound) => client.oldScope.isSubtype(own, bound))
+    const subtype = isWithin && anySubtypeOf(client, own)
+    if (subtype)
+      return [...receivers, parameters.map((each) => (each === parameter ? subtype : variable(each.name)))]
   }
-  return [widest]
-}
-
-/** Whether the type has proper subtypes that are within the parameter's bounds. */
-function canBeNarrowed({ old, oldScope }: Client, type: JavaType, { bounds }: TypeParameter): boolean {
-  const file = type.kind === 'class' ? old.hierarchy.find(type.name) : undefined
-  return (
-    file !== undefined && !has(file, Access.final) && bounds.every((bound) => oldScope.isSubtype(type, bound))
-  )
+  return receivers
 }

@@ -4,6 +4,7 @@ import type { Client } from '../client.js'
 import { isFinal } from '../members/member.js'
 import { publicMembers } from '../members/members.js'
 import { servesAs } from '../types/conversions.js'
+import { boxed } from '../types/primitives.js'
 import { upward } from '../types/projection.js'
 import { isInvented } from '../types/subtyping.js'
 import {
@@ -30,6 +31,13 @@ export function resultServes(client: Client, call: Call, before: Outcome, after:
   // Whoever passed a raw argument got an erased result, and its type arguments promised nothing.
   if (before.isUnchecked) return servesAs(client, erase(upward(client.scope, after.result), []), old)
 
+  if (before.isInferred && leavesTypesOpen(call, before))
+    return (
+      !isVoid(after.result) &&
+      (after.isInferred ||
+        client.scope.isAssignable(erase(boxed(upward(client.scope, after.result)), []), erase(old, [])))
+    )
+
   const isAssignableTo = (target: JavaType) =>
     after.isInferred
       ? invoke(client.scope, after.overload, recompiled(client, call), after.phase, target) !== undefined
@@ -38,11 +46,7 @@ export function resultServes(client: Client, call: Call, before: Outcome, after:
   if (servesAs(client, after.result, old)) return true
   // `<T> Filter<T> any()` in place of `Filter<String> any()` is inferred from its target, but a chained call has none.
   if (!after.isInferred || old.kind !== 'class') return false
-  const isChained = !before.isInferred || !leavesTypesOpen(call, before)
-  return (
-    isAssignableTo(anyTarget(client, old)) &&
-    (!isChained || chainsCompile(client, after.result, old, before.isInferred))
-  )
+  return isAssignableTo(anyTarget(client, old)) && chainsCompile(client, after.result, old, before.isInferred)
 }
 
 /** A raw result could be assigned to any parameterization. */
@@ -63,7 +67,7 @@ function leavesTypesOpen(call: Call, { overload: { signature } }: Outcome): bool
 
 /** The result of `<T> List<T> of(T item)` for a `String` could also be assigned to a `List<Object>`. */
 function otherTargets(client: Client, call: Call, before: Outcome): JavaType[] {
-  if (!before.isInferred || leavesTypesOpen(call, before)) return []
+  if (!before.isInferred) return []
   const { typeParameters, result } = before.overload.signature
   const widest = substitute(result, (name) => {
     const parameter = typeParameters.find((each) => each.name === name)

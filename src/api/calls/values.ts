@@ -1,8 +1,10 @@
 // The values that a client of the old version can have at hand for a parameter.
 import type { ClassType, JavaType } from '../../classfile/java-type.js'
-import type { Client } from '../client.js'
+import { Access, has } from '../../classfile/model.js'
+import { declareVariables, type Client } from '../client.js'
+import { isNameable } from '../types/nameable.js'
 import { boxed, narrowerPrimitives } from '../types/primitives.js'
-import { classesIn, classType, UNBOUNDED } from '../types/types.js'
+import { classesIn, classType, OBJECT, sameTypes, UNBOUNDED, variable } from '../types/types.js'
 import type { Value } from './call.js'
 import { handedOut } from './handed-out.js'
 
@@ -25,6 +27,28 @@ export function valuesOf(client: Client, type: JavaType): Value[] {
     ...handedOut(client, bound.name),
   ])
   return [...own, ...fromLibrary]
+}
+
+/** A type variable of the client's that stands for any proper subtype. Undefined if the type has none. */
+export function anySubtypeOf(client: Client, type: JavaType): JavaType | undefined {
+  const file = type.kind === 'class' ? client.old.hierarchy.find(type.name) : undefined
+  if (!file || has(file, Access.final)) return undefined
+  // It is named for its bound, so that two arguments can have the same type.
+  const name = `q${JSON.stringify(type)}`
+  declareVariables(client, [{ name, bounds: [type] }])
+  return variable(name)
+}
+
+/** The type with a proper subtype in place of itself, of its elements or of its wildcards. */
+export function narrowerThan(client: Client, type: JavaType): JavaType[] {
+  if (type.kind === 'array')
+    return narrowerThan(client, type.element).map((element) => ({ kind: 'array', element }))
+  if (type.kind !== 'class' || !isNameable(client.old, type)) return []
+  const args = type.args.map(
+    (arg) => (arg.kind === 'wildcard' && !arg.lower && anySubtypeOf(client, arg.upper ?? OBJECT)) || arg,
+  )
+  const filled = sameTypes(args, type.args) ? [] : [classType(type.name, args)]
+  return [...filled, anySubtypeOf(client, type) ?? []].flat()
 }
 
 function arraysOf(client: Client, element: JavaType): Value[] {

@@ -28,8 +28,9 @@ export function isAsSpecific(scope: TypeScope, a: Callable, b: Callable, call: C
   })
 }
 
+/** javac captures no wildcard here, so a `List<?>` is no narrower than an `Iterable<T>`. */
 function isNarrower(inference: Inference, type: JavaType, other: JavaType): boolean {
-  return widens(type, other) || inference.isSubtype(type, other)
+  return widens(type, other) || inference.isSubtype(type, other, false)
 }
 
 /** Two functional interfaces, of which neither extends the other. */
