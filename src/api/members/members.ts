@@ -115,7 +115,8 @@ function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method):
   }
   if (parameterDescriptor(nearer) === parameterDescriptor(farther)) return true
   const above = erasedParameters(api, type, farther.signature)
-  if (!sameTypes(erasedParameters(api, type, nearer.signature), above)) return false
+  if (!sameTypes(erasedParameters(api, type, nearer.signature), above))
+    return overridesErased(api, nearer, farther)
   // To erase alike is not enough: `compareTo(Box<?>)` does not implement `compareTo(Box)`. Another compiler may
   // see that differently, and shows it with a bridge.
   const isSubsignature = [farther.signature.parameters, above].some((each) =>
@@ -130,6 +131,23 @@ function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method):
     isErased ||
     nearer.language !== undefined ||
     api.memberIndex.of(type, farther.info.name).some(hasBridge)
+  )
+}
+
+/** In a `Box<T extends Number>`, `compareTo(Number)` implements `compareTo(T)`. It still does in a `Box<Long>`. */
+function overridesErased({ generics, hierarchy }: Api, nearer: Method, farther: Method): boolean {
+  const { owner, info } = nearer
+  if (info.signature !== undefined || farther.info.signature === undefined) return false
+  const variables = generics.parametersOf(owner.name)
+  if (variables.length === 0 || !hierarchy.lineage(owner.name).has(farther.owner.name)) return false
+  const seen = generics.signatureIn(
+    generics.inheritedAs(owner.name, farther.owner.name),
+    farther.owner,
+    farther.info,
+  )
+  return sameTypes(
+    nearer.signature.parameters,
+    seen.parameters.map((type) => erase(type, [...seen.typeParameters, ...variables])),
   )
 }
 
@@ -170,7 +188,9 @@ export function fieldNamed(api: Api, type: ClassFile, name: string): Field | und
       .find(({ info, reach }) => reach !== 'hidden' || !has(info, Access.synthetic))
   const declared = api.memberIndex.of(type, name).flatMap((file) => declaredIn(file) ?? [])
   const found = declared.length > 1 ? nearestDeclarations(api, type, declaredIn) : declared
-  const accessible = found.filter(({ info }) => has(info, Access.public | Access.protected))
+  const isAccessible = ({ info }: Member) =>
+    has(info, Access.public) || (has(info, Access.protected) && api.reach.canInheritFrom(type.name))
+  const accessible = found.length > 1 ? found.filter(isAccessible) : found
   const field = accessible[0] ?? found[0]
   if (!field) return undefined
   const through = isStatic(field)

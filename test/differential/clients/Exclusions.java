@@ -24,7 +24,7 @@ record Exclusions(Model before, Model after) {
     // The new overload may be of a method that gives the call its argument or its receiver.
     List<String> names = new ArrayList<>();
     PASSED_REFERENCE.matcher(client.code()).results().forEach(reference -> names.add(reference.group(1)));
-    if (call == null || !call.exact() || !call.name().equals(ambiguous.group(1))) names.add(ambiguous.group(1));
+    if (call == null || !call.exact() || !call.name().equals(ambiguous.group(1))) names.add(error.contains("both constructor") ? "<init>" : ambiguous.group(1));
     return names.stream().anyMatch(name -> gainsOverload(client.of(), name));
   }
 

@@ -86,6 +86,8 @@ record Expressions(Surface surface, boolean inSubclass) {
       for (TypeMirror candidate : plainTypes()) if (types.isSubtype(candidate, target)) found.add(of(candidate));
       if (target instanceof ArrayType array && array.getComponentType() instanceof DeclaredType element) {
         for (DeclaredType cooked : Views.ofRaw(surface.model, element)) found.add(of(types.getArrayType(cooked)));
+        Site unknown = element.getTypeArguments().isEmpty() ? Views.withWildcards(surface, Model.elementOf(element)) : null;
+        if (unknown != null) found.add("(" + surface.write(unknown.type()) + "[]) null");
         for (TypeMirror candidate : canName(element) ? List.<TypeMirror>of() : plainTypes()) {
           if (types.isSubtype(candidate, element)) found.add(of(types.getArrayType(candidate)));
         }

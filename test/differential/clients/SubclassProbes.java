@@ -21,6 +21,7 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
       else if (!isStatic && !method.is(Modifier.ABSTRACT)) new CallProbes(inside, method, probes).plainCall();
       Model.Method written = Subclass.canOverride(site, method) ? method : site.model().erased(method);
       if (!method.is(Modifier.FINAL) && Subclass.canOverride(site, written)) overrides(written);
+      else if (!isStatic && !method.is(Modifier.ABSTRACT) && site.surface().isOurs(method.element())) superCall(method);
     }
     for (VariableElement field : fields) {
       FieldProbes uses = new FieldProbes(inside, field, probes);
@@ -32,14 +33,26 @@ record SubclassProbes(Site site, Subclass subclass, List<Probe> probes) {
     referenceAsImplementation();
   }
 
+  /** Even a method that no client can override has a body that `super` may call. */
+  private void superCall(Model.Method method) {
+    Site inside = site.in(subclass.leftAbstract());
+    String call = superQualifier() + method.name() + inside.expressions().arguments(method);
+    String variables = site.surface().declare(method.type().getTypeVariables());
+    String code = inside.probe(new Site.Code("", variables + "void up() throws Throwable { " + call + "; }"));
+    probes.add(new Probe(code, new CallProbes(site, method, probes).meant(true)));
+  }
+
+  private String superQualifier() {
+    return site.element().getKind().isInterface() ? site.qualifier() + ".super." : "super.";
+  }
+
   private void overrides(Model.Method method) {
     boolean ofObject =
         site.element().getKind().isInterface() && method.element().getEnclosingElement().getKind().isClass();
     boolean hasSuper =
         !method.is(Modifier.ABSTRACT) && !method.is(Modifier.STATIC) && !method.is(Modifier.NATIVE) && !ofObject;
-    String parent = site.element().getKind().isInterface() ? site.qualifier() + ".super." : "super.";
     String returning = method.type().getReturnType().getKind() == TypeKind.VOID ? "" : "return ";
-    String delegation = returning + parent + method.name() + Expressions.names(method) + ";";
+    String delegation = returning + superQualifier() + method.name() + Expressions.names(method) + ";";
     override(method, hasSuper ? delegation : subclass.stub(method));
 
     Model.Method raw = site.model().erased(method);

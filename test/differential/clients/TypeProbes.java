@@ -98,6 +98,7 @@ record TypeProbes(Surface surface) {
   /** A `Tally<?>` is a `Tally<? extends Number>` if the class has that bound. */
   private void impliedBounds(Site unknown, List<Probe> probes) {
     List<? extends TypeParameterElement> parameters = unknown.element().getTypeParameters();
+    probes.add(new Probe(unknown.probe(new Site.Code("")), null));
     for (int i = 0; i < parameters.size(); i++) {
       for (TypeMirror bound : parameters.get(i).getBounds()) {
         List<String> arguments = new ArrayList<>(Collections.nCopies(parameters.size(), "?"));

@@ -2,8 +2,8 @@
 import type { JavaType } from '../../../classfile/java-type.js'
 import type { Api } from '../../api.js'
 import { widens } from '../../types/primitives.js'
-import type { TypeScope } from '../../types/subtyping.js'
-import { isVoid, OBJECT, renameVariables } from '../../types/types.js'
+import { isInvented, type TypeScope } from '../../types/subtyping.js'
+import { isObject, isUnbounded, isVoid, OBJECT, renameVariables } from '../../types/types.js'
 import { spread, type Call, type Callable, type Lambda } from '../call.js'
 import { Inference } from './inference.js'
 import type { Phase } from './invocation.js'
@@ -56,5 +56,12 @@ function suitsLambda(inference: Inference, lambda: Lambda, type: JavaType, other
   if (lambda.body !== 'throw' && isPrimitive(own.result) !== isPrimitive(others.result)) {
     return isPrimitive(lambda.result) === isPrimitive(own.result)
   }
+  // Against the JLS, javac 17 and 25 prefer a `Supplier<T>` to a `Callable<?>`.
+  const isUnknown =
+    type.kind === 'class' &&
+    type.args.some(isUnbounded) &&
+    isInvented(captured.result) &&
+    isObject(own.result)
+  if (isUnknown && inference.isVariable(others.result)) return false
   return isNarrower(inference, captured.result, others.result)
 }

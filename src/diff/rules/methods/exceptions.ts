@@ -1,4 +1,5 @@
 import type { Api } from '../../../api/api.js'
+import { canBeChosen } from '../../../api/calls/choosable.js'
 import { noLongerThrown, unhandled } from '../../../api/members/exceptions.js'
 import { sourceSignature } from '../../../api/types/generics.js'
 import { CONSTRUCTOR, type Method } from '../../../api/members/members.js'
@@ -17,7 +18,12 @@ function changedUse(method: KeptMethod): Use | undefined {
   const use = useOf(method.type, method.old, method.new)
   const [before, after] = [use.old.signature, use.new.signature]
   if (before.throws.length + after.throws.length === 0) return undefined
-  return sameTypes(before.throws, after.throws) && sameParameters(before, after) ? undefined : use
+  const { type, old, overloads } = method
+  const isNeverUsed = () =>
+    !method.overridable && !canBeChosen(type.versions.old, type.old, old, overloads.old)
+  return (sameTypes(before.throws, after.throws) && sameParameters(before, after)) || isNeverUsed()
+    ? undefined
+    : use
 }
 
 /** The exceptions that some call has gained or lost. If calls are rejected anyway, the two clauses are compared. */

@@ -1,7 +1,7 @@
 // Calls on a raw type that pass an override by, and choose the method further up: see pairs/raw-types.ts.
-import type { Overload } from '../../../api/calls/call.js'
+import { overloadOf, type Overload } from '../../../api/calls/call.js'
 import { resolveMethod } from '../../../api/members/linking.js'
-import type { Method } from '../../../api/members/members.js'
+import { parameterDescriptor, type Method } from '../../../api/members/members.js'
 import { methodSymbol, shortName } from '../../../api/notation.js'
 import { sameSignature } from '../../../api/types/types.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
@@ -17,7 +17,14 @@ const symbol = ({ owner, info }: Method) => `${shortName(owner.name)}.${methodSy
 /** A method further up that raw calls chose, and that is gone, changed or no longer looked at. */
 function lostAbove({ type, old, new: current }: KeptMethod): Method | undefined {
   const { versions } = type
-  const before = choosableWhenRaw(versions.old, type.old, old)
+  // The old method is one of them, if it has been given an override.
+  const isOverridden =
+    current.overridden.some((each) => isSame(each, old)) &&
+    parameterDescriptor(old) !== parameterDescriptor(current)
+  const before = [
+    ...(isOverridden ? [overloadOf(versions.old, old, true)] : []),
+    ...choosableWhenRaw(versions.old, type.old, old),
+  ]
   if (before.length === 0) return undefined
   const after = choosableWhenRaw(versions.new, type.new, current)
   const isAsBefore = ({ signature }: Overload) =>
@@ -59,7 +66,7 @@ export const rawCallRules: readonly Rule[] = [
       const above = lostAbove(method)
       if (!above) return false
       const links = resolveMethod(type.versions.new, type.new, above.info.name, above.info.descriptor)
-      const widened = { ...overloads, old: [...overloads.old, above] }
+      const widened = { ...overloads, old: [...new Set([...overloads.old, above])] }
       const call = firstLostCall({ ...method, overloads: widened, old: above }, [bare])
       return {
         impacts: [!links && binary(who, 'NoSuchMethodError'), call && source(who)],
