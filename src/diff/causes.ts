@@ -1,7 +1,7 @@
 // One edit can give many findings: in each heir of a class, and in each override that had to follow. Findings with
 // the same `cause` are reported as one change. A cause is any text that those findings share and no other has.
 import type { Member } from '../api/members/member.js'
-import { CONSTRUCTOR, type Method } from '../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, type Method } from '../api/members/members.js'
 import type { RuleInfo } from '../model/rule.js'
 import type { Edits, MemberKind } from './edits.js'
 import type { SupertypePair } from './pairs/supertype-pairs.js'
@@ -53,6 +53,12 @@ function causeInSupertypes(
   return followsFromIt ? retyped.cause : causeOfLosing(context, owner)
 }
 
+/** `Comparable.compareTo` is new to a type whose own `compareTo` no longer overrides it. That edit is the cause. */
+function formerOverride({ versions, old }: TypePair, { owner, info }: Member): Method | undefined {
+  const isIt = (above: Method) => above.owner.name === owner.name && above.info.descriptor === info.descriptor
+  return methodsNamed(versions.old, old, info.name).find(({ overridden }) => overridden.some(isIt))
+}
+
 function causeInMember(
   { type, edits }: TypeContext,
   kind: MemberKind,
@@ -72,7 +78,8 @@ function causeInMember(
     return language?.origin ?? `${owner.name}#${info.name}${info.descriptor}`
   }
   // A new method may be abstract in one type and implemented in the next, so the rule is no part of this cause.
-  if (!old) return `added ${origin(current)}`
+  if (!old)
+    return `added ${origin((current && !wasEdited(current) && formerOverride(type, current)) || current)}`
   // Nor of this one: a member that is now private is less accessible in its class, and removed from the subclasses.
   const isLoss = (traits.removal || traits.narrowsAccess) && old.info.name !== CONSTRUCTOR
   return isLoss && wasEdited(old) ? `lost ${origin(old)}` : `${id} ${origin(old)} ${origin(current)}`

@@ -47,6 +47,13 @@ test('every finding belongs to a case, and none is uncertain', () => {
   expect(findings.filter((finding) => finding.uncertain?.length)).toEqual([])
 })
 
+test('no two cases share a cause, which would make the report list them as one change', () => {
+  const causes = cases.flatMap((each) => [
+    ...new Set(findingsOf(each.name, findings).map(({ cause }) => cause)),
+  ])
+  expect(causes.filter((cause, index) => causes.indexOf(cause) !== index)).toEqual([])
+})
+
 test('the short cuts change no finding', () => {
   expect(findingsBetween(judged.folder, 'old', 'new', { exhaustive: true })).toEqual(findings)
 })
