@@ -3,7 +3,15 @@ import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
 import type { Client } from '../client.js'
 import { isNameable } from '../types/nameable.js'
 import { boxed, narrowerPrimitives, unboxed } from '../types/primitives.js'
-import { classesIn, classType, isMethodVariable, isVoid, OBJECT, partsOf } from '../types/types.js'
+import {
+  classesIn,
+  classType,
+  isMethodVariable,
+  isVoid,
+  OBJECT,
+  partsOf,
+  withoutGenerics,
+} from '../types/types.js'
 import type { Argument, Lambda } from './call.js'
 import { functionType } from './resolution/lambdas.js'
 import { canHold, narrowerThan, subtypesOf, value, valuesOf } from './values.js'
@@ -75,7 +83,8 @@ function isKnownToOld(client: Client, type: JavaType): boolean {
 function functionOf({ old, oldScope }: Client, parameter: JavaType): MethodSignature | undefined {
   const [bound] = oldScope.classBounds(parameter)
   const wanted = bound && old.functionalMethod(bound.name) && functionType(old, bound)
-  return wanted?.typeParameters.length === 0 ? wanted : undefined
+  // Only a method reference can implement a generic method. Resolution drops the other forms.
+  return wanted?.typeParameters.length ? withoutGenerics(wanted) : wanted
 }
 
 /** In each form, both throwing all that they may and throwing nothing. */

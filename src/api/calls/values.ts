@@ -12,6 +12,10 @@ export function value(type: JavaType): Value {
   return { kind: 'value', type }
 }
 
+function rawValue({ name }: ClassType): Value {
+  return { ...value(classType(name)), form: 'raw' }
+}
+
 /** The first is the most general. If a parameter takes all of them, it takes whatever the old one took. */
 export function valuesOf(client: Client, type: JavaType): Value[] {
   if (type.kind === 'primitive') return [type, ...narrowerPrimitives(type), boxed(type)].map(value)
@@ -19,14 +23,18 @@ export function valuesOf(client: Client, type: JavaType): Value[] {
   const bounds = client.oldScope.classBounds(type)
   const hidden = bounds.find(({ name }) => isHidden(client, name))
   const spelled = () => (type.kind === 'class' ? spellingsOf(client, type) : [value(type)])
-  const own = hidden ? standInsFor(client, hidden).map(value) : spelled()
+  const withRawForm = (each: ClassType): Value[] =>
+    each.args.length > 0 && !isHidden(client, each.name) ? [value(each), rawValue(each)] : [value(each)]
+  const own = hidden ? standInsFor(client, hidden).flatMap(withRawForm) : spelled()
   // Once `Codec` is generic, the client's own values are raw and fit anywhere, but the library's may not.
   const generified = bounds.filter(({ name }) => isNewlyGeneric(client, name))
   const fromLibrary = generified.flatMap((bound) => [
-    ...subtypesOf(client, bound).map(value),
+    ...subtypesOf(client, bound).flatMap(withRawForm),
     ...handedOut(client, bound.name),
   ])
-  return [...own, ...fromLibrary]
+  // Of a hidden class, a client has no values of its own.
+  const isHandedOutOnly = hidden && generified.includes(hidden) && handedOut(client, hidden.name).length > 0
+  return isHandedOutOnly ? fromLibrary : [...own, ...fromLibrary]
 }
 
 /** A type variable of the client's that stands for any proper subtype. Undefined if the type has none. */
@@ -62,7 +70,7 @@ function spellingsOf(client: Client, type: ClassType): Value[] {
   const { old, new: current } = client
   const parameters = old.generics.parametersOf(type.name)
   if (parameters.length === 0) return [value(type)]
-  const raw: Value = { ...value(classType(type.name)), form: 'raw' }
+  const raw = rawValue(type)
   // A raw parameter took every parameterization.
   if (type.args.length === 0) {
     return [

@@ -18,10 +18,12 @@ export function mayBeHandedOut({ hierarchy, packages, reach }: Api, name: string
   // To take a value out of a `List<Hidden>`, javac must cast it, which needs access to the class.
   const countsWithin = how === 'within' || isProtected || reach.isAccessible(name)
   const isGiven = (member: MemberInfo) =>
-    visibilityOf(member) > Visibility.nobody &&
-    (member.descriptor.endsWith(classDescriptor(name)) || (countsWithin && yieldsWithin(member, name)))
+    member.descriptor.endsWith(classDescriptor(name)) || (countsWithin && yieldsWithin(member, name))
+  const isVisibleIn = (file: ClassFile, member: MemberInfo) =>
+    visibilityOf(member) >= (reach.canInheritFrom(file.name) ? Visibility.subclasses : Visibility.everybody)
   const givesIt = (file: ClassFile) =>
-    [...file.methods, ...file.fields].some(isGiven) || (countsWithin && passesUp(file, name))
+    [...file.methods, ...file.fields].some((member) => isGiven(member) && isVisibleIn(file, member)) ||
+    (countsWithin && passesUp(file, name))
   // Its own members, and those of other hidden classes, are of no use unless an accessible class inherits them.
   const isUsable = (owner: string) =>
     [owner, ...reach.subtypes(owner)].some((type) => type !== name && reach.isAccessible(type))

@@ -12,7 +12,7 @@ import type { Api } from '../api.js'
 import { isStatic, memberVisibility, Visibility, type Member } from './member.js'
 import { directSupertypes, isInterface } from '../hierarchy/hierarchy.js'
 import { TypeScope } from '../types/subtyping.js'
-import { classType, erase, mapSignature, OBJECT, sameTypes, typesIn } from '../types/types.js'
+import { classType, erase, OBJECT, sameTypes, typesIn, withoutGenerics } from '../types/types.js'
 
 export interface Method extends Member<MethodInfo> {
   /** As a member of the type that was asked. */
@@ -63,9 +63,7 @@ export function canSpell({ reach }: Api, signature: MethodSignature): boolean {
 /** The signature that a client gives its override: erased, if a type argument is hidden. Undefined if it has none. */
 export function overrideSignature(api: Api, signature: MethodSignature): MethodSignature | undefined {
   if (canSpell(api, signature)) return signature
-  const erased = mapSignature({ ...signature, typeParameters: [] }, (type) =>
-    erase(type, signature.typeParameters),
-  )
+  const erased = withoutGenerics(signature)
   return canSpell(api, erased) ? erased : undefined
 }
 
@@ -115,8 +113,7 @@ function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method):
   }
   if (parameterDescriptor(nearer) === parameterDescriptor(farther)) return true
   const above = erasedParameters(api, type, farther.signature)
-  if (!sameTypes(erasedParameters(api, type, nearer.signature), above))
-    return overridesErased(api, nearer, farther)
+  if (!sameTypes(erasedParameters(api, type, nearer.signature), above)) return false
   // To erase alike is not enough: `compareTo(Box<?>)` does not implement `compareTo(Box)`. Another compiler may
   // see that differently, and shows it with a bridge.
   const isSubsignature = [farther.signature.parameters, above].some((each) =>
@@ -131,23 +128,6 @@ function supersedes(api: Api, type: ClassFile, nearer: Method, farther: Method):
     isErased ||
     nearer.language !== undefined ||
     api.memberIndex.of(type, farther.info.name).some(hasBridge)
-  )
-}
-
-/** In a `Box<T extends Number>`, `compareTo(Number)` implements `compareTo(T)`. It still does in a `Box<Long>`. */
-function overridesErased({ generics, hierarchy }: Api, nearer: Method, farther: Method): boolean {
-  const { owner, info } = nearer
-  if (info.signature !== undefined || farther.info.signature === undefined) return false
-  const variables = generics.parametersOf(owner.name)
-  if (variables.length === 0 || !hierarchy.lineage(owner.name).has(farther.owner.name)) return false
-  const seen = generics.signatureIn(
-    generics.inheritedAs(owner.name, farther.owner.name),
-    farther.owner,
-    farther.info,
-  )
-  return sameTypes(
-    nearer.signature.parameters,
-    seen.parameters.map((type) => erase(type, [...seen.typeParameters, ...variables])),
   )
 }
 

@@ -121,15 +121,16 @@ function keepsMembers(client: Client, now: JavaType, old: ClassType, assumed: re
   const offered = signaturesOf(client.scope, current)
   // What a client passes for the old class comes from the library, and is now of the new one.
   const renamed = (type: JavaType) => replaceClass(type, old.name, (args) => classType(current.name, args))
-  const takesLambdas = (type: JavaType) =>
-    type.kind === 'class' && type.name !== old.name && client.old.functionalMethod(type.name) !== undefined
-  const stillTakes = (before: JavaType, after: JavaType | undefined) =>
-    sameType(before, after) ||
+  const takesNewValue = (after: JavaType) =>
+    client.scope.isSubtype(now, after) ||
+    (after.kind === 'class' &&
+      after.name === current.name &&
+      after.args.every((arg) => arg.kind !== 'wildcard' && isMethodVariable(arg)))
+  const stillTakes = (before: JavaType, after: JavaType = VOID) =>
     sameType(renamed(before), after) ||
-    (after !== undefined &&
-      !takesLambdas(before) &&
-      client.scope.isSubtype(sameType(before, old) ? now : before, after)) ||
-    (tookOnlyNull(client, before) && after?.kind !== 'primitive')
+    (sameType(before, old) && takesNewValue(after)) ||
+    isWidened(client, before, after) ||
+    (tookOnlyNull(client, before) && after.kind !== 'primitive')
   const thrownBy = ({ throws, typeParameters }: MethodSignature) =>
     throws.map((type) => erase(type, typeParameters))
   return signaturesOf(client.oldScope, old).every(({ name, signature: before }) =>
@@ -152,6 +153,12 @@ function takesTypeArguments(
   { typeParameters: after }: MethodSignature,
 ) {
   return before.length === 0 || after.length === 0 || sameTypeParameters(before, after)
+}
+
+/** A lambda does not fit the supertypes of its interface. */
+function isWidened({ old, scope }: Client, before: JavaType, after: JavaType): boolean {
+  const takesLambdas = before.kind === 'class' && old.functionalMethod(before.name) !== undefined
+  return takesLambdas ? sameType(before, after) : scope.isSubtype(before, after)
 }
 
 /** A hidden class of which no client had a value. */

@@ -170,6 +170,11 @@ export function sameTypes(a: readonly TypeArgument[], b: readonly TypeArgument[]
   return a.length === b.length && a.every((type, index) => sameType(type, b[index]))
 }
 
+/** The erasure, but for the variables of a class, which stay. */
+export function withoutGenerics(signature: MethodSignature): MethodSignature {
+  return mapSignature({ ...signature, typeParameters: [] }, (type) => erase(type, signature.typeParameters))
+}
+
 /** The order of bounds means nothing to the compiler, and neither does a bound of Object. */
 export function sameTypeParameters(a: readonly TypeParameter[], b: readonly TypeParameter[]): boolean {
   const within = (some: readonly TypeParameter[], others: readonly TypeParameter[]) =>

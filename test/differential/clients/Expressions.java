@@ -151,7 +151,13 @@ record Expressions(Surface surface, boolean inSubclass) {
     for (TypeMirror thrown : function.thrown()) body.append("if (false) throw ").append(of(thrown)).append("; ");
     TypeMirror result = function.type().getReturnType();
     if (result.getKind() != TypeKind.VOID) body.append("return ").append(of(result)).append("; ");
-    return List.of(names(function) + " -> { " + body + "}", parameters(function) + " -> { " + body + "}");
+    // Where the call leaves a method's variable to inference, the parameter has the variable's bound.
+    String inferred = body.toString();
+    for (TypeMirror parameter : parameters) {
+      String bound = surface.write(surface.model.withoutMethodVariables(parameter));
+      inferred = inferred.replace(surface.write(parameter) + " q", bound + " q");
+    }
+    return List.of(names(function) + " -> { " + inferred + "}", parameters(function) + " -> { " + body + "}");
   }
 
   DeclaredType withoutWildcards(DeclaredType type) {

@@ -72,7 +72,7 @@ final class ProbeBatch {
 
   /** After an ambiguous call javac goes on with one of the methods, and may complain of its result first. */
   private static String cause(String first, String later) {
-    return first.contains("'void' type not allowed") ? later : first;
+    return later.contains("is ambiguous") ? later : first;
   }
 
   private Map<Unit, String> sources(UnaryOperator<String> edit) {
