@@ -14,7 +14,7 @@ export interface Scope {
   hasSupertypesOf(name: string): boolean
   /** The names, declared or inherited, under which to compare a type's members. Each list is sorted. */
   namesIn(type: string): Names
-  /** Has the methods of that name compared, unless that is known to be in vain. `compare` tells whether it found anything. */
+  /** Calls `compare` for the methods of that name, unless it is known to find nothing. It tells whether it did. */
   compareMethods(type: TypePair, name: string, compare: () => boolean): void
   /** Includes every class that bears on the API and was added, removed or changed. */
   changedClasses(): string[]

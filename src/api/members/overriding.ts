@@ -1,8 +1,29 @@
 // Whether a client's method, written to match the old signature, still fits the new one (JLS 8.4.2, 8.4.8).
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
+import type { Api } from '../api.js'
 import type { Client } from '../client.js'
 import { noLongerThrown } from './exceptions.js'
-import { erase, partsOf, sameType, sameTypeParameters, sameTypes } from '../types/types.js'
+import {
+  erase,
+  partsOf,
+  sameType,
+  sameTypeParameters,
+  sameTypes,
+  typesIn,
+  withoutGenerics,
+} from '../types/types.js'
+
+/** Whether a client can name every type in the signature. */
+export function canSpell({ reach }: Api, signature: MethodSignature): boolean {
+  return typesIn(signature).every(reach.canName)
+}
+
+/** The signature that a client gives its override: erased, if a type argument is hidden. Undefined if it has none. */
+export function overrideSignature(api: Api, signature: MethodSignature): MethodSignature | undefined {
+  if (canSpell(api, signature)) return signature
+  const erased = withoutGenerics(signature)
+  return canSpell(api, erased) ? erased : undefined
+}
 
 export function sameParameters(a: MethodSignature, b: MethodSignature): boolean {
   return sameTypeParameters(a.typeParameters, b.typeParameters) && sameTypes(a.parameters, b.parameters)

@@ -8,11 +8,11 @@ import { isFinal } from '../members/member.js'
 import {
   membersThroughObject,
   methodsNamed,
-  parameterDescriptor,
   publicMembers,
   type Field,
   type Method,
 } from '../members/members.js'
+import { parameterDescriptor } from '../members/parameters.js'
 import { nameableSupertypes, withNamedArguments } from './nameable.js'
 import { boxed } from './primitives.js'
 import { upward } from './projection.js'

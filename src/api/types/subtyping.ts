@@ -89,7 +89,7 @@ export class TypeScope {
     )
   }
 
-  /** `List<? extends T>` for `ArrayList<? extends T>`. Undefined unless the class passes its arguments on as they are. */
+  /** `List<? extends T>` for `ArrayList<? extends T>`. Undefined unless the arguments go up as they are. */
   asSuperWithWildcards(type: JavaType, name: string): ClassType | undefined {
     const { hierarchy, generics } = this.api
     if (type.kind !== 'class' || generics.isRaw(type) || !hierarchy.isSubclass(type.name, name))

@@ -3,14 +3,9 @@ import { canBeChosen } from '../../api/calls/choosable.js'
 import { reread } from '../../api/hierarchy/successors.js'
 import { isFinal, isStatic, Visibility } from '../../api/members/member.js'
 import { linkFailure, resolveMethod, type LinkFailure } from '../../api/members/linking.js'
-import {
-  CONSTRUCTOR,
-  erasedParameters,
-  methodsNamed,
-  overrideSignature,
-  parameterDescriptor,
-  type Method,
-} from '../../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, type Method } from '../../api/members/members.js'
+import { erasedParameters, parameterDescriptor } from '../../api/members/parameters.js'
+import { overrideSignature } from '../../api/members/overriding.js'
 import { sameTypes, substituteSignature } from '../../api/types/types.js'
 import { Access, has, type ClassFile } from '../../classfile/model.js'
 import type { Audience } from '../../model/rule.js'

@@ -6,8 +6,13 @@ import { functionType } from '../../api/calls/resolution/lambdas.js'
 import { callsOf } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { reread } from '../../api/hierarchy/successors.js'
-import { overrideSignature, type Method } from '../../api/members/members.js'
-import { stillOverrides, stillReturnsEnough, stillThrowsLittleEnough } from '../../api/members/overriding.js'
+import type { Method } from '../../api/members/members.js'
+import {
+  overrideSignature,
+  stillOverrides,
+  stillReturnsEnough,
+  stillThrowsLittleEnough,
+} from '../../api/members/overriding.js'
 import { mapSignature, sameSignature, sameTypes } from '../../api/types/types.js'
 import type { MethodSignature } from '../../classfile/java-type.js'
 import type { Spelling, TypePair } from './type-pair.js'

@@ -2,13 +2,8 @@
 import { overloadOf } from '../../api/calls/call.js'
 import { isInterface } from '../../api/hierarchy/hierarchy.js'
 import { isStatic, memberVisibility, Visibility } from '../../api/members/member.js'
-import {
-  canSpell,
-  CONSTRUCTOR,
-  methodsNamed,
-  overrideSignature,
-  type Method,
-} from '../../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, type Method } from '../../api/members/members.js'
+import { canSpell, overrideSignature } from '../../api/members/overriding.js'
 import type { Api } from '../../api/api.js'
 import { classType } from '../../api/types/types.js'
 import type { ClassType, MethodSignature } from '../../classfile/java-type.js'

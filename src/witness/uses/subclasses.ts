@@ -3,12 +3,8 @@ import { argumentsFor } from '../../api/calls/arguments.js'
 import { overloadOf } from '../../api/calls/call.js'
 import { clientOf } from '../../api/client.js'
 import { isFinal, isStatic } from '../../api/members/member.js'
-import {
-  erasedParameters,
-  methodsNamed,
-  parameterDescriptor,
-  type Method,
-} from '../../api/members/members.js'
+import { methodsNamed, type Method } from '../../api/members/members.js'
+import { erasedParameters, parameterDescriptor } from '../../api/members/parameters.js'
 import { erasedSignature } from '../../api/types/generics.js'
 import { sameTypes, typesIn } from '../../api/types/types.js'
 import { Access, has } from '../../classfile/model.js'

@@ -155,8 +155,8 @@ final class CallProbes {
     add(true, "", new Site.Code("Target" + surface.list("<", variables, ">") + " target = " + reference + ";", target));
     // For a variable with two bounds javac writes a lambda, which links in another way than a reference.
     if (site.variables().isEmpty() && variables.stream().anyMatch(each -> Surface.boundsOf(each).size() > 1)) {
-      String classes = surface.list("<", variables.stream().map(each -> Views.argumentFor(site.model(), each)).toList(), ">");
-      add(false, "", new Site.Code("Target" + classes + " target = " + reference + ";", target));
+      List<TypeMirror> classes = variables.stream().map(each -> Views.argumentFor(site.model(), each)).toList();
+      add(false, "", new Site.Code(surface.list("Target<", classes, ">") + " target = " + reference + ";", target));
     }
   }
 

@@ -49,8 +49,8 @@ record ContestedCalls(Site site, Model.Method method, TypeMirror result) {
       all.add(all.get(all.size() - 1).replaceAll("\\b" + site.surface().write(variable) + "\\b", inferred));
     }
     if (all.size() > 1 || site.surface().write(result).contains("<")) all.add(uses.keep(call, result));
-    for (DeclaredType cooked : result instanceof DeclaredType type ? Views.ofRaw(site.model(), type) : List.<DeclaredType>of()) {
-      all.add(uses.keep(call, cooked));
+    if (result instanceof DeclaredType type) {
+      for (DeclaredType cooked : Views.ofRaw(site.model(), type)) all.add(uses.keep(call, cooked));
     }
     return all.stream().distinct().map(Site.Code::new).toList();
   }

@@ -10,11 +10,13 @@ record Exclusions(Model before, Model after) {
   private static final Pattern AMBIGUOUS =
       Pattern.compile("(?s)reference to (\\w+) is ambiguous\\s+both (?:method|constructor)(.*)");
   private static final Pattern PASSED_REFERENCE = Pattern.compile("null\\)::(\\w+)");
+  /** javac gives its constructor a type argument that the source lacks, if the superclass's has a generic `throws`. */
+  private static final Pattern ANONYMOUS = Pattern.compile("new [^;]*\\) \\{");
 
   boolean cover(ProbeBatch.Client client, String error) {
     Probe.Call call = client.probe().call();
     if (error.contains("found in bound lookup")) return call != null && isInstanceMethod(call);
-    if (error.contains("explicit type argument X does not conform")) return client.code().matches(".*new [^;]*\\) \\{.*");
+    if (error.contains("explicit type argument X does not conform")) return ANONYMOUS.matcher(client.code()).find();
     Matcher ambiguous = AMBIGUOUS.matcher(error);
     if (!ambiguous.find()) return false;
     if (call != null && call.mayTurnAmbiguous(call.overloadsIn(after))) return true;
@@ -24,7 +26,9 @@ record Exclusions(Model before, Model after) {
     // The new overload may be of a method that gives the call its argument or its receiver.
     List<String> names = new ArrayList<>();
     PASSED_REFERENCE.matcher(client.code()).results().forEach(reference -> names.add(reference.group(1)));
-    if (call == null || !call.exact() || !call.name().equals(ambiguous.group(1))) names.add(error.contains("both constructor") ? "<init>" : ambiguous.group(1));
+    if (call == null || !call.exact() || !call.name().equals(ambiguous.group(1))) {
+      names.add(error.contains("both constructor") ? "<init>" : ambiguous.group(1));
+    }
     return names.stream().anyMatch(name -> gainsOverload(client.of(), name));
   }
 

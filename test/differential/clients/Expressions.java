@@ -86,7 +86,8 @@ record Expressions(Surface surface, boolean inSubclass) {
       for (TypeMirror candidate : plainTypes()) if (types.isSubtype(candidate, target)) found.add(of(candidate));
       if (target instanceof ArrayType array && array.getComponentType() instanceof DeclaredType element) {
         for (DeclaredType cooked : Views.ofRaw(surface.model, element)) found.add(of(types.getArrayType(cooked)));
-        Site unknown = element.getTypeArguments().isEmpty() ? Views.withWildcards(surface, Model.elementOf(element)) : null;
+        boolean isBare = element.getTypeArguments().isEmpty();
+        Site unknown = isBare ? Views.withWildcards(surface, Model.elementOf(element)) : null;
         if (unknown != null) found.add("(" + surface.write(unknown.type()) + "[]) null");
         for (TypeMirror candidate : canName(element) ? List.<TypeMirror>of() : plainTypes()) {
           if (types.isSubtype(candidate, element)) found.add(of(types.getArrayType(candidate)));
@@ -97,7 +98,9 @@ record Expressions(Surface surface, boolean inSubclass) {
         found.addAll(lambdas((DeclaredType) target));
         found.addAll(handedOut((DeclaredType) target));
         // Each branch has a capture of its own, so no one type variable can stand for the wildcard.
-        if (surface.isOld && surface.write(target).contains("?")) found.add("\"\".isEmpty() ? " + of(target) + " : " + of(target));
+        if (surface.isOld && surface.write(target).contains("?")) {
+          found.add("\"\".isEmpty() ? " + of(target) + " : " + of(target));
+        }
       }
     }
     return found.stream().filter(expression -> !expression.equals(of(target))).distinct().toList();

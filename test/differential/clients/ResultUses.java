@@ -41,7 +41,8 @@ record ResultUses(Site site) {
         callable(declared).stream()
             .filter(method -> method.element().getEnclosingElement() == declared.asElement())
             .limit(1)
-            .forEach(m -> uses.add(new Site.Code(expression + "." + m.name() + Expressions.names(m).replaceAll("p\\d+", "null") + ";")));
+            .map(method -> method.name() + Expressions.names(method).replaceAll("p\\d+", "null"))
+            .forEach(call -> uses.add(new Site.Code(expression + "." + call + ";")));
       }
     } else if (type.getKind() == TypeKind.ARRAY) {
       TypeMirror component = ((ArrayType) type).getComponentType();
@@ -172,7 +173,8 @@ record ResultUses(Site site) {
   private List<Site.Code> usesAsSupertype(String expression, DeclaredType hidden) {
     List<Site.Code> uses = new ArrayList<>();
     for (DeclaredType inherited : site.model().hierarchy(hidden)) {
-      var parent = site.surface().canName(inherited, false) ? inherited : (DeclaredType) site.model().types().erasure(inherited);
+      var raw = (DeclaredType) site.model().types().erasure(inherited);
+      DeclaredType parent = site.surface().canName(inherited, false) ? inherited : raw;
       if (!site.surface().canName(parent, false)) continue;
       StringBuilder calls = new StringBuilder(keep(expression, parent) + " take(result);");
       callable(parent).stream()

@@ -91,7 +91,10 @@ record Subclass(Site site, String constructor, List<Model.Method> owed, boolean 
   String method(Model.Method method, String throwsClause, String body) {
     Surface surface = site.surface();
     // That an override can now say `List<?>` where it had to say `List` is no offer.
-    boolean erases = !surface.isOld && method.type().getTypeVariables().isEmpty() && method.type().getParameterTypes().toString().contains("<");
+    boolean erases =
+        !surface.isOld
+            && method.type().getTypeVariables().isEmpty()
+            && method.type().getParameterTypes().toString().contains("<");
     return "%s %s%s %s%s%s { %s }"
         .formatted(
             method.is(Modifier.STATIC) ? "public static" : "@Override public",

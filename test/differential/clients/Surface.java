@@ -148,7 +148,8 @@ final class Surface {
         if (isCaptured(type)) yield "?";
         // The suffix keeps the variable of a method, or of an inner class, apart from an outer one of the same name.
         Element variable = ((TypeVariable) type).asElement();
-        yield variable.getSimpleName() + (variable.getEnclosingElement() instanceof TypeElement c ? Model.isInner(c) ? "0" : "" : "1");
+        if (!(variable.getEnclosingElement() instanceof TypeElement owner)) yield variable.getSimpleName() + "1";
+        yield variable.getSimpleName() + (Model.isInner(owner) ? "0" : "");
       }
       default -> type.getKind().name().toLowerCase(Locale.ROOT);
     };

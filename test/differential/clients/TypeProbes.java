@@ -142,13 +142,18 @@ record TypeProbes(Surface surface) {
       calls.allCalls();
       if (!surface.isOld) calls.inferredFromTarget();
     }
-    // Through a raw type, a call can pass an override by and choose the method further up.
-    for (var above : site.isRaw() ? ElementFilter.methodsIn(surface.model.declarationsIn(site.type())) : List.<ExecutableElement>of()) {
-      if (!Model.has(above, Modifier.PUBLIC) || !surface.isOurs(above) || above.getEnclosingElement() == site.element()) continue;
-      new CallProbes(site, surface.model.member(site.type(), above), probes).plainCall();
-    }
+    if (site.isRaw()) callsPastOverrides(site, probes);
     for (VariableElement field : fields(site)) {
       if (Model.has(field, Modifier.PUBLIC)) new FieldProbes(site, field, probes).allUses();
+    }
+  }
+
+  /** Through a raw type, a call can pass an override by and choose the method further up. */
+  private void callsPastOverrides(Site site, List<Probe> probes) {
+    for (ExecutableElement above : ElementFilter.methodsIn(surface.model.declarationsIn(site.type()))) {
+      if (Model.has(above, Modifier.PUBLIC) && surface.isOurs(above) && above.getEnclosingElement() != site.element()) {
+        new CallProbes(site, surface.model.member(site.type(), above), probes).plainCall();
+      }
     }
   }
 

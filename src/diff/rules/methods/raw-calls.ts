@@ -1,7 +1,8 @@
 // Calls on a raw type that pass an override by, and choose the method further up: see pairs/raw-types.ts.
 import { overloadOf, type Overload } from '../../../api/calls/call.js'
 import { resolveMethod } from '../../../api/members/linking.js'
-import { parameterDescriptor, type Method } from '../../../api/members/members.js'
+import type { Method } from '../../../api/members/members.js'
+import { parameterDescriptor } from '../../../api/members/parameters.js'
 import { methodSymbol, shortName } from '../../../api/notation.js'
 import { sameSignature } from '../../../api/types/types.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'

@@ -1,7 +1,7 @@
 import type { BrokenCall } from '../../../api/calls/broken-call.js'
 import { reread } from '../../../api/hierarchy/successors.js'
 import { isStatic } from '../../../api/members/member.js'
-import { parameterDescriptor } from '../../../api/members/members.js'
+import { parameterDescriptor } from '../../../api/members/parameters.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
 import { isVoid, mapSignature, sameType, typesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
