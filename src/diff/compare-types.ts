@@ -1,4 +1,5 @@
 import { typeDeclaration } from '../api/declarations.js'
+import { isInterface } from '../api/hierarchy/hierarchy.js'
 import type { ClassFile } from '../classfile/model.js'
 import type { RuleInfo } from '../model/rule.js'
 import { compareMembers } from './compare-members.js'
@@ -27,7 +28,7 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
   const { versions, scope, findings } = pass
   const { old, new: current } = versions
   const compared: ClassFile[] = []
-  const handedOut: ClassFile[] = []
+  const hiddenArguments: ClassFile[] = []
   /** The cause of each type that came or went, which its nested types share. */
   const causes = new Map<string | undefined, string>()
 
@@ -65,10 +66,15 @@ export function compareTypes(pass: Pass, order: readonly string[]): string[] {
     const leaks = after && scope.hasSupertypesOf(name) ? leaksOf(versions, before) : []
     for (const leak of leaks)
       if (!isApi || leak.change !== 'gained') findings.apply('leak', leak, () => leak.site)
-    if (leaks.length > 0) handedOut.push(before)
+    // javac lets an interface compete for lambdas even if no client can name it.
+    const mayTurnFunctional =
+      after &&
+      isInterface(before) &&
+      old.hierarchy.lineage(name).names.some((each) => versions.changed.has(each))
+    if (leaks.length > 0 || mayTurnFunctional) hiddenArguments.push(before)
     if (scope.hasType(name)) compareUnnamed(pass, before, after)
   }
-  compareRivals(pass, [...compared, ...handedOut])
+  compareRivals(pass, [...compared, ...hiddenArguments])
   return compared.map(({ name }) => name)
 }
 

@@ -7,6 +7,8 @@ import {
   classesIn,
   classType,
   isMethodVariable,
+  isObject,
+  isUnbounded,
   isVoid,
   OBJECT,
   partsOf,
@@ -28,7 +30,15 @@ export function argumentsFor(client: Client, parameter: JavaType): Argument[] {
   const wanted = functionOf(client, parameter)
   const canWrite = ({ form, parameters }: Lambda) =>
     form !== 'explicit' || parameters.every((type) => isNameable(client.old, type))
-  return [...values, ...(wanted ? lambdasFor(wanted).filter(canWrite) : []), NULL]
+  const lambdas = wanted ? [...lambdasFor(wanted), ...narrowLambdas(parameter, wanted)] : []
+  return [...values, ...lambdas.filter(canWrite), NULL]
+}
+
+/** A lambda for a `Consumer<?>` may spell any type for its parameter: `(String text) -> …`. */
+function narrowLambdas(type: JavaType, wanted: MethodSignature): Lambda[] {
+  if (type.kind !== 'class' || !type.args.some(isUnbounded) || !wanted.parameters.some(isObject)) return []
+  const parameters = wanted.parameters.map((each) => (isObject(each) ? classType('java.lang.String') : each))
+  return lambdasFor({ ...wanted, parameters }, ['block']).filter(({ form }) => form === 'explicit')
 }
 
 /**
