@@ -1,7 +1,7 @@
 // One edit can give many findings: in each heir of a class, and in each override that had to follow. Findings with
 // the same `cause` are reported as one change. A cause is any text that those findings share and no other has.
 import type { Member } from '../api/members/member.js'
-import { CONSTRUCTOR, methodsNamed, type Method } from '../api/members/members.js'
+import { CONSTRUCTOR, methodsNamed, overrides, type Method } from '../api/members/members.js'
 import type { RuleInfo } from '../model/rule.js'
 import type { Edits, MemberKind } from './edits.js'
 import type { SupertypePair } from './pairs/supertype-pairs.js'
@@ -54,9 +54,8 @@ function causeInSupertypes(
 }
 
 /** `Comparable.compareTo` is new to a type whose own `compareTo` no longer overrides it. That edit is the cause. */
-function formerOverride({ versions, old }: TypePair, { owner, info }: Member): Method | undefined {
-  const isIt = (above: Method) => above.owner.name === owner.name && above.info.descriptor === info.descriptor
-  return methodsNamed(versions.old, old, info.name).find(({ overridden }) => overridden.some(isIt))
+function formerOverride({ versions, old }: TypePair, above: Member): Method | undefined {
+  return methodsNamed(versions.old, old, above.info.name).find((method) => overrides(method, above))
 }
 
 function causeInMember(

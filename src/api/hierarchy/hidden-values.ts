@@ -1,4 +1,5 @@
 // Whether clients can get a value of a hidden class. It errs toward yes, which makes more calls count.
+import type { ClassSignature, TypeArgument } from '../../classfile/java-type.js'
 import type { ClassFile, MemberInfo } from '../../classfile/model.js'
 import { classDescriptor, descriptorStart, packageOf } from '../../classfile/names.js'
 import { parseClassSignature } from '../../classfile/signature.js'
@@ -19,11 +20,13 @@ export function mayBeHandedOut({ hierarchy, packages, reach }: Api, name: string
   const countsWithin = how === 'within' || isProtected || reach.isAccessible(name)
   const isGiven = (member: MemberInfo) =>
     member.descriptor.endsWith(classDescriptor(name)) || (countsWithin && yieldsWithin(member, name))
-  const isVisibleIn = (file: ClassFile, member: MemberInfo) =>
-    visibilityOf(member) >= (reach.canInheritFrom(file.name) ? Visibility.subclasses : Visibility.everybody)
   const givesIt = (file: ClassFile) =>
-    [...file.methods, ...file.fields].some((member) => isGiven(member) && isVisibleIn(file, member)) ||
-    (countsWithin && passesUp(file, name))
+    [...file.methods, ...file.fields].some(
+      (member) => isGiven(member) && reach.canAccess(file.name, member),
+    ) ||
+    (countsWithin &&
+      file.signature !== undefined &&
+      classesIn(passedUp(parseClassSignature(file.signature))).includes(name))
   // Its own members, and those of other hidden classes, are of no use unless an accessible class inherits them.
   const isUsable = (owner: string) =>
     [owner, ...reach.subtypes(owner)].some((type) => type !== name && reach.isAccessible(type))
@@ -36,8 +39,6 @@ function yieldsWithin({ signature = '' }: MemberInfo, name: string): boolean {
 }
 
 /** `implements Iterable<Row>` hands out rows through an inherited method. */
-function passesUp({ signature }: ClassFile, name: string): boolean {
-  if (signature === undefined) return false
-  const { superclass, interfaces } = parseClassSignature(signature)
-  return classesIn([superclass, ...interfaces].flatMap(({ args }) => args)).includes(name)
+export function passedUp(header: ClassSignature | undefined): TypeArgument[] {
+  return header ? [header.superclass, ...header.interfaces].flatMap(({ args }) => args) : []
 }

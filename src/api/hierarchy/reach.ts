@@ -108,6 +108,11 @@ export class Reach {
     return isOpen(name) || this.subtypes(name).some(isOpen)
   }
 
+  /** Whether a member's modifiers let some client use it through that type. */
+  canAccess(type: string, member: { readonly access: number }): boolean {
+    return has(member, Access.public) || (has(member, Access.protected) && this.canInheritFrom(type))
+  }
+
   /** Whether a client's subclass can be concrete. An abstract method that it cannot override rules that out. */
   readonly canImplement = memo((name: string): boolean => {
     const file = this.api.hierarchy.find(name)

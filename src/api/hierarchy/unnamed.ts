@@ -10,6 +10,7 @@ import { lacksName } from '../members/members.js'
 import { sourceSignature } from '../types/generics.js'
 import { classType, partsOf } from '../types/types.js'
 import { parentsFirst } from './graph.js'
+import { passedUp } from './hidden-values.js'
 
 /** How a class passes another to clients: as a value, or by asking them for a lambda of that type. */
 type Mention = 'value' | 'lambda'
@@ -83,8 +84,7 @@ export class UnnamedTypes {
   private usableMembers(file: ClassFile): Members {
     const isUsable = (info: MethodInfo | FieldInfo) =>
       !has(info, Access.synthetic) &&
-      (has(info, Access.public) ||
-        (has(info, Access.protected) && this.api.reach.canInheritFrom(file.name))) &&
+      this.api.reach.canAccess(file.name, info) &&
       !lacksName(this.api, file.name, { owner: file, info })
     return { methods: file.methodTable.filter(isUsable), fields: file.fieldTable.filter(isUsable) }
   }
@@ -106,13 +106,11 @@ const typeOf = ({ signature, descriptor }: FieldInfo) => parseFieldSignature(sig
 function givenBy(file: ClassFile, { methods, fields }: Members): JavaType[] {
   const header = file.signature ? parseClassSignature(file.signature) : undefined
   const ofClass = header?.typeParameters ?? []
-  // `implements Iterable<Row>` hands out rows through an inherited method.
-  const passedUp = header ? [header.superclass, ...header.interfaces].flatMap(({ args }) => args) : []
   return [
     ...methods
       .map((info) => sourceSignature(file, info))
       .flatMap(({ result, typeParameters }) => readableIn(result, [...typeParameters, ...ofClass])),
-    ...[...fields.map(typeOf), ...passedUp].flatMap((type) => readableIn(type, ofClass)),
+    ...[...fields.map(typeOf), ...passedUp(header)].flatMap((type) => readableIn(type, ofClass)),
   ]
 }
 

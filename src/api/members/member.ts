@@ -43,6 +43,11 @@ export function isStatic({ info }: Member): boolean {
   return has(info, Access.static)
 }
 
+/** Whether two methods of one name are the same declaration, though each may be from another version. */
+export function sameDeclaration(a: Member, b: Member): boolean {
+  return a.owner.name === b.owner.name && a.info.descriptor === b.info.descriptor
+}
+
 export function isFinal({ info }: Member): boolean {
   return has(info, Access.final)
 }

@@ -9,7 +9,7 @@ import {
   type MethodInfo,
 } from '../../classfile/model.js'
 import type { Api } from '../api.js'
-import { isStatic, memberVisibility, Visibility, type Member } from './member.js'
+import { isStatic, memberVisibility, sameDeclaration, Visibility, type Member } from './member.js'
 import { combine, supersedes } from './superseding.js'
 import { directSupertypes, isInterface } from '../hierarchy/hierarchy.js'
 import { classType, OBJECT } from '../types/types.js'
@@ -44,6 +44,11 @@ function needsName({ owner, info }: Pick<Member, 'owner' | 'info'>): boolean {
 /** Whether clients cannot use the member through that type, because it needs a name and the type has none. */
 export function lacksName(api: Api, type: string, member: Pick<Member, 'owner' | 'info'>): boolean {
   return needsName(member) && !api.reach.canName(type)
+}
+
+/** `above` has the method's name, and may be from another version. */
+export function overrides(method: Method, above: Member): boolean {
+  return method.overridden.some((each) => sameDeclaration(each, above))
 }
 
 /** Of any access, so that callers can tell a method that is out of reach from one that is gone. */
@@ -85,9 +90,8 @@ export function fieldNamed(api: Api, type: ClassFile, name: string): Field | und
       .find(({ info, reach }) => reach !== 'hidden' || !has(info, Access.synthetic))
   const declared = api.memberIndex.of(type, name).flatMap((file) => declaredIn(file) ?? [])
   const found = declared.length > 1 ? nearestDeclarations(api, type, declaredIn) : declared
-  const isAccessible = ({ info }: Member) =>
-    has(info, Access.public) || (has(info, Access.protected) && api.reach.canInheritFrom(type.name))
-  const accessible = found.length > 1 ? found.filter(isAccessible) : found
+  const accessible =
+    found.length > 1 ? found.filter(({ info }) => api.reach.canAccess(type.name, info)) : found
   const field = accessible[0] ?? found[0]
   if (!field) return undefined
   const through = isStatic(field)

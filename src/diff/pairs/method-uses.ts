@@ -75,11 +75,14 @@ export function retypesLambdas({ client, old, new: current }: Use): boolean {
   })
 }
 
+/** What a client's text for the old signature means in the new version. */
+export function rereadSignature(client: Client, signature: MethodSignature): MethodSignature {
+  return mapSignature(signature, (type) => reread(client, type))
+}
+
 /** The signature of a client's override, as it reads against the new version. */
 export function overrideOf({ client, old }: Use): MethodSignature {
-  return mapSignature(overrideSignature(client.old, old.signature) ?? old.signature, (type) =>
-    reread(client, type),
-  )
+  return rereadSignature(client, overrideSignature(client.old, old.signature) ?? old.signature)
 }
 
 export function overridesCompile(use: Use): boolean {

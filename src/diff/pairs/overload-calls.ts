@@ -6,7 +6,7 @@ import { contestedReceivers } from '../../api/calls/receivers.js'
 import { callsOf, contestedCalls, mayCompete } from '../../api/calls/samples.js'
 import { clientOf, type Client } from '../../api/client.js'
 import { isStatic, Visibility } from '../../api/members/member.js'
-import type { Method } from '../../api/members/members.js'
+import { overrides, type Method } from '../../api/members/members.js'
 import { parameterDescriptor } from '../../api/members/parameters.js'
 import { substituteSignature } from '../../api/types/types.js'
 import type { JavaType, MethodSignature } from '../../classfile/java-type.js'
@@ -97,12 +97,8 @@ function* broken(
   const candidates = once(() => candidatesFor(overloads, caller, meant))
   const who = caller.access === Visibility.everybody ? 'callers' : 'implementers'
   // A method that an override used to cover is not new.
-  const wasOverridden = ({ owner, info }: Method) =>
-    meant.overridden.some(
-      (above) => above.owner.name === owner.name && above.info.descriptor === info.descriptor,
-    )
   const isNew = ({ method, varargs }: Overload) =>
-    !wasOverridden(method) &&
+    !overrides(meant, method) &&
     !candidates().old.some((old) => overloads.partners.get(old.method) === method && old.varargs >= varargs)
   const isKept = () => candidates().new.some(({ method }) => method === overloads.partners.get(meant))
 

@@ -1,7 +1,8 @@
 // Calls on a raw type that pass an override by, and choose the method further up: see pairs/raw-types.ts.
 import { overloadOf, type Overload } from '../../../api/calls/call.js'
 import { resolveMethod } from '../../../api/members/linking.js'
-import type { Method } from '../../../api/members/members.js'
+import { sameDeclaration } from '../../../api/members/member.js'
+import { overrides, type Method } from '../../../api/members/members.js'
 import { parameterDescriptor } from '../../../api/members/parameters.js'
 import { methodSymbol, shortName } from '../../../api/notation.js'
 import { sameSignature } from '../../../api/types/types.js'
@@ -10,18 +11,13 @@ import { firstLostCall } from '../../pairs/overload-calls.js'
 import { choosableWhenRaw, exposedWhenRaw } from '../../pairs/raw-types.js'
 import { binary, source, subtle, type Rule } from '../../rule.js'
 
-const isSame = (a: Method, b: Method) =>
-  a.owner.name === b.owner.name && a.info.descriptor === b.info.descriptor
-
 const symbol = ({ owner, info }: Method) => `${shortName(owner.name)}.${methodSymbol(owner, info)}`
 
 /** A method further up that raw calls chose, and that is gone, changed or no longer looked at. */
 function lostAbove({ type, old, new: current }: KeptMethod): Method | undefined {
   const { versions } = type
   // The old method is one of them, if it has been given an override.
-  const isOverridden =
-    current.overridden.some((each) => isSame(each, old)) &&
-    parameterDescriptor(old) !== parameterDescriptor(current)
+  const isOverridden = overrides(current, old) && parameterDescriptor(old) !== parameterDescriptor(current)
   const before = [
     ...(isOverridden ? [overloadOf(versions.old, old, true)] : []),
     ...choosableWhenRaw(versions.old, type.old, old),
@@ -31,8 +27,7 @@ function lostAbove({ type, old, new: current }: KeptMethod): Method | undefined 
   const isAsBefore = ({ signature }: Overload) =>
     after.some((each) => sameSignature(each.signature, signature))
   const isOverlooked = (method: Method) =>
-    current.overridden.some((each) => isSame(each, method)) &&
-    !after.some((each) => isSame(each.method, method))
+    overrides(current, method) && !after.some((each) => sameDeclaration(each.method, method))
   // An edit to a supertype that clients can name is reported there.
   const isReportedHere = (method: Method) =>
     !versions.old.reach.canName(method.owner.name) || isOverlooked(method)
@@ -41,7 +36,7 @@ function lostAbove({ type, old, new: current }: KeptMethod): Method | undefined 
 
 /** Whether `super.wire(object)` below the raw type now passes a new override by, and finds the old method abstract. */
 function losesSuperCall({ type, old, new: current }: KeptMethod): boolean {
-  const isOldOne = ({ method }: Overload) => method.abstract && isSame(method, old)
+  const isOldOne = ({ method }: Overload) => method.abstract && sameDeclaration(method, old)
   return type.open && !old.abstract && exposedWhenRaw(type.versions.new, current).some(isOldOne)
 }
 

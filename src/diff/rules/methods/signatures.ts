@@ -1,9 +1,9 @@
 import type { BrokenCall } from '../../../api/calls/broken-call.js'
-import { reread } from '../../../api/hierarchy/successors.js'
 import { isStatic } from '../../../api/members/member.js'
+import { overrides } from '../../../api/members/members.js'
 import { parameterDescriptor } from '../../../api/members/parameters.js'
 import { sameParameters, stillOverrides, stillReturnsEnough } from '../../../api/members/overriding.js'
-import { isVoid, mapSignature, sameType, typesIn } from '../../../api/types/types.js'
+import { isVoid, sameType, typesIn } from '../../../api/types/types.js'
 import { Access, has } from '../../../classfile/model.js'
 import type { KeptMethod } from '../../pairs/method-pairs.js'
 import {
@@ -12,6 +12,7 @@ import {
   gains,
   overrideOf,
   overridesCompile,
+  rereadSignature,
   retypesLambdas,
   useOf,
   type Use,
@@ -28,10 +29,7 @@ const usualUse = ({ type, old, new: current }: KeptMethod) => useOf(type, old, c
 function losesLambdas({ type, old }: KeptMethod, use: Use): boolean {
   return (
     use.old.signature.typeParameters.length === 0 &&
-    !sameParameters(
-      mapSignature(use.old.signature, (each) => reread(use.client, each)),
-      use.new.signature,
-    ) &&
+    !sameParameters(rereadSignature(use.client, use.old.signature), use.new.signature) &&
     old.abstract &&
     type.open &&
     type.versions.old.functionalMethod(type.old.name) !== undefined
@@ -163,21 +161,17 @@ function parameterRules(kind: CallableKind): CallableRule<'kept'>[] {
         const link = isMissing(method) && !explained && linkImpact(method, 'Method')
         const [, bare] = type.spellings
         // Through the raw type, a specializing override is just an overload of the old method, which is still there.
-        const isStillInherited = () =>
-          erasedParametersDiffer(method) &&
-          current.overridden.some(
-            ({ owner, info }) => owner.name === old.owner.name && info.descriptor === old.info.descriptor,
-          )
+        const isStillInherited = () => erasedParametersDiffer(method) && overrides(current, old)
         const isComparable = bare && isStatic(old) === isStatic(current) && !isStillInherited()
         const raw = isComparable ? useOf(type, old, current, bare) : undefined
         const [suspect] = raw ? brokenCalls(raw) : []
         const call = suspect && callsCompile(use) && !callsFindOverload(method) ? suspect : undefined
-        const overrides =
+        const losesOverrides =
           raw &&
           (!rawOverridesCompile(method, raw) || (losesLambdas(method, raw) && !losesLambdas(method, use))) &&
           overridesCompile(use) &&
           method.overridable
-        const implementers = overrides || failsRawImplementers(method.overloads, current)
+        const implementers = losesOverrides || failsRawImplementers(method.overloads, current)
         const detail =
           call || implementers ? 'clients that use the raw type see another signature' : undefined
         return { impacts: [link, call && source(who), implementers && source('implementers')], call, detail }
